@@ -1,14 +1,10 @@
-using System.Text.Json.Serialization;
 using Workbench.Engine.Kinds.Identity;
 using Workbench.Engine.Plugins;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Kinds.Algorithms;
 
-/// <summary>All that a worker needs to make an algorithm. Each kind of algorithm is a type, listed here.</summary>
-[JsonDerivedType(typeof(EvaluationsAloneSpec), "evaluations")]
-[JsonDerivedType(typeof(PluginAlgorithmSpec), "plugin")]
-[JsonDerivedType(typeof(ProgramAlgorithmSpec), "program")]
+/// <summary>All that a worker needs to make an algorithm. Each kind of algorithm is a type.</summary>
 internal abstract record AlgorithmSpec
 {
     /// <summary>A new algorithm for one trial.</summary>

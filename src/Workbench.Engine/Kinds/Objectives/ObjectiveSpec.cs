@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Workbench.Engine.Kinds.Identity;
 using Workbench.Engine.Plugins;
 using Workbench.Results.Records;
@@ -6,11 +5,7 @@ using Workbench.Sdk;
 
 namespace Workbench.Engine.Kinds.Objectives;
 
-/// <summary>All that a worker needs to make an objective. Each kind of objective is a type, listed here.</summary>
-[JsonDerivedType(typeof(PluginObjectiveSpec), "plugin")]
-[JsonDerivedType(typeof(FormulaObjectiveSpec), "formula")]
-[JsonDerivedType(typeof(ProgramObjectiveSpec), "program")]
-[JsonDerivedType(typeof(ProbeObjectiveSpec), "probe")]
+/// <summary>All that a worker needs to make an objective. Each kind of objective is a type.</summary>
 internal abstract record ObjectiveSpec(string Id)
 {
     /// <summary>

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
-using System.Text.Json;
 using Workbench.Engine.Kinds.Algorithms;
 using Workbench.Engine.Kinds.Objectives;
 using Workbench.Engine.Plugins;
@@ -40,12 +39,12 @@ internal static class WorkerMain
         foreach (var job in jobs.GetConsumingEnumerable())
         {
             if (job.Algorithm.Length > 0)
-                algorithm = JsonSerializer.Deserialize(job.Algorithm, SpecJson.Default.AlgorithmSpec);
+                algorithm = SpecText.Read<AlgorithmSpec>(job.Algorithm);
             if (problems.Count >= SpecsKept)
                 problems.Clear();
             if (job.Problem.Length > 0 && !problems.TryGetValue(job.Problem, out problem))
             {
-                problem = JsonSerializer.Deserialize(job.Problem, SpecJson.Default.ProblemSpec);
+                problem = SpecText.Read<ProblemSpec>(job.Problem);
                 problems[job.Problem] = problem;
             }
             ArgumentNullException.ThrowIfNull(algorithm);

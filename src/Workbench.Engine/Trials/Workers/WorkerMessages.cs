@@ -1,7 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
-using Workbench.Engine.Kinds.Algorithms;
-using Workbench.Engine.Kinds.Objectives;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Trials.Execution;
@@ -21,12 +17,12 @@ internal static class WorkerMessages
         Stale = 0xB0B0_1E03;
 
     /// <summary>
-    /// A specification is sent as JSON when it differs from the last job's, and as an empty string otherwise.
+    /// A specification is sent when it differs from the last job's, and as an empty string otherwise.
     /// </summary>
     public static void WriteJob(BinaryWriter writer, PlannedTrial trial, PlannedTrial? previous, WorkerOptions options)
     {
-        writer.Write(trial.Algorithm == previous?.Algorithm ? "" : ToJson(trial.Algorithm.Spec));
-        writer.Write(trial.Problem == previous?.Problem ? "" : ToJson(trial.Problem.Spec));
+        writer.Write(trial.Algorithm == previous?.Algorithm ? "" : SpecText.Write(trial.Algorithm.Spec));
+        writer.Write(trial.Problem == previous?.Problem ? "" : SpecText.Write(trial.Problem.Spec));
         writer.Write(trial.Seed);
         writer.Write(options.Timeout?.Ticks ?? 0);
         writer.Write(options.Journals?.PathOf(trial) ?? "");
@@ -104,10 +100,6 @@ internal static class WorkerMessages
             _ => throw new IOException("the worker's reply is garbled"),
         };
 
-    private static string ToJson(AlgorithmSpec spec) => JsonSerializer.Serialize(spec, SpecJson.Default.AlgorithmSpec);
-
-    private static string ToJson(ProblemSpec spec) => JsonSerializer.Serialize(spec, SpecJson.Default.ProblemSpec);
-
     private static double? ReadNumber(BinaryReader reader) =>
         reader.ReadDouble() is var value && double.IsNaN(value) ? null : value;
 }
@@ -118,11 +110,3 @@ internal sealed record Job(string Algorithm, string Problem, long Seed)
     public TimeSpan? Timeout { get; init; }
     public string? Journal { get; init; }
 }
-
-[JsonSourceGenerationOptions(
-    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    IgnoreReadOnlyProperties = true
-)]
-[JsonSerializable(typeof(AlgorithmSpec))]
-[JsonSerializable(typeof(ProblemSpec))]
-internal sealed partial class SpecJson : JsonSerializerContext;
