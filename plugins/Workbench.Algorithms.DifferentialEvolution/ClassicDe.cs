@@ -79,7 +79,7 @@ public sealed class ClassicDe(string id) : DeVariant(RepairKind.Clip)
         var trials = search.NewPopulation(Size);
         while (search.NextGeneration(parents))
         {
-            var best = parents.BestIndex();
+            var best = strategy.UsesBest() ? parents.BestIndex() : -1;
             for (var i = 0; i < Size; i++)
             {
                 var trial = trials[i];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Workbench.Algorithms.DifferentialEvolution;
 
 internal enum Strategy
@@ -38,6 +40,9 @@ internal static class Strategies
             _ => 4,
         };
 
+    public static bool UsesBest(this Strategy strategy) =>
+        strategy is not (Strategy.Rand1 or Strategy.Rand2 or Strategy.CurrentToRand1);
+
     public static IEnumerable<ParameterFault> Validate(this Strategy strategy, int size) =>
         size < strategy.LeastSize() ? [new("np", $"needs np ≥ {strategy.LeastSize()}")] : [];
 
@@ -76,7 +81,7 @@ internal static class Strategies
                 Mutation.CurrentToBest2(mutant, x, i, best, f, random);
                 break;
             case Strategy.CurrentToRand1:
-                Mutation.CurrentToRand1(mutant, x, i, k ?? random.Uniform(), f, random);
+                CurrentToRand1(mutant, x, i, k, f, random);
                 break;
             case Strategy.RandToBest1:
                 Mutation.RandToBest1(mutant, x, i, best, f, random);
@@ -86,4 +91,9 @@ internal static class Strategies
                 break;
         }
     }
+
+    // Apart, or its draw would make every strategy save registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void CurrentToRand1(Point mutant, Population x, int i, double? k, double f, RandomSource random) =>
+        Mutation.CurrentToRand1(mutant, x, i, k ?? random.Uniform(), f, random);
 }

@@ -126,7 +126,7 @@ internal sealed class CmaDistribution
             for (var i = 0; i < factors.Length; i++)
                 factors[i] = weights[i] * steps[i][j];
             Arithmetic.Combine(Covariance[j], kept, Covariance[j], k.C1 * covariancePath[j], covariancePath);
-            Rows.Accumulate(Covariance[j], factors, steps);
+            Rows.Accumulate(Covariance[j].Blocks, factors, steps);
         }
     }
 
@@ -138,15 +138,7 @@ internal sealed class CmaDistribution
 
     private void Decompose()
     {
-        for (var i = 1; i < n; i++)
-        {
-            var row = Covariance[i].Span;
-            for (var j = 0; j < i; j++)
-            {
-                row[j] = (row[j] + Covariance[j][i]) / 2;
-                Covariance[j][i] = row[j];
-            }
-        }
+        Rows.Symmetrise(Covariance);
         eigen.Decompose(Covariance);
 
         var least = double.PositiveInfinity;

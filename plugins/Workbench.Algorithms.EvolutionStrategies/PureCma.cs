@@ -181,7 +181,7 @@ internal sealed class PureCma
             for (var t = 0; t < steps.Count; t++)
                 factors[t] = k.CMu * weights[t] * steps[t][j];
             Arithmetic.Combine(covariance[j], kept, covariance[j], k.C1 * covariancePath[j], covariancePath);
-            Rows.Accumulate(covariance[j], factors.AsSpan(0, steps.Count), steps);
+            Rows.Accumulate(covariance[j].Blocks, factors.AsSpan(0, steps.Count), steps);
         }
     }
 

@@ -12,6 +12,7 @@ internal sealed class SymmetricEigen(int n)
     private const double Roundoff = 1.1102230246251565e-16;
     private const double Negligible = 1e-140;
 
+    private readonly int stride = (n + Lanes.Count - 1) / Lanes.Count;
     private readonly Population work = new(n, n);
     private readonly Population scratch = new(2, n);
 
@@ -40,9 +41,10 @@ internal sealed class SymmetricEigen(int n)
             if (k > 0)
                 coupling[k - 1] = Reflect(k);
         }
+        var last = -1;
         for (var k = 0; k < n; k++)
         {
-            Isolate(k);
+            last = Isolate(k, last >= k ? last : EndOfBlock(k));
             Values[k] *= scale;
         }
     }
@@ -65,55 +67,67 @@ internal sealed class SymmetricEigen(int n)
         u[k - 1] = last - entry;
         var factors = u.Span[..k];
 
-        Rows.Combine(p, factors, work);
+        var blocks = (k + Lanes.Count - 1) / Lanes.Count;
+        Rows.Combine(p.Blocks[..blocks], factors, work);
         p.Span[k..].Clear();
         Arithmetic.Combine(p, 1 / h, p, -Arithmetic.Dot(u, p) / h / (2 * h), u);
-        var blocks = (k + Lanes.Count - 1) / Lanes.Count;
-        var us = u.Blocks[..blocks];
-        var ps = p.Blocks[..blocks];
-        for (var j = 0; j < k; j++)
-        {
-            var row = work[j].Blocks[..blocks];
-            Lanes uj = factors[j];
-            Lanes pj = p[j];
-            for (var b = 0; b < row.Length; b++)
-                row[b] -= uj * ps[b] + pj * us[b];
-        }
+        for (var b = 0; b < blocks; b++)
+            SubtractOuters(work.Blocks[b..], factors, u.Blocks[b], p.Span[..k], p.Blocks[b]);
 
         Rows.Combine(p, factors, Vectors);
         var inverse = -1 / h;
-        for (var j = 0; j < k; j++)
-            Arithmetic.AddScaled(Vectors[j], inverse * factors[j], p);
+        foreach (ref var block in u.Blocks[..blocks])
+            block *= inverse;
+        Rows.AddOuter(Vectors, factors, p);
         return entry;
     }
 
-    /// <summary>
-    /// Sweeps until row <paramref name="first"/> is joined to no other, which makes its diagonal entry an eigenvalue.
-    /// </summary>
-    private void Isolate(int first)
+    /// <summary>One block of each row of the matrix loses that of u·pᵀ + p·uᵀ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SubtractOuters(Span<Lanes> column, Span<double> u, Lanes uBlock, Span<double> p, Lanes pBlock)
     {
-        for (var sweep = 0; sweep < MostSweeps; sweep++)
+        var at = 0;
+        for (var j = 0; j < u.Length; j++)
         {
-            var last = first;
-            while (last < n - 1 && IsJoinedToNext(last))
-                last++;
-            if (last == first)
-                return;
-            Sweep(first, last);
+            column[at] -= u[j] * pBlock + p[j] * uBlock;
+            at += stride;
         }
     }
 
+    /// <summary>
+    /// Sweeps the block from row <paramref name="first"/> to row <paramref name="last"/> until its first row is joined
+    /// to no other, which makes its diagonal entry an eigenvalue. Returns where the rest of the block then ends.
+    /// </summary>
+    private int Isolate(int first, int last)
+    {
+        for (var sweep = 0; sweep < MostSweeps && last > first && IsJoinedToNext(first); sweep++)
+            last = Sweep(first, last);
+        return last;
+    }
+
+    private int EndOfBlock(int row)
+    {
+        while (row < n - 1 && IsJoinedToNext(row))
+            row++;
+        return row;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsJoinedToNext(int k) =>
-        Math.Abs(coupling[k]) > Roundoff * (Math.Abs(Values[k]) + Math.Abs(Values[k + 1])) + Negligible;
+    private bool IsJoinedToNext(int k) => Joins(coupling[k], Values[k], Values[k + 1]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Joins(double coupling, double above, double below) =>
+        Math.Abs(coupling) > Roundoff * (Math.Abs(above) + Math.Abs(below)) + Negligible;
 
     /// <summary>
     /// One QL step on an unreduced block, with Wilkinson's shift: rotations chase a bulge up from its last row.
     /// </summary>
-    private void Sweep(int first, int last)
+    /// <returns>Where the block that starts in the second row now ends.</returns>
+    private int Sweep(int first, int last)
     {
         var d = Values;
         var e = coupling;
+        var vectors = Vectors.Blocks;
         var gap = (d[first + 1] - d[first]) / (2 * e[first]);
         var shift = d[first] - e[first] / (gap + Math.CopySign(Math.Sqrt(gap * gap + 1), gap));
 
@@ -121,30 +135,38 @@ internal sealed class SymmetricEigen(int n)
         var sin = 1.0;
         var cos = 1.0;
         var moved = 0.0;
+        var end = last;
         for (var k = last - 1; k >= first; k--)
         {
             var bulge = sin * e[k];
             var kept = cos * e[k];
             var radius = Math.Sqrt(bulge * bulge + pivot * pivot);
             e[k + 1] = radius;
+
+            // The vectors turn one step late, while the processor waits for that root.
+            if (k < last - 1)
+                Rows.Rotate(vectors, k + 1, stride, cos, sin);
             if (radius == 0)
             {
                 // The block has split here; the next sweep starts on the smaller one.
                 d[k + 1] -= moved;
                 e[last] = 0;
-                return;
+                return EndOfBlock(first + 1);
             }
             sin = bulge / radius;
             cos = pivot / radius;
             var below = d[k + 1] - moved;
-            var mixed = (d[k] - below) * sin + 2 * cos * kept;
+            var mixed = (d[k] - below) * sin + cos * (2 * kept);
             moved = sin * mixed;
             pivot = cos * mixed - kept;
             d[k + 1] = below + moved;
-            Rows.Rotate(Vectors[k], Vectors[k + 1], cos, sin);
+            if (k < last - 1 && !Joins(radius, d[k + 1], d[k + 2]))
+                end = k + 1;
         }
+        Rows.Rotate(vectors, first, stride, cos, sin);
         d[first] -= moved;
         e[first] = pivot;
         e[last] = 0;
+        return end;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class NumberFile
 
     private readonly string path;
     private readonly string mend;
+    private readonly int total;
 
     /// <exception cref="SetupException">The file cannot be read, or holds something else.</exception>
     public NumberFile(string path, string mend, string hintIfMissing = "")
@@ -19,23 +20,27 @@ internal sealed class NumberFile
         this.mend = mend;
         if (!File.Exists(path))
             throw Fault($"is missing{hintIfMissing}");
-        foreach (var (index, text) in Read().ReplaceLineEndings("\n").Split('\n').Index())
+        List<double> values = [];
+        var number = 0;
+        foreach (var text in Read().AsSpan().EnumerateLines())
         {
-            var words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-            if (words.Length > 0)
-                Lines.Add((index + 1, [.. words.Select(word => Parse(word, index + 1))]));
+            number++;
+            ParseLine(text, number, values);
+            if (values.Count > 0)
+                Lines.Add(new NumberLine(number, values.ToArray()));
+            total += values.Count;
+            values.Clear();
         }
     }
 
-    /// <summary>The lines that are not blank, with their numbers from 1.</summary>
-    public List<(int Line, double[] Values)> Lines { get; } = [];
+    /// <summary>The lines that are not blank.</summary>
+    public List<NumberLine> Lines { get; } = [];
 
     /// <summary>
     /// Cuts the numbers into rows of this width, and returns some, each with the line that it starts on.
     /// </summary>
-    public (int Line, double[] Values)[] Rows(int width, int first, int count)
+    public NumberLine[] Rows(int width, int first, int count)
     {
-        var total = Lines.Sum(line => line.Values.Length);
         var needed = (long)(first + count) * width;
         if (total < needed)
             throw Fault($"is too short: it has {total} numbers on {Lines.Count} lines, and {needed} are needed");
@@ -47,22 +52,43 @@ internal sealed class NumberFile
             throw Fault($"has {uneven.Values.Length} numbers, which do not make rows of {width}", uneven.Line);
         }
 
-        var numbers = Lines.SelectMany(line => line.Values, (line, value) => (line.Line, Value: value));
-        var rows = new List<(int Line, double[] Values)>();
-        foreach (var row in numbers.Skip(first * width).Chunk(width).Take(count))
-            rows.Add((row[0].Line, Array.ConvertAll(row, number => number.Value)));
-        return [.. rows];
+        var rows = new NumberLine[count];
+        var place = -first * width;
+        foreach (var (line, values) in Lines)
+        {
+            for (var j = Math.Max(0, -place); j < values.Length && place + j < count * width; j++)
+            {
+                var (row, column) = Math.DivRem(place + j, width);
+                if (column == 0)
+                    rows[row] = new NumberLine(line, new double[width]);
+                rows[row].Values[column] = values[j];
+            }
+            place += values.Length;
+        }
+        return rows;
     }
 
     public SetupException Fault(string what, int? line = null) =>
         new(line is null ? $"needs {path}, which {what}; {mend}" : $"needs {path}, where line {line} {what}; {mend}");
 
-    private double Parse(string word, int line)
+    private void ParseLine(ReadOnlySpan<char> text, int line, List<double> values)
+    {
+        for (text = text.TrimStart(); !text.IsEmpty; text = text.TrimStart())
+        {
+            var length = 1;
+            while (length < text.Length && !char.IsWhiteSpace(text[length]))
+                length++;
+            values.Add(Parse(text[..length], line));
+            text = text[length..];
+        }
+    }
+
+    private double Parse(ReadOnlySpan<char> word, int line)
     {
         var isNumber = double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
         if (isNumber && double.IsFinite(value))
             return value;
-        var shown = string.Concat(word.Take(30).Select(letter => char.IsControl(letter) ? '?' : letter));
+        var shown = string.Concat(word.ToString().Take(30).Select(letter => char.IsControl(letter) ? '?' : letter));
         throw Fault($"has '{shown}' in place of a number such as -1.5e+01", line);
     }
 
@@ -94,3 +120,6 @@ internal sealed class NumberFile
         }
     }
 }
+
+/// <summary>Numbers, and the line of their file that they start on, counted from 1.</summary>
+internal sealed record NumberLine(int Line, double[] Values);

@@ -35,16 +35,23 @@ internal class SuiteData(Suite suite, int number, ObjectiveContext context)
 
     /// <summary>The rows of matrix k.</summary>
     public double[][] Matrix(int k) =>
-        [.. Matrices.Rows(Dimension, k * Dimension, Dimension).Select(row => row.Values)];
+        Array.ConvertAll(Matrices.Rows(Dimension, k * Dimension, Dimension), row => row.Values);
 
     /// <summary>Permutation k, of 0 to D - 1.</summary>
     public int[] Permutation(int k)
     {
         var (line, values) = Shuffles.Rows(Dimension, k, 1)[0];
-        var eachOnce = Enumerable.Range(1, Dimension).Select(i => (double)i);
-        if (!values.Order().SequenceEqual(eachOnce))
-            throw Shuffles.Fault($"does not hold each of 1 to {Dimension} once in permutation {k + 1}", line);
-        return [.. values.Select(value => (int)value - 1)];
+        var permutation = new int[Dimension];
+        var isTaken = new bool[Dimension];
+        for (var i = 0; i < Dimension; i++)
+        {
+            var value = values[i];
+            if (!double.IsInteger(value) || value < 1 || value > Dimension || isTaken[(int)value - 1])
+                throw Shuffles.Fault($"does not hold each of 1 to {Dimension} once in permutation {k + 1}", line);
+            permutation[i] = (int)value - 1;
+            isTaken[permutation[i]] = true;
+        }
+        return permutation;
     }
 
     /// <summary>

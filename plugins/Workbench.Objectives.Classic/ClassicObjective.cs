@@ -14,7 +14,7 @@ public abstract class ClassicObjective : LaneObjective
 
     private readonly double[] optimumPoint;
     private readonly LaneMatrix? rotation;
-    private readonly LaneBuffer? rotated;
+    private readonly LaneBuffer offsets;
 
     private protected ClassicObjective(ObjectiveContext context, double lower, double upper, double optimumAt = 0)
         : this(context, lower, upper, [.. Enumerable.Repeat(optimumAt, context.Dimension)]) { }
@@ -25,6 +25,7 @@ public abstract class ClassicObjective : LaneObjective
         IsMoved = context.Id.Contains('/', StringComparison.Ordinal);
         IsCentred = !IsMoved && ownOptimum.All(x => x == 0);
         optimumPoint = ownOptimum;
+        offsets = new(context.Dimension);
         if (!IsMoved)
             return;
 
@@ -34,7 +35,6 @@ public abstract class ClassicObjective : LaneObjective
         {
             RotationLimit.Check(context.Dimension);
             rotation = LaneMatrix.RandomRotation(context.Dimension, random);
-            rotated = new(context.Dimension);
         }
     }
 
@@ -53,13 +53,24 @@ public abstract class ClassicObjective : LaneObjective
     {
         if (IsCentred)
             return Formula(x);
-        var shift = optimumPoint;
+        var shift = Shift[..x.Length];
         for (var j = 0; j < x.Length; j++)
             x[j] -= shift[j];
         if (rotation is null)
             return Formula(x);
-        rotation.Multiply(x, rotated!.Span);
-        return Formula(rotated.Span);
+        rotation.Multiply(x, offsets.Span);
+        return Formula(offsets.Span);
+    }
+
+    public override double Evaluate(ReadOnlySpan<double> x)
+    {
+        if (IsRotated)
+            return base.Evaluate(x);
+        var d = offsets.Span[..x.Length];
+        var shift = Shift[..x.Length];
+        for (var j = 0; j < x.Length; j++)
+            d[j] = x[j] - shift[j];
+        return Formula(d)[0];
     }
 
     public override bool OptimumHoldsIn(Bounds box) => GlobalOptimum.IsIn(box, this);

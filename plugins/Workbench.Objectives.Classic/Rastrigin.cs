@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Workbench.Objectives.Classic;
 
 [Objective(
@@ -25,21 +27,27 @@ public sealed class Rastrigin(ObjectiveContext context) : ClassicObjective(conte
         if (IsRotated || x.Length < Lanes.Count)
             return base.Evaluate(x);
 
-        for (var j = 0; j < x.Length; j += Lanes.Count)
+        var variables = MemoryMarshal.Cast<double, Lanes>(x);
+        var shifts = MemoryMarshal.Cast<double, Lanes>(Shift)[..variables.Length];
+        var blocks = MemoryMarshal.Cast<double, Lanes>(terms.AsSpan())[..variables.Length];
+        for (var k = 0; k < variables.Length; k++)
+            blocks[k] = Formulas.RastriginTerm(variables[k] - shifts[k]);
+        if (x.Length % Lanes.Count > 0)
         {
-            var start = Math.Min(j, x.Length - Lanes.Count);
-            Formulas.RastriginTerm(Lanes.Load(x[start..]) - Lanes.Load(Shift[start..])).Store(terms.AsSpan(start));
+            var last = x.Length - Lanes.Count;
+            Formulas.RastriginTerm(Lanes.Load(x[last..]) - Lanes.Load(Shift[last..])).Store(terms.AsSpan(last));
         }
 
         // In the batch form's order.
-        double sum = 0;
-        double other = 0;
-        foreach (var term in terms)
+        double even = 0;
+        double odd = 0;
+        var rest = terms.AsSpan();
+        for (; rest.Length > 1; rest = rest[2..])
         {
-            other += term;
-            (sum, other) = (other, sum);
+            even += rest[0];
+            odd += rest[1];
         }
-        return sum + other;
+        return (rest.IsEmpty ? even : even + rest[0]) + odd;
     }
 
     private protected override Lanes Formula(Span<Lanes> d) => Formulas.Rastrigin(d);

@@ -77,7 +77,7 @@ public class Kernels
         Lanes sum = 0;
         for (var first = 0; first < Size; first += Lanes.Count)
         {
-            Transpose.Members(parents, first, Lanes.Count, columns[0].Blocks);
+            Transpose.Members(parents, first, Lanes.Count, objective.Bounds, columns[0].Blocks);
             sum += objective.EvaluateBatch(columns[0].Blocks[..Dimension]);
         }
         return sum.Sum();

@@ -59,7 +59,7 @@ internal static class SuiteSpeedups
         var plainTime = Time(step: 1, i => plain(arrays[i]));
         var batchTime = Time(step: Lanes.Count, i =>
         {
-            Transpose.Members(points, i, Lanes.Count, columns.Blocks);
+            Transpose.Members(points, i, Lanes.Count, ours.Bounds, columns.Blocks);
             return ours.EvaluateBatch(columns.Blocks[..dimension])[0];
         });
         return (type.Id, plainTime / batchTime, plainTime / Time(step: 1, i => ours.Evaluate(points[i])));

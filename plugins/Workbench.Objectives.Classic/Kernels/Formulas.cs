@@ -13,14 +13,14 @@ internal static class Formulas
     public static Lanes Sphere(ReadOnlySpan<Lanes> d)
     {
         // Two sums that take turns halve the wait for each addition.
-        Lanes sum = 0;
-        Lanes other = 0;
-        foreach (var value in d)
+        Lanes even = 0;
+        Lanes odd = 0;
+        for (; d.Length > 1; d = d[2..])
         {
-            other = MultiplyAdd(value, value, other);
-            (sum, other) = (other, sum);
+            even = MultiplyAdd(d[0], d[0], even);
+            odd = MultiplyAdd(d[1], d[1], odd);
         }
-        return sum + other;
+        return (d.IsEmpty ? even : MultiplyAdd(d[0], d[0], even)) + odd;
     }
 
     /// <summary>Σ d, from the first to the last.</summary>
@@ -51,14 +51,14 @@ internal static class Formulas
             value = RastriginTerm(value);
         terms.Finish();
 
-        Lanes sum = 0;
-        Lanes other = 0;
-        foreach (var term in d)
+        Lanes even = 0;
+        Lanes odd = 0;
+        for (; d.Length > 1; d = d[2..])
         {
-            other += term;
-            (sum, other) = (other, sum);
+            even += d[0];
+            odd += d[1];
         }
-        return sum + other;
+        return (d.IsEmpty ? even : even + d[0]) + odd;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,21 +67,26 @@ internal static class Formulas
     /// <summary>Σ [100 (x_(i+1) - x_i²)² + (x_i - 1)²] at x = d + 1.</summary>
     public static Lanes Rosenbrock(ReadOnlySpan<Lanes> d)
     {
-        Lanes walls = 0;
-        Lanes otherWalls = 0;
-        Lanes floor = 0;
-        Lanes otherFloor = 0;
-        var previous = d[0];
-        foreach (var value in d[1..])
+        Lanes evenWalls = 0;
+        Lanes oddWalls = 0;
+        Lanes evenFloor = 0;
+        Lanes oddFloor = 0;
+        for (; d.Length > 2; d = d[2..])
         {
-            var across = AcrossValley(previous, value);
-            otherWalls = MultiplyAdd(across, across, otherWalls);
-            otherFloor = MultiplyAdd(previous, previous, otherFloor);
-            (walls, otherWalls) = (otherWalls, walls);
-            (floor, otherFloor) = (otherFloor, floor);
-            previous = value;
+            AddRosenbrockTerm(d[0], d[1], ref evenWalls, ref evenFloor);
+            AddRosenbrockTerm(d[1], d[2], ref oddWalls, ref oddFloor);
         }
-        return MultiplyAdd(100, walls + otherWalls, floor + otherFloor);
+        if (d.Length > 1)
+            AddRosenbrockTerm(d[0], d[1], ref evenWalls, ref evenFloor);
+        return MultiplyAdd(100, evenWalls + oddWalls, evenFloor + oddFloor);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddRosenbrockTerm(Lanes d, Lanes next, ref Lanes walls, ref Lanes floor)
+    {
+        var across = AcrossValley(d, next);
+        walls = MultiplyAdd(across, across, walls);
+        floor = MultiplyAdd(d, d, floor);
     }
 
     /// <summary>One term of <see cref="Rosenbrock"/>.</summary>

@@ -99,10 +99,11 @@ internal sealed class ObjectiveCheck(ObjectiveType type, string? dataFolder)
 
     private static Finding Batches(LaneObjective objective, Population points)
     {
+        var box = objective.Bounds;
         var columns = new Lanes[points.BlocksInPoint * Lanes.Count];
         for (var first = 0; first < Points; first += Lanes.Count)
         {
-            Transpose.Members(points, first, Lanes.Count, columns);
+            Transpose.Members(points, first, Lanes.Count, box, columns);
             var values = objective.EvaluateBatch(columns.AsSpan(0, points.Dimension));
             if (Enumerable.Range(0, Lanes.Count).Any(k => !values[k].Equals(objective.Evaluate(points[first + k]))))
                 return new(

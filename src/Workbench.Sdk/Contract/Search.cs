@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Workbench.Sdk.Hosting;
 
 namespace Workbench.Sdk;
@@ -111,6 +112,7 @@ public sealed class Search
     /// manifest says <c>constraints: regenerate</c>. Then it is true of an infeasible point, up to 100 attempts, and
     /// leaves the least violating one.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Regenerate(Point point) =>
         trial.Regeneration is { } regeneration && regeneration.Retry(point, unitCube);
 

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Workbench.Sdk.Hosting;
 
@@ -25,9 +24,16 @@ internal sealed class Referee
     private readonly LaneObjective? batchForm;
     private readonly RandomSource? noise;
     private readonly Population staged;
-    private readonly Population columns;
+    private readonly Point columns;
+    private readonly Bounds box;
+    private readonly double sign;
+    private readonly long budget;
+    private readonly bool hasIntegers;
     private readonly bool onlyValuesMatter;
     private long refused;
+
+    // A signed value from here up needs only to be counted. While this is NaN, there is no such value.
+    private double unremarkable = double.NaN;
 
     // The count of evaluations at which the trial ends: the budget, or without one the end of the longest generation.
     private long limit;
@@ -40,12 +46,16 @@ internal sealed class Referee
         this.problem = problem;
         this.settings = settings;
         this.observer = observer;
+        box = problem.Bounds;
+        sign = problem.Sign;
+        budget = settings.Budget;
+        hasIntegers = problem.Integers.Length > 0;
         BeginGeneration();
         batchForm = problem.Objective as LaneObjective;
         noise = problem.IsNoisy ? new RandomSource(settings.Seed ^ NoiseStream) : null;
         onlyValuesMatter = !problem.IsConstrained && !problem.IsNoisy && observer is null;
         staged = new Population(Lanes.Count, problem.Bounds.Dimension);
-        columns = new Population(1, staged.BlocksInPoint * Lanes.Count * Lanes.Count);
+        columns = new Population(1, staged.BlocksInPoint * Lanes.Count * Lanes.Count)[0];
         BestPoint = new Population(1, problem.Bounds.Dimension)[0];
         BestConstraints = new double[problem.LastConstraints.Length];
         Trace = new TraceRecorder(settings.Budget, settings.Checkpoints);
@@ -91,6 +101,7 @@ internal sealed class Referee
     /// <summary>For an algorithm that the host had to end in another way, as it does a program.</summary>
     public void NoteIgnoredStop() => IgnoredStop = true;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Fitness Evaluate(Point point, bool unitCube)
     {
         Unsafe.SkipInit(out byte mark);
@@ -106,6 +117,7 @@ internal sealed class Referee
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Evaluate(Population population, bool unitCube)
     {
         Unsafe.SkipInit(out byte mark);
@@ -164,7 +176,7 @@ internal sealed class Referee
             return Fitness.Worst;
         }
         CheckInside(point, unitCube);
-        var x = unitCube || problem.Integers.Length > 0 ? Stage(0, point, unitCube) : point;
+        var x = IsStaged(unitCube) ? Stage(0, point, unitCube) : point;
         return Count(x, problem.Objective.Evaluate(x));
     }
 
@@ -174,83 +186,89 @@ internal sealed class Referee
         var done = 0;
         while (done < fitness.Length && !Stopped)
         {
-            var count = (int)Math.Min(Math.Min(Lanes.Count, fitness.Length - done), settings.Budget - Evaluations);
-            if (batchForm is not null && count > 1)
+            var count = (int)Math.Min(Math.Min(Lanes.Count, fitness.Length - done), budget - Evaluations);
+            if (count > 1 && batchForm is not null && LoadColumns(population, done, count, unitCube))
             {
-                done += EvaluateBatch(batchForm, population, done, count, unitCube);
+                var values = batchForm.EvaluateBatch(columns.Blocks[..population.Dimension]);
+                var batch = fitness.Slice(done, count);
+                done +=
+                    TryCountAtOnce(values, batch) ? count
+                    : IsStaged(unitCube) ? CountInTurn(staged, 0, values, batch)
+                    : CountInTurn(population, done, values, batch);
             }
             else
             {
+                // A batch with a point outside goes this way too, so that the trial fails, or meets its target first,
+                // just as it would without batches.
                 fitness[done] = EvaluateOne(population[done], unitCube);
                 done++;
             }
         }
 
-        fitness[done..].Fill(Fitness.Worst);
+        if (done < fitness.Length)
+            fitness[done..].Fill(Fitness.Worst);
         if (done == 0 && Stopped)
             Refuse(Math.Max(1, fitness.Length));
     }
 
-    /// <returns>
-    /// How many were counted: fewer than <paramref name="count"/> if one of them met the target error.
-    /// </returns>
-    private int EvaluateBatch(LaneObjective objective, Population population, int first, int count, bool unitCube)
+    /// <returns>False if a member is outside the box.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool LoadColumns(Population population, int first, int count, bool unitCube) =>
+        IsStaged(unitCube)
+            ? StageAll(population, first, count, unitCube) && Transpose.Members(staged, 0, count, box, columns.Blocks)
+            : Transpose.Members(population, first, count, box, columns.Blocks);
+
+    private bool StageAll(Population population, int first, int count, bool unitCube)
     {
-        var fitness = population.Fitness.Slice(first, count);
-        if (!AllInside(population, first, count, BoxOf(unitCube)))
-        {
-            // One at a time, so that the trial fails, or meets its target first, just as it would without batches.
-            fitness[0] = EvaluateOne(population[first], unitCube);
-            return 1;
-        }
-        if (unitCube || problem.Integers.Length > 0)
-        {
-            for (var k = 0; k < count; k++)
-                Stage(k, population[first + k], unitCube);
-            population = staged;
-            first = 0;
-        }
-
-        var x = columns[0].Blocks;
-        Transpose.Members(population, first, count, x);
-        var values = objective.EvaluateBatch(x[..population.Dimension]);
-
-        // Nearly every batch holds no new best and no NaN, and does not end the trial.
-        var signed = problem.Sign * values;
-        if (onlyValuesMatter && (signed >= Best.Value).All && Best.IsFeasible && Evaluations + count < limit)
-        {
-            var numbers = MemoryMarshal.Cast<Lanes, double>(x)[..fitness.Length];
-            x[0] = signed;
-            for (var k = 0; k < numbers.Length; k++)
-                fitness[k] = Fitness.OfNumber(numbers[k]);
-            Evaluations += count;
-            return count;
-        }
-
-        var counted = 0;
-        for (; counted < count && !Stopped; counted++)
-            fitness[counted] = Count(population[first + counted], values[counted]);
-        return counted;
-    }
-
-    private static bool AllInside(Population population, int first, int count, Bounds box)
-    {
-        if (count == Lanes.Count)
-            return box.HoldsEight(population[first]);
         for (var k = 0; k < count; k++)
         {
-            if (!box.Holds(population[first + k]))
+            if (!BoxOf(unitCube).Holds(population[first + k]))
                 return false;
+            Stage(k, population[first + k], unitCube);
         }
         return true;
     }
 
+    // Nearly every batch holds no new best and no NaN, and does not end the trial.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryCountAtOnce(in Lanes values, Span<Fitness> fitness)
+    {
+        if (!(sign * values >= unremarkable).All || Evaluations + fitness.Length >= limit)
+            return false;
+        for (var k = 0; k < fitness.Length; k++)
+            fitness[k] = Fitness.OfNumber(sign * LaneOf(values, k));
+        Evaluations += fitness.Length;
+        return true;
+    }
+
+    /// <returns>How many were counted: fewer than all if one of them met the target error.</returns>
+    private int CountInTurn(Population population, int first, in Lanes values, Span<Fitness> fitness)
+    {
+        var counted = 0;
+        for (; counted < fitness.Length && !Stopped; counted++)
+            fitness[counted] = Count(population[first + counted], LaneOf(values, counted));
+        return counted;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double LaneOf(in Lanes values, int k) =>
+        Unsafe.Add(ref Unsafe.As<Lanes, double>(ref Unsafe.AsRef(in values)), k);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Fitness Count(Point x, double value)
+    {
+        if (!(sign * value >= unremarkable) || Evaluations + 1 >= limit)
+            return CountInFull(x, value);
+        Evaluations++;
+        return Fitness.OfNumber(sign * value);
+    }
+
+    private Fitness CountInFull(Point x, double value)
     {
         if (noise is not null)
             value = problem.Objective.AddNoise(value, noise);
         var violation = problem.IsConstrained ? problem.Violation(x) : 0;
-        var fitness = new Fitness(problem.Sign * value, violation);
+        var fitness = new Fitness(sign * value, violation);
 
         Evaluations++;
         if (double.IsNaN(value) || double.IsNaN(violation))
@@ -263,7 +281,7 @@ internal sealed class Referee
             StopAtLimit();
 
         return violation > 0 && settings.Constraints == ConstraintHandling.Penalty
-            ? new Fitness(problem.Sign * value + settings.Penalty * violation)
+            ? new Fitness(sign * value + settings.Penalty * violation)
             : fitness;
     }
 
@@ -286,6 +304,8 @@ internal sealed class Referee
         problem.LastConstraints.CopyTo(BestConstraints);
         if (!fitness.IsFeasible)
             return;
+        if (onlyValuesMatter)
+            unremarkable = fitness.Value;
         var error = problem.ErrorOf(value);
         Trace.Improved(Evaluations, value, error);
         if (error <= settings.StopError)
@@ -293,6 +313,7 @@ internal sealed class Referee
     }
 
     // The objective sees a copy, so that the algorithm's own point is neither rescaled nor rounded.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Point Stage(int slot, Point point, bool unitCube)
     {
         var x = staged[slot];
@@ -304,22 +325,24 @@ internal sealed class Referee
         return x;
     }
 
-    private Bounds BoxOf(bool unitCube) => unitCube ? Cube : problem.Bounds;
+    private bool IsStaged(bool unitCube) => unitCube || hasIntegers;
+
+    private Bounds BoxOf(bool unitCube) => unitCube ? Cube : box;
 
     private void CheckInside(Point point, bool unitCube)
     {
-        var box = BoxOf(unitCube);
-        if (!box.Holds(point))
-            FailOutside(point, box);
+        var allowed = BoxOf(unitCube);
+        if (!allowed.Holds(point))
+            FailOutside(point, allowed);
     }
 
     [DoesNotReturn]
-    private void FailOutside(Point point, Bounds box)
+    private void FailOutside(Point point, Bounds allowed)
     {
-        var j = box.FirstOutside(point);
+        var j = allowed.FirstOutside(point);
         var fault = double.IsNaN(point[j])
             ? "not a number; look for 0/0 or ∞ - ∞ in the algorithm"
-            : FormattableString.Invariant($"outside [{box.Lower[j]}, {box.Upper[j]}]; ")
+            : FormattableString.Invariant($"outside [{allowed.Lower[j]}, {allowed.Upper[j]}]; ")
                 + "repair points before evaluating them, as with Repair.Clip";
         Fault = FormattableString.Invariant($"evaluation {Evaluations + 1} has x{j + 1} = {point[j]}, {fault}");
         Stop(StopReason.Returned);

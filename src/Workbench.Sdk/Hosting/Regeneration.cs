@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Workbench.Sdk.Hosting;
 
 /// <summary>
@@ -26,6 +28,7 @@ internal sealed class Regeneration(Problem problem)
     /// <summary>
     /// Whether to try again. When the attempts run out, the point becomes the least violating of them.
     /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Retry(Point point, bool unitCube, int limit = TrialAttempts)
     {
         var violation = ViolationAt(point, unitCube);

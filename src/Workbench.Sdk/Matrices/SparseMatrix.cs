@@ -13,22 +13,27 @@ internal sealed class SparseMatrix
     private const int Panel = 4;
 
     // For each panel: its rows, and how many columns it has. Then, in turn, each of those columns with its entries.
-    private readonly (int A, int B, int C, int D, int Columns)[] panels;
+    private readonly PanelRows[] panels;
     private readonly Column[] columns;
 
-    private SparseMatrix(List<(int[] Rows, int[] Columns)> groups, LaneMatrix matrix)
+    private SparseMatrix(List<int[]> groups, int[][] used, int entries, LaneMatrix matrix)
     {
-        panels =
-        [
-            .. groups.Select(each => (each.Rows[0], each.Rows[1], each.Rows[2], each.Rows[3], each.Columns.Length)),
-        ];
-        columns =
-        [
-            .. from each in groups
-            from j in each.Columns
-            let rows = each.Rows
-            select new Column(j, matrix[rows[0], j], matrix[rows[1], j], matrix[rows[2], j], matrix[rows[3], j]),
-        ];
+        panels = new PanelRows[groups.Count];
+        columns = new Column[entries];
+        var next = 0;
+        for (var k = 0; k < panels.Length; k++)
+        {
+            var rows = groups[k];
+            panels[k] = new(rows[0], rows[1], rows[2], rows[3], used[rows[0]].Length);
+            foreach (var j in used[rows[0]])
+                columns[next++] = new(
+                    j,
+                    matrix[rows[0], j],
+                    matrix[rows[1], j],
+                    matrix[rows[2], j],
+                    matrix[rows[3], j]
+                );
+        }
     }
 
     /// <summary>Null unless it would save half the work.</summary>
@@ -36,30 +41,24 @@ internal sealed class SparseMatrix
     {
         var most = (long)matrix.Rows * matrix.Columns / 2;
         var used = new int[matrix.Rows][];
-        long entries = 0;
+        var isUsed = new bool[matrix.Columns];
+        long nonzero = 0;
         for (var i = 0; i < used.Length; i++)
         {
             used[i] = ColumnsOf(matrix, i);
-            entries += used[i].Length;
-            if (entries > most || used[i].Length == 0)
+            nonzero += used[i].Length;
+            if (nonzero > most || used[i].Length == 0)
                 return null;
+            foreach (var j in used[i])
+                isUsed[j] = true;
         }
 
-        // A panel that is short of rows repeats its last.
-        List<(int[] Rows, int[] Columns)> groups =
-        [
-            .. Enumerable
-                .Range(0, matrix.Rows)
-                .GroupBy(i => string.Join(' ', used[i]))
-                .SelectMany(alike => alike.Chunk(Panel))
-                .Select(rows => (Filled(rows), used[rows[0]])),
-        ];
-        var usesAllColumns = used.SelectMany(row => row).Distinct().Count() == matrix.Columns;
-        return usesAllColumns && groups.Sum(each => (long)Panel * each.Columns.Length) <= most
-            ? new SparseMatrix(groups, matrix)
-            : null;
-
-        static int[] Filled(int[] rows) => [.. rows, .. Enumerable.Repeat(rows[^1], Panel - rows.Length)];
+        var groups = PanelsOf(used);
+        var entries = 0;
+        foreach (var rows in groups)
+            entries += used[rows[0]].Length;
+        var pays = (long)Panel * entries <= most;
+        return pays && Array.IndexOf(isUsed, false) < 0 ? new SparseMatrix(groups, used, entries, matrix) : null;
     }
 
     /// <returns>
@@ -99,6 +98,29 @@ internal sealed class SparseMatrix
         return isOrdinary.All;
     }
 
+    /// <summary>The rows of each panel. One that is short of rows repeats its first.</summary>
+    private static List<int[]> PanelsOf(int[][] used)
+    {
+        List<int[]> groups = [];
+        var isPlaced = new bool[used.Length];
+        for (var first = 0; first < used.Length; first++)
+        {
+            if (isPlaced[first])
+                continue;
+            int[] rows = [first, first, first, first];
+            var count = 1;
+            for (var i = first + 1; i < used.Length && count < Panel; i++)
+            {
+                if (isPlaced[i] || !used[i].AsSpan().SequenceEqual(used[first]))
+                    continue;
+                rows[count++] = i;
+                isPlaced[i] = true;
+            }
+            groups.Add(rows);
+        }
+        return groups;
+    }
+
     private static int[] ColumnsOf(LaneMatrix matrix, int row)
     {
         List<int> used = [];
@@ -107,8 +129,10 @@ internal sealed class SparseMatrix
             if (matrix[row, j] != 0)
                 used.Add(j);
         }
-        return [.. used];
+        return used.ToArray();
     }
+
+    private readonly record struct PanelRows(int A, int B, int C, int D, int Columns);
 
     private readonly record struct Column(nint Index, double A, double B, double C, double D);
 }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Workbench.Sdk.Narration;
 using Workbench.Sdk.Randomness;
 using Workbench.Sdk.Vectors;
@@ -30,9 +29,13 @@ public static class Crossover
     {
         if (Narrator.IsOn && Narrator.Binomial(mutant, target, cr, random, forceIndex) is { } narrated)
             return narrated;
-        ref var x = ref MemoryMarshal.GetReference(mutant.BlocksOf(target));
-        if (forceIndex && random.ReadyIndexAndWords(mutant.Length, mutant.BlockCount, out var forced) is [_, ..] draws)
-            return Mix(ref mutant.First, ref x, mutant.Length, cr, draws, forced);
+        ref var x = ref mutant.FirstOf(target);
+        if (forceIndex)
+        {
+            ref var words = ref random.ReadyIndexAndWords(mutant.Length, out var forced);
+            if (!Unsafe.IsNullRef(ref words))
+                return Mix(ref mutant.FirstVariable, ref x, mutant.Length, cr, ref words, forced);
+        }
         return BinomialInParts(mutant, target, cr, random, forceIndex);
     }
 
@@ -71,7 +74,8 @@ public static class Crossover
     {
         if (Narrator.IsOn && Narrator.Linear(offspring, a, b))
             return;
-        offspring.Resize(3);
+        if (offspring.Count != 3)
+            offspring.Resize(3);
         Arithmetic.Combine(offspring[0], 0.5, a, 0.5, b);
         Arithmetic.Combine(offspring[1], 1.5, a, -0.5, b);
         Arithmetic.Combine(offspring[2], -0.5, a, 1.5, b);
@@ -101,52 +105,44 @@ public static class Crossover
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int BinomialInParts(Point mutant, Point target, double cr, RandomSource random, bool forceIndex)
     {
-        var v = mutant.Blocks;
-        var x = mutant.BlocksOf(target);
         var forced = forceIndex ? random.Index(mutant.Length) : -1;
         var taken = 0;
-        var k = 0;
-        while (k < v.Length)
+        var first = 0;
+        while (first < mutant.Length)
         {
-            var draws = random.NextWords(v.Length - k);
-            var first = k * Lanes.Count;
-            var variables = Math.Min(mutant.Length - first, draws.Length * Lanes.Count);
-            taken += Mix(ref v[k], ref x[k], variables, cr, draws, forced - first);
-            k += draws.Length;
+            var words = random.NextWords(mutant.BlockCount - first / Lanes.Count);
+            var variables = Math.Min(mutant.Length - first, words.Length);
+            taken += Mix(ref mutant[first], ref target[first], variables, cr, ref words[0], forced - first);
+            first += variables;
         }
         return taken;
     }
 
-    /// <summary>Binomial crossover of as many blocks as there are draws.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Mix(
-        ref Lanes v,
-        ref Lanes x,
-        int variables,
-        double cr,
-        ReadOnlySpan<LaneWords> draws,
-        int forced
-    )
+    private static int Mix(ref double v, ref double x, int variables, double cr, ref uint words, int forced) =>
+        Lanes.AreOneRegister
+            ? Mix<Wide>(ref v, ref x, (uint)variables, cr, ref words, forced)
+            : Mix<Narrow>(ref v, ref x, (uint)variables, cr, ref words, forced);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Mix<T>(ref double v, ref double x, nuint variables, double cr, ref uint words, int forced)
+        where T : struct, IRegister<T>
     {
-        var chance = new WordChance(cr);
-        var offsetFromForced = LaneWords.Indices + (uint)-forced;
+        var wordBound = T.WordBound(WordChance.Bound(cr));
+        var forcedLane = forced - T.Indices;
+        T index = 0;
         var taken = 0;
-        var lastMask = 0u;
-        ref var words = ref MemoryMarshal.GetReference(draws);
-        for (var left = draws.Length; left > 0; left--)
+        var lastTaken = 0u;
+        for (nuint j = 0; j < variables; j += T.Count)
         {
-            var fromMutant = chance.HappensAt(words) | offsetFromForced.Is(0);
-            v = LaneMath.Select(fromMutant.ToMask(), v, x);
-            lastMask = fromMutant.Bits;
-            taken += BitOperations.PopCount(lastMask);
-            offsetFromForced += Lanes.Count;
-            words = ref Unsafe.Add(ref words, 1);
-            v = ref Unsafe.Add(ref v, 1);
-            x = ref Unsafe.Add(ref x, 1);
+            var fromMutant = T.WordsBelow(ref words, j, wordBound) | T.Equal(index, forcedLane);
+            T.Select(fromMutant, T.Load(ref v, j), T.Load(ref x, j)).Store(ref v, j);
+            lastTaken = fromMutant.Bits;
+            taken += BitOperations.PopCount(lastTaken);
+            index += T.Count;
         }
 
-        // The padding of the last block was counted too.
-        var variablesInLastBlock = ((variables - 1) & 7) + 1;
-        return taken - BitOperations.PopCount(lastMask >> variablesInLastBlock);
+        // The padding of the last register was counted too.
+        return taken - BitOperations.PopCount(lastTaken >> (int)((variables - 1) % T.Count + 1));
     }
 }

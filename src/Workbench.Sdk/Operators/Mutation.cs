@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Workbench.Sdk.Narration;
+using Workbench.Sdk.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Workbench.Sdk;
@@ -16,13 +17,10 @@ public static class Mutation
     {
         if (Narrator.IsOn && Narrator.Differential(mutant, origin, f, a, b))
             return;
-        var v = mutant.Blocks;
-        var x = mutant.BlocksOf(origin);
-        var xa = mutant.BlocksOf(a);
-        var xb = mutant.BlocksOf(b);
-        Lanes scale = f;
-        for (var k = 0; k < v.Length; k++)
-            v[k] = x[k] + scale * (xa[k] - xb[k]);
+        if (Lanes.AreOneRegister)
+            Differential<Wide>(mutant, origin, f, a, b);
+        else
+            Differential<Narrow>(mutant, origin, f, a, b);
     }
 
     /// <summary>mutant = origin + f1·(a - b) + f2·(c - d).</summary>
@@ -40,16 +38,10 @@ public static class Mutation
     {
         if (Narrator.IsOn && Narrator.Differential(mutant, origin, f1, a, b, f2, c, d))
             return;
-        var v = mutant.Blocks;
-        var x = mutant.BlocksOf(origin);
-        var xa = mutant.BlocksOf(a);
-        var xb = mutant.BlocksOf(b);
-        var xc = mutant.BlocksOf(c);
-        var xd = mutant.BlocksOf(d);
-        Lanes first = f1;
-        Lanes second = f2;
-        for (var k = 0; k < v.Length; k++)
-            v[k] = x[k] + first * (xa[k] - xb[k]) + second * (xc[k] - xd[k]);
+        if (Lanes.AreOneRegister)
+            Differential<Wide>(mutant, origin, f1, a, b, f2, c, d);
+        else
+            Differential<Narrow>(mutant, origin, f1, a, b, f2, c, d);
     }
 
     // The strategies are not inlined: a caller that chooses among them would pay for the stack frames of all nine.
@@ -69,9 +61,9 @@ public static class Mutation
     public static void Rand2(Point mutant, Population x, int i, double f, RandomSource random)
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
-        var r4 = random.IndexExcept(x.Count, i, r1, r2, r3);
+        var r4 = FourthDonor(x.Count, i, r1, r2, r3, random);
         var r5 = random.IndexExcept(x.Count, i, r1, r2, r3, r4);
-        Differential(mutant, x[r1], f, x[r2], x[r3], f, x[r4], x[r5]);
+        Differential(mutant, x.Member(r1), f, x.Member(r2), x.Member(r3), f, x.Member(r4), x.Member(r5));
     }
 
     /// <summary>x_best + F(x_r1 - x_r2). Needs 3 members.</summary>
@@ -79,7 +71,7 @@ public static class Mutation
     public static void Best1(Point mutant, Population x, int i, int best, double f, RandomSource random)
     {
         var (r1, r2) = TwoDonors(x.Count, i, random);
-        Differential(mutant, x[best], f, x[r1], x[r2]);
+        Differential(mutant, x[best], f, x.Member(r1), x.Member(r2));
     }
 
     /// <summary>x_best + F(x_r1 - x_r2) + F(x_r3 - x_r4). Needs 5 members.</summary>
@@ -87,8 +79,8 @@ public static class Mutation
     public static void Best2(Point mutant, Population x, int i, int best, double f, RandomSource random)
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
-        var r4 = random.IndexExcept(x.Count, i, r1, r2, r3);
-        Differential(mutant, x[best], f, x[r1], x[r2], f, x[r3], x[r4]);
+        var r4 = FourthDonor(x.Count, i, r1, r2, r3, random);
+        Differential(mutant, x[best], f, x.Member(r1), x.Member(r2), f, x.Member(r3), x.Member(r4));
     }
 
     /// <summary>x_i + F(x_best - x_i) + F(x_r1 - x_r2). Needs 3 members.</summary>
@@ -96,7 +88,7 @@ public static class Mutation
     public static void CurrentToBest1(Point mutant, Population x, int i, int best, double f, RandomSource random)
     {
         var (r1, r2) = TwoDonors(x.Count, i, random);
-        Differential(mutant, x[i], f, x[best], x[i], f, x[r1], x[r2]);
+        Differential(mutant, x[i], f, x[best], x[i], f, x.Member(r1), x.Member(r2));
     }
 
     /// <summary>x_i + F(x_best - x_i) + F(x_r1 - x_r2) + F(x_r3 - x_r4). Needs 5 members.</summary>
@@ -104,9 +96,9 @@ public static class Mutation
     public static void CurrentToBest2(Point mutant, Population x, int i, int best, double f, RandomSource random)
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
-        var r4 = random.IndexExcept(x.Count, i, r1, r2, r3);
-        Differential(mutant, x[i], f, x[best], x[i], f, x[r1], x[r2]);
-        Differential(mutant, mutant, f, x[r3], x[r4]);
+        var r4 = FourthDonor(x.Count, i, r1, r2, r3, random);
+        Differential(mutant, x[i], f, x[best], x[i], f, x.Member(r1), x.Member(r2));
+        Differential(mutant, mutant, f, x.Member(r3), x.Member(r4));
     }
 
     /// <summary>x_i + K(x_r1 - x_i) + F(x_r2 - x_r3). Needs 4 members.</summary>
@@ -114,7 +106,7 @@ public static class Mutation
     public static void CurrentToRand1(Point mutant, Population x, int i, double k, double f, RandomSource random)
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
-        Differential(mutant, x[i], k, x[r1], x[i], f, x[r2], x[r3]);
+        Differential(mutant, x[i], k, x.Member(r1), x[i], f, x.Member(r2), x.Member(r3));
     }
 
     /// <summary>x_r1 + F(x_best - x_r1) + F(x_r2 - x_r3). Needs 4 members.</summary>
@@ -122,7 +114,7 @@ public static class Mutation
     public static void RandToBest1(Point mutant, Population x, int i, int best, double f, RandomSource random)
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
-        Differential(mutant, x[r1], f, x[best], x[r1], f, x[r2], x[r3]);
+        Differential(mutant, x.Member(r1), f, x[best], x.Member(r1), f, x.Member(r2), x.Member(r3));
     }
 
     /// <summary>x_i + F(x_best - x_r1) + F(x_r2 - x_r3). Needs 4 members.</summary>
@@ -130,7 +122,7 @@ public static class Mutation
     public static void CurrentBestRand1(Point mutant, Population x, int i, int best, double f, RandomSource random)
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
-        Differential(mutant, x[i], f, x[best], x[r1], f, x[r2], x[r3]);
+        Differential(mutant, x[i], f, x[best], x.Member(r1), f, x.Member(r2), x.Member(r3));
     }
 
     /// <summary>Adds a normal draw with this standard deviation to each coordinate.</summary>
@@ -172,12 +164,42 @@ public static class Mutation
         }
     }
 
+    [MethodImpl(AggressiveInlining)]
+    private static void Differential<T>(Point mutant, Point origin, T f, Point a, Point b)
+        where T : struct, IRegister<T>
+    {
+        ref var v = ref mutant.FirstVariable;
+        ref var x = ref mutant.FirstOf(origin);
+        ref var xa = ref mutant.FirstOf(a);
+        ref var xb = ref mutant.FirstOf(b);
+        for (nuint j = 0; j < (uint)mutant.Length; j += T.Count)
+            (T.Load(ref x, j) + f * (T.Load(ref xa, j) - T.Load(ref xb, j))).Store(ref v, j);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Differential<T>(Point mutant, Point origin, T f1, Point a, Point b, T f2, Point c, Point d)
+        where T : struct, IRegister<T>
+    {
+        ref var v = ref mutant.FirstVariable;
+        ref var x = ref mutant.FirstOf(origin);
+        ref var xa = ref mutant.FirstOf(a);
+        ref var xb = ref mutant.FirstOf(b);
+        ref var xc = ref mutant.FirstOf(c);
+        ref var xd = ref mutant.FirstOf(d);
+        for (nuint j = 0; j < (uint)mutant.Length; j += T.Count)
+        {
+            var first = f1 * (T.Load(ref xa, j) - T.Load(ref xb, j));
+            var second = f2 * (T.Load(ref xc, j) - T.Load(ref xd, j));
+            (T.Load(ref x, j) + first + second).Store(ref v, j);
+        }
+    }
+
     // Apart, so that the usual case of the commonest strategy makes no call and saves no register.
     [MethodImpl(NoInlining)]
     private static void Rand1InTurn(Point mutant, Population x, int i, double f, RandomSource random)
     {
         var (r1, r2, r3) = ThreeDonorsInTurn(x.Count, i, random);
-        Differential(mutant, x[r1], f, x[r2], x[r3]);
+        Differential(mutant, x.Member(r1), f, x.Member(r2), x.Member(r3));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -199,4 +221,15 @@ public static class Mutation
         var (r1, r2) = TwoDonors(count, i, random);
         return (r1, r2, random.IndexExcept(count, i, r1, r2));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int FourthDonor(int count, int i, int r1, int r2, int r3, RandomSource random)
+    {
+        var r4 = random.Index(count);
+        return r4 != i && r4 != r1 && r4 != r2 && r4 != r3 ? r4 : FourthDonorAgain(count, i, r1, r2, r3, random);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static int FourthDonorAgain(int count, int i, int r1, int r2, int r3, RandomSource random) =>
+        random.IndexExcept(count, i, r1, r2, r3);
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Workbench.Sdk.Narration;
-using static Workbench.Sdk.LaneMath;
+using Workbench.Sdk.Vectors;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Workbench.Sdk;
 
@@ -37,59 +38,127 @@ public static class Particle
     {
         if (Narrator.IsOn && Narrator.Accelerate(velocity, position, ownBest, guide, flight, bounds, random))
             return;
-        var v = velocity.Blocks;
-        var x = velocity.BlocksOf(position);
-        var p = velocity.BlocksOf(ownBest);
-        var g = velocity.BlocksOf(guide);
-        var width = velocity.BlocksOf(bounds.WidthPoint);
+        ref var v = ref velocity.FirstVariable;
+        ref var x = ref velocity.FirstOf(position);
+        ref var p = ref velocity.FirstOf(ownBest);
+        ref var g = ref velocity.FirstOf(guide);
+        ref var width = ref velocity.FirstOf(bounds.WidthPoint);
 
         // With the draws in hand, the loop makes no call, and so keeps its values in registers.
-        var draws = random.ReadyBits(2 * v.Length);
-        for (var k = 0; k < draws.Length / 2; k++)
-        {
-            var r1 = draws[2 * k].AsFractions();
-            var r2 = draws[2 * k + 1].AsFractions();
-            v[k] = Velocity(flight, v[k], p[k] - x[k], g[k] - x[k], width[k], r1, r2);
-        }
-        for (var k = draws.Length / 2; k < v.Length; k++)
-        {
-            var r1 = random.UniformLanes();
-            var r2 = random.UniformLanes();
-            v[k] = Velocity(flight, v[k], p[k] - x[k], g[k] - x[k], width[k], r1, r2);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Velocity(
-        in Flight flight,
-        Lanes v,
-        Lanes toOwnBest,
-        Lanes toGuide,
-        Lanes width,
-        Lanes r1,
-        Lanes r2
-    )
-    {
-        var cognitive = flight.Cognitive * r1 * toOwnBest;
-        var social = flight.Social * r2 * toGuide;
-        var limit = flight.MaxSpeed * width;
-        return Clamp(flight.Constriction * (flight.Inertia * v + cognitive + social), -limit, limit);
+        if (random.ReadyBits(2 * velocity.BlockCount) is [_, ..] draws)
+            Accelerate(ref v, ref x, ref p, ref g, ref width, velocity.Length, flight, ref draws[0]);
+        else
+            AccelerateByBlocks(ref v, ref x, ref p, ref g, ref width, velocity.Length, flight, random);
     }
 
     /// <summary>x += v. A coordinate that leaves the box is clipped, and its velocity becomes 0.</summary>
+    [MethodImpl(NoInlining)]
     public static void Move(Point position, Point velocity, Bounds bounds)
     {
         if (Narrator.IsOn && Narrator.Move(position, velocity, bounds))
             return;
-        var x = position.Blocks;
-        var v = position.BlocksOf(velocity);
-        var lower = position.BlocksOf(bounds.LowerPoint);
-        var upper = position.BlocksOf(bounds.UpperPoint);
-        for (var k = 0; k < x.Length; k++)
+        if (Lanes.AreOneRegister)
+            Move<Wide>(position, velocity, bounds);
+        else
+            Move<Narrow>(position, velocity, bounds);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static void AccelerateByBlocks(
+        ref double v,
+        ref double x,
+        ref double p,
+        ref double g,
+        ref double width,
+        int length,
+        in Flight flight,
+        RandomSource random
+    )
+    {
+        Span<LaneBits> draws = stackalloc LaneBits[2];
+        for (var j = 0; j < length; j += Lanes.Count)
         {
-            var moved = x[k] + v[k];
-            x[k] = Clamp(moved, lower[k], upper[k]);
-            v[k] = Select((moved < lower[k]) | (moved > upper[k]), 0, v[k]);
+            draws[0] = random.NextLaneBits();
+            draws[1] = random.NextLaneBits();
+            Accelerate(
+                ref Unsafe.Add(ref v, j),
+                ref Unsafe.Add(ref x, j),
+                ref Unsafe.Add(ref p, j),
+                ref Unsafe.Add(ref g, j),
+                ref Unsafe.Add(ref width, j),
+                Math.Min(Lanes.Count, length - j),
+                flight,
+                ref Unsafe.As<LaneBits, ulong>(ref draws[0])
+            );
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Accelerate(
+        ref double v,
+        ref double x,
+        ref double p,
+        ref double g,
+        ref double width,
+        int length,
+        in Flight flight,
+        ref ulong draws
+    )
+    {
+        if (Lanes.AreOneRegister)
+            Accelerate<Wide>(ref v, ref x, ref p, ref g, ref width, (uint)length, flight, ref draws);
+        else
+            Accelerate<Narrow>(ref v, ref x, ref p, ref g, ref width, (uint)length, flight, ref draws);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Accelerate<T>(
+        ref double v,
+        ref double x,
+        ref double p,
+        ref double g,
+        ref double width,
+        nuint length,
+        in Flight flight,
+        ref ulong draws
+    )
+        where T : struct, IRegister<T>
+    {
+        T constriction = flight.Constriction;
+        T inertia = flight.Inertia;
+        T c1 = flight.Cognitive;
+        T c2 = flight.Social;
+        T maxSpeed = flight.MaxSpeed;
+        T minusOne = -1;
+        for (nuint j = 0; j < length; j += T.Count)
+        {
+            // Each block of eight variables has eight draws for one term, and then eight for the other.
+            var drawn = j + (j & ~(nuint)7);
+            var position = T.Load(ref x, j);
+            var cognitive = c1 * T.LoadFractions(ref draws, drawn) * (T.Load(ref p, j) - position);
+            var social = c2 * T.LoadFractions(ref draws, drawn + Lanes.Count) * (T.Load(ref g, j) - position);
+            var velocity = constriction * (inertia * T.Load(ref v, j) + cognitive + social);
+            var limit = maxSpeed * T.Load(ref width, j);
+            Repair.Clipped(velocity, minusOne * limit, limit).Store(ref v, j);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Move<T>(Point position, Point velocity, Bounds bounds)
+        where T : struct, IRegister<T>
+    {
+        ref var x = ref position.FirstVariable;
+        ref var v = ref position.FirstOf(velocity);
+        ref var lower = ref position.FirstOf(bounds.LowerPoint);
+        ref var upper = ref bounds.UpperPoint.FirstVariable;
+        for (nuint j = 0; j < (uint)position.Length; j += T.Count)
+        {
+            var step = T.Load(ref v, j);
+            var moved = T.Load(ref x, j) + step;
+            var least = T.Load(ref lower, j);
+            var most = T.Load(ref upper, j);
+            Repair.Clipped(moved, least, most).Store(ref x, j);
+            T.Select((moved < least) | (moved > most), 0, step).Store(ref v, j);
         }
     }
 }

@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
 using Workbench.Sdk.Narration;
+using Workbench.Sdk.Vectors;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 using static Workbench.Sdk.LaneMath;
 
 namespace Workbench.Sdk;
@@ -28,40 +31,33 @@ public enum RepairKind
 public static class Repair
 {
     /// <summary>The repair that a parameter names.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static void Apply(RepairKind kind, Point trial, Point target, Bounds bounds, RandomSource random)
     {
-        switch (kind)
-        {
-            case RepairKind.Clip:
-                Clip(trial, bounds);
-                break;
-            case RepairKind.Reflect:
-                Reflect(trial, bounds);
-                break;
-            case RepairKind.Midpoint:
-                Midpoint(trial, target, bounds);
-                break;
-            case RepairKind.Resample:
-                Resample(trial, bounds, random);
-                break;
-            case RepairKind.Fold:
-                Fold(trial, bounds);
-                break;
-            default:
-                throw new ArgumentOutOfRangeException(nameof(kind));
-        }
+        if (kind == RepairKind.Clip)
+            Clip(trial, bounds);
+        else if (kind == RepairKind.Midpoint)
+            Midpoint(trial, target, bounds);
+        else if (kind == RepairKind.Resample)
+            Resample(trial, bounds, random);
+        else if (kind == RepairKind.Reflect)
+            Reflect(trial, bounds);
+        else if (kind == RepairKind.Fold)
+            Fold(trial, bounds);
+        else
+            throw new ArgumentOutOfRangeException(nameof(kind));
     }
 
     /// <summary>To the bound that was crossed.</summary>
+    [MethodImpl(NoInlining)]
     public static void Clip(Point trial, Bounds bounds)
     {
         if (Narrator.IsOn && Narrator.Repair(RepairKind.Clip, trial, bounds))
             return;
-        var u = trial.Blocks;
-        var lower = trial.BlocksOf(bounds.LowerPoint);
-        var upper = trial.BlocksOf(bounds.UpperPoint);
-        for (var k = 0; k < u.Length; k++)
-            u[k] = Clamp(u[k], lower[k], upper[k]);
+        if (Lanes.AreOneRegister)
+            Clip<Wide>(trial, bounds);
+        else
+            Clip<Narrow>(trial, bounds);
     }
 
     /// <summary>Mirrored at the bound that was crossed, then clipped.</summary>
@@ -80,23 +76,19 @@ public static class Repair
     }
 
     /// <summary>Halfway between the bound that was crossed and the target, which is in the box.</summary>
+    [MethodImpl(NoInlining)]
     public static void Midpoint(Point trial, Point target, Bounds bounds)
     {
         if (Narrator.IsOn && Narrator.Repair(RepairKind.Midpoint, trial, bounds, target))
             return;
-        var u = trial.Blocks;
-        var x = trial.BlocksOf(target);
-        var lower = trial.BlocksOf(bounds.LowerPoint);
-        var upper = trial.BlocksOf(bounds.UpperPoint);
-        for (var k = 0; k < u.Length; k++)
-        {
-            var value = u[k];
-            var crossed = Clamp(value, lower[k], upper[k]);
-            u[k] = Select(Equal(crossed, value), value, 0.5 * (crossed + x[k]));
-        }
+        if (Lanes.AreOneRegister)
+            Midpoint<Wide>(trial, target, bounds);
+        else
+            Midpoint<Narrow>(trial, target, bounds);
     }
 
     /// <summary>Redrawn uniformly in its range.</summary>
+    [MethodImpl(NoInlining)]
     public static void Resample(Point trial, Bounds bounds, RandomSource random)
     {
         if (Narrator.IsOn && Narrator.Repair(RepairKind.Resample, trial, bounds, random: random))
@@ -121,10 +113,17 @@ public static class Repair
     /// <summary>
     /// Mirrored back and forth between the bounds, however far outside it is. An infinite coordinate is clipped.
     /// </summary>
+    [MethodImpl(NoInlining)]
     public static void Fold(Point trial, Bounds bounds)
     {
         if (Narrator.IsOn && Narrator.Repair(RepairKind.Fold, trial, bounds))
             return;
+        if (!bounds.Holds(trial))
+            FoldBack(trial, bounds);
+    }
+
+    private static void FoldBack(Point trial, Bounds bounds)
+    {
         var u = trial.Blocks;
         var lower = trial.BlocksOf(bounds.LowerPoint);
         var upper = trial.BlocksOf(bounds.UpperPoint);
@@ -141,5 +140,40 @@ public static class Repair
             var folded = Select(outside & Equal(t, t), lower[k] + width * (1 - Abs(1 - t)), u[k]);
             u[k] = Clamp(folded, lower[k], upper[k]);
         }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    internal static T Clipped<T>(T u, T lower, T upper)
+        where T : struct, IRegister<T> => T.Lesser(upper, T.Greater(lower, u));
+
+    [MethodImpl(AggressiveInlining)]
+    internal static T Halfway<T>(T u, T target, T lower, T upper)
+        where T : struct, IRegister<T>
+    {
+        var crossed = Clipped(u, lower, upper);
+        return T.Select(T.Equal(crossed, u), u, 0.5 * (crossed + target));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Clip<T>(Point trial, Bounds bounds)
+        where T : struct, IRegister<T>
+    {
+        ref var u = ref trial.FirstVariable;
+        ref var lower = ref trial.FirstOf(bounds.LowerPoint);
+        ref var upper = ref bounds.UpperPoint.FirstVariable;
+        for (nuint j = 0; j < (uint)trial.Length; j += T.Count)
+            Clipped(T.Load(ref u, j), T.Load(ref lower, j), T.Load(ref upper, j)).Store(ref u, j);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Midpoint<T>(Point trial, Point target, Bounds bounds)
+        where T : struct, IRegister<T>
+    {
+        ref var u = ref trial.FirstVariable;
+        ref var x = ref trial.FirstOf(target);
+        ref var lower = ref trial.FirstOf(bounds.LowerPoint);
+        ref var upper = ref bounds.UpperPoint.FirstVariable;
+        for (nuint j = 0; j < (uint)trial.Length; j += T.Count)
+            Halfway(T.Load(ref u, j), T.Load(ref x, j), T.Load(ref lower, j), T.Load(ref upper, j)).Store(ref u, j);
     }
 }

@@ -1,4 +1,8 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Workbench.Sdk.Narration;
+using Workbench.Sdk.Vectors;
 
 namespace Workbench.Sdk;
 
@@ -8,6 +12,9 @@ namespace Workbench.Sdk;
 /// </summary>
 public sealed class Roulette
 {
+    private const int LongestCounted = 32;
+
+    // A register may read a few numbers past the end.
     private double[] cumulative = [];
     private int count;
 
@@ -23,35 +30,19 @@ public sealed class Roulette
         if (Narrator.IsOn && Narrator.SetWeights(this, weights, except))
             return;
         count = weights.Length;
-        if (cumulative.Length < count)
-            cumulative = new double[count];
+        if (cumulative.Length < count + Lanes.Count)
+            cumulative = new double[count + Lanes.Count];
 
-        var largest = 0.0;
-        var sum = 0.0;
-        for (var i = 0; i < count; i++)
+        var wheel = cumulative.AsSpan(0, weights.Length);
+        var skips = (uint)except < (uint)weights.Length;
+        var sum = Accumulate(skips ? weights[..except] : weights, wheel, 0);
+        if (skips)
         {
-            var weight = i == except ? 0 : weights[i];
-            if (!(weight >= 0))
-                throw new ArgumentException(
-                    FormattableString.Invariant($"roulette weight {i} is {weight}; weights must be at least 0")
-                );
-            largest = weight > largest ? weight : largest;
-            sum += weight;
-            cumulative[i] = sum;
+            wheel[except] = sum;
+            sum = Accumulate(weights[(except + 1)..], wheel[(except + 1)..], sum);
         }
-        if (sum is > 1e-290 and < double.PositiveInfinity)
-            return;
-
-        // The sum has vanished or overflowed, so the weights are taken as shares of the largest.
-        sum = 0;
-        for (var i = 0; i < count; i++)
-        {
-            if (i != except)
-                sum += weights[i] == largest ? 1 : weights[i] / largest;
-            cumulative[i] = sum;
-        }
-        if (sum == 0)
-            throw new ArgumentException("the roulette has no index to draw");
+        if (sum is not (> 1e-290 and < double.PositiveInfinity) || !NoneIsNegative(weights))
+            SetUnusualWeights(weights, except, sum);
     }
 
     /// <summary>The chance that a spin gives index i.</summary>
@@ -67,10 +58,83 @@ public sealed class Roulette
         if (Narrator.IsOn && Narrator.At(this, position) is { } narrated)
             return narrated;
         var wheel = cumulative.AsSpan(0, count);
-        var mark = Math.Min(position * wheel[^1], Math.BitDecrement(wheel[^1]));
+        var total = wheel[^1];
+        var mark = position * total;
+        if (mark >= total)
+            mark = Math.BitDecrement(total);
+        return Lanes.AreOneRegister ? CountUpTo<Wide>(wheel, mark) : CountUpTo<Narrow>(wheel, mark);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Accumulate(ReadOnlySpan<double> weights, Span<double> sums, double sum)
+    {
+        sums = sums[..weights.Length];
+        for (var i = 0; i < weights.Length; i++)
+        {
+            sum += weights[i];
+            sums[i] = sum;
+        }
+        return sum;
+    }
+
+    private static bool NoneIsNegative(ReadOnlySpan<double> weights) =>
+        Lanes.AreOneRegister ? NoneIsNegative<Wide>(weights) : NoneIsNegative<Narrow>(weights);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool NoneIsNegative<T>(ReadOnlySpan<double> weights)
+        where T : struct, IRegister<T>
+    {
+        // Too few for a register get the closer look in any case.
+        if ((uint)weights.Length < T.Count)
+            return false;
+        ref var first = ref MemoryMarshal.GetReference(weights);
+        var last = (uint)weights.Length - T.Count;
+        var allowed = T.Load(ref first, last) >= 0;
+        for (nuint j = 0; j < last; j += T.Count)
+            allowed &= T.Load(ref first, j) >= 0;
+        return allowed.All;
+    }
+
+    /// <summary>How many of the rising sums, but for the last, are at most the mark.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountUpTo<T>(Span<double> wheel, double mark)
+        where T : struct, IRegister<T>
+    {
+        // Each halving waits for the last, so a short stretch is counted instead.
         var first = 0;
-        for (var length = count; length > 1; length -= length / 2)
+        var length = wheel.Length;
+        for (; length > LongestCounted; length -= length / 2)
             first += (wheel[first + length / 2 - 1] <= mark ? 1 : 0) * (length / 2);
-        return first;
+        var below = 0ul;
+        for (nuint j = 0; j < (uint)length; j += T.Count)
+            below |= (ulong)(T.Load(ref wheel[first], j) <= mark).Bits << (int)j;
+        return first + BitOperations.PopCount(below & ((1ul << (length - 1)) - 1));
+    }
+
+    private void SetUnusualWeights(ReadOnlySpan<double> weights, int except, double sum)
+    {
+        var largest = 0.0;
+        for (var i = 0; i < count; i++)
+        {
+            var weight = i == except ? 0 : weights[i];
+            if (!(weight >= 0))
+                throw new ArgumentException(
+                    FormattableString.Invariant($"roulette weight {i} is {weight}; weights must be at least 0")
+                );
+            largest = weight > largest ? weight : largest;
+        }
+        if (sum is > 1e-290 and < double.PositiveInfinity)
+            return;
+
+        // The sum has vanished or overflowed, so the weights are taken as shares of the largest.
+        sum = 0;
+        for (var i = 0; i < count; i++)
+        {
+            if (i != except)
+                sum += weights[i] == largest ? 1 : weights[i] / largest;
+            cumulative[i] = sum;
+        }
+        if (sum == 0)
+            throw new ArgumentException("the roulette has no index to draw");
     }
 }

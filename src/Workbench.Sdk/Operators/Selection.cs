@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Workbench.Sdk.Narration;
 using Workbench.Sdk.Populations;
 
@@ -56,17 +57,8 @@ public static class Selection
         if (Narrator.IsOn && Narrator.Winners(parents, trials, strict) is { } narrated)
             return trials.Indices[..narrated];
         ArgumentOutOfRangeException.ThrowIfNotEqual(trials.Count, parents.Count);
-        ReadOnlySpan<Fitness> parent = parents.Fitness;
-        ReadOnlySpan<Fitness> trial = trials.Fitness;
         var winners = trials.Indices;
-        var count = 0;
-        for (var i = 0; i < trial.Length; i++)
-        {
-            // Who wins is unpredictable, so the list grows without a branch.
-            winners[count] = i;
-            count += (strict ? trial[i] < parent[i] : trial[i] <= parent[i]) ? 1 : 0;
-        }
-        return winners[..count];
+        return winners[..ListWinners(parents.Fitness, trials.Fitness, strict, winners)];
     }
 
     /// <summary>
@@ -98,5 +90,27 @@ public static class Selection
         for (var i = 0; i < trials.Count; i++)
             parents.Set(i, trials[i], trials.Fitness[i]);
         parents.KeepBest(size);
+    }
+
+    // Who wins is unpredictable, so the list grows without a branch. The three spans are equally long.
+    private static int ListWinners(Span<Fitness> parents, Span<Fitness> trials, bool strict, Span<int> winners)
+    {
+        ref var parent = ref MemoryMarshal.GetReference(parents);
+        ref var trial = ref MemoryMarshal.GetReference(trials);
+        ref var list = ref MemoryMarshal.GetReference(winners);
+        nint count = 0;
+        for (var i = 0; i < trials.Length; i++)
+        {
+            Unsafe.Add(ref list, count) = i;
+            if (trial.Violation != parent.Violation)
+                count += trial.Violation < parent.Violation ? 1 : 0;
+            else if (strict)
+                count += trial.Value < parent.Value ? 1 : 0;
+            else
+                count += trial.Value <= parent.Value ? 1 : 0;
+            parent = ref Unsafe.Add(ref parent, 1);
+            trial = ref Unsafe.Add(ref trial, 1);
+        }
+        return (int)count;
     }
 }

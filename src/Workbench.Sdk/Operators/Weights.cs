@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Workbench.Sdk;
 
 /// <summary>
@@ -11,24 +13,27 @@ public static class Weights
     /// </summary>
     public static void Scores(Population population, Span<double> scores)
     {
-        var fitness = population.Fitness;
-        var worstFeasible = double.NegativeInfinity;
-        foreach (var member in fitness)
-        {
-            if (member.IsFeasible && member.Value > worstFeasible && member.Value < double.PositiveInfinity)
-                worstFeasible = member.Value;
-        }
+        ReadOnlySpan<Fitness> fitness = population.Fitness;
+        scores = scores[..fitness.Length];
+        var violations = 0L;
         for (var i = 0; i < fitness.Length; i++)
-            scores[i] = fitness[i].IsFeasible
-                ? fitness[i].Value
-                : (double.IsFinite(worstFeasible) ? worstFeasible : 0) + fitness[i].Violation;
+        {
+            scores[i] = fitness[i].Value;
+            violations |= BitConverter.DoubleToInt64Bits(fitness[i].Violation);
+        }
+        if (violations != 0)
+            ScoreInfeasible(fitness, scores);
     }
 
     /// <summary>1/(1 + f) for a score f ≥ 0, and 1 + |f| below 0: larger is better.</summary>
     public static void Fit(Population population, Span<double> weights)
     {
         Scores(population, weights);
-        foreach (ref var f in weights[..population.Count])
+        var scores = weights[..population.Count];
+        var whole = scores.Length / Lanes.Count * Lanes.Count;
+        foreach (ref var f in MemoryMarshal.Cast<double, Lanes>(scores))
+            f = LaneMath.Select(f >= 0, 1 / (1 + f), 1 - f);
+        foreach (ref var f in scores[whole..])
             f = f >= 0 ? 1 / (1 + f) : 1 - f;
     }
 
@@ -58,5 +63,20 @@ public static class Weights
                 double.IsPositiveInfinity(f) ? 0
                 : double.IsNegativeInfinity(f) || range == 0 ? 1
                 : (worst / 2 - f / 2) / range;
+    }
+
+    private static void ScoreInfeasible(ReadOnlySpan<Fitness> fitness, Span<double> scores)
+    {
+        var worstFeasible = double.NegativeInfinity;
+        foreach (var member in fitness)
+        {
+            if (member.IsFeasible && member.Value > worstFeasible && member.Value < double.PositiveInfinity)
+                worstFeasible = member.Value;
+        }
+        for (var i = 0; i < fitness.Length; i++)
+        {
+            if (!fitness[i].IsFeasible)
+                scores[i] = (double.IsFinite(worstFeasible) ? worstFeasible : 0) + fitness[i].Violation;
+        }
     }
 }

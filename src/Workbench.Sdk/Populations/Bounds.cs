@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Workbench.Sdk.Vectors;
 
 namespace Workbench.Sdk;
 
@@ -9,8 +10,8 @@ public sealed class Bounds
     internal readonly Point UpperPoint;
     internal readonly Point WidthPoint;
 
-    // The lanes of a point's last block that hold no variable.
-    private readonly LaneMask padding;
+    // The lane of a register that holds the last variable.
+    private readonly double lastLane;
 
     /// <summary>The same range for every variable.</summary>
     public Bounds(int dimension, double lower, double upper)
@@ -24,7 +25,7 @@ public sealed class Bounds
                 $"a box needs as many lower as upper bounds, and at least one; got {lower.Length} and {upper.Length}"
             );
 
-        padding = !LaneMask.First((lower.Length - 1) % Lanes.Count + 1);
+        lastLane = (lower.Length - 1) % (int)(Lanes.AreOneRegister ? Wide.Count : Narrow.Count);
         var rows = new Population(3, lower.Length);
         LowerPoint = rows[0];
         UpperPoint = rows[1];
@@ -71,45 +72,29 @@ public sealed class Bounds
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool Holds(Point point)
     {
-        var x = point.Blocks;
-        var lower = point.BlocksOf(LowerPoint);
-        var upper = point.BlocksOf(UpperPoint);
-        var earlier = !default(LaneMask);
-        var latest = earlier;
-        for (var b = 0; b < x.Length; b++)
-        {
-            earlier &= latest;
-            latest = Within(x[b], lower[b], upper[b]);
-        }
-        return (earlier & (latest | padding)).All;
-    }
-
-    /// <summary>Whether the first eight rows from this one on all lie in the box.</summary>
-    internal bool HoldsEight(Point first)
-    {
-        var lower = first.BlocksOf(LowerPoint);
-        var upper = first.BlocksOf(UpperPoint);
-        var earlier = !default(LaneMask);
-        var latest = earlier;
-        nint stride = lower.Length;
-        for (var b = 0; b < lower.Length; b++)
-        {
-            var least = lower[b];
-            var most = upper[b];
-            earlier &= latest;
-            latest = !default(LaneMask);
-            nint at = b;
-            for (nint pair = 0; pair < Lanes.Count / 2; pair++)
-            {
-                latest &=
-                    Within(Unsafe.Add(ref first.First, at), least, most)
-                    & Within(Unsafe.Add(ref first.First, at + stride), least, most);
-                at += 2 * stride;
-            }
-        }
-        return (earlier & (latest | padding)).All;
+        point.CheckLength(Dimension);
+        return Lanes.AreOneRegister ? Holds<Wide>(ref point.FirstVariable) : Holds<Narrow>(ref point.FirstVariable);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static LaneMask Within(Lanes x, Lanes lower, Lanes upper) => (x >= lower) & (x <= upper);
+    private bool Holds<T>(ref double first)
+        where T : struct, IRegister<T>
+    {
+        ref var lower = ref LowerPoint.FirstVariable;
+        ref var upper = ref UpperPoint.FirstVariable;
+        var earlier = T.True;
+        var latest = T.True;
+        for (nuint j = 0; j < (uint)Dimension; j += T.Count)
+        {
+            var x = T.Load(ref first, j);
+            earlier &= latest;
+            latest = (x >= T.Load(ref lower, j)) & (x <= T.Load(ref upper, j));
+        }
+        return IsTrueOfAllVariables(earlier, latest);
+    }
+
+    /// <summary>Whether comparisons are true in the earlier registers, and in the last but for its padding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool IsTrueOfAllVariables<T>(T earlier, T last)
+        where T : struct, IRegister<T> => (earlier & (last | (T.Indices > lastLane))).All;
 }

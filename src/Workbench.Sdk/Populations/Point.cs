@@ -18,9 +18,13 @@ public readonly struct Point
 
     [MethodImpl(AggressiveInlining)]
     internal Point(double[] storage, int offset, int length)
+        : this(storage, (ulong)(uint)length << 32 | (uint)offset) { }
+
+    [MethodImpl(AggressiveInlining)]
+    private Point(double[] storage, ulong place)
     {
         Storage = storage;
-        place = (ulong)(uint)length << 32 | (uint)offset;
+        this.place = place;
     }
 
     /// <summary>The number of variables.</summary>
@@ -40,7 +44,7 @@ public readonly struct Point
     public Span<double> Span
     {
         [MethodImpl(AggressiveInlining)]
-        get => MemoryMarshal.CreateSpan(ref Unsafe.As<Lanes, double>(ref First), Length);
+        get => MemoryMarshal.CreateSpan(ref FirstVariable, Length);
     }
 
     /// <summary>
@@ -59,13 +63,16 @@ public readonly struct Point
         get => (Length + Lanes.Count - 1) >> 3;
     }
 
+    internal ref double FirstVariable
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Storage), (uint)Offset);
+    }
+
     internal ref Lanes First
     {
         [MethodImpl(AggressiveInlining)]
-        get =>
-            ref Unsafe.As<double, Lanes>(
-                ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Storage), (uint)Offset)
-            );
+        get => ref Unsafe.As<double, Lanes>(ref FirstVariable);
     }
 
     /// <summary>Variable j, counted from 0.</summary>
@@ -110,9 +117,27 @@ public readonly struct Point
     [MethodImpl(AggressiveInlining)]
     internal Span<Lanes> BlocksOf(Point other)
     {
-        if (other.Length != Length)
-            ThrowLengthsDiffer(Length, other.Length);
+        other.CheckLength(Length);
         return MemoryMarshal.CreateSpan(ref other.First, BlockCount);
+    }
+
+    /// <summary>The row that starts so many numbers further on.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal Point Advanced(int numbers) => new(Storage, place + (uint)numbers);
+
+    /// <summary>The first variable of a point that must be as long as this one.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal ref double FirstOf(Point other)
+    {
+        other.CheckLength(Length);
+        return ref other.FirstVariable;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    internal void CheckLength(int expected)
+    {
+        if (Length != expected)
+            ThrowLengthsDiffer(expected, Length);
     }
 
     [DoesNotReturn]

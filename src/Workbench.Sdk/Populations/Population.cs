@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Workbench.Sdk.Populations;
 
 namespace Workbench.Sdk;
@@ -12,8 +13,7 @@ namespace Workbench.Sdk;
 public sealed class Population
 {
     private readonly int stride;
-    private double[] storage = [];
-    private int origin;
+    private Point first;
     private Fitness[] fitness = [];
     private int[] indices = [];
     private Ranker? ranker;
@@ -25,6 +25,7 @@ public sealed class Population
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
         Dimension = dimension;
         stride = (dimension + Lanes.Count - 1) / Lanes.Count * Lanes.Count;
+        first = new Point([], 0, dimension);
         Resize(size);
     }
 
@@ -35,7 +36,18 @@ public sealed class Population
     public int Dimension { get; }
 
     /// <summary>Each member's fitness.</summary>
-    public Span<Fitness> Fitness => fitness.AsSpan(0, Count);
+    public Span<Fitness> Fitness
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(fitness), Count);
+    }
+
+    /// <summary>The <see cref="Point.Blocks"/> of one member after another, for matrix arithmetic.</summary>
+    public Span<Lanes> Blocks
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateSpan(ref first.First, Count * first.BlockCount);
+    }
 
     internal int BlocksInPoint => stride / Lanes.Count;
 
@@ -50,13 +62,13 @@ public sealed class Population
         {
             if ((uint)i >= (uint)Count)
                 ThrowNoSuchMember(i, Count);
-            return new Point(storage, origin + i * stride, Dimension);
+            return Member(i);
         }
     }
 
     /// <summary>Member i, which the caller knows to exist.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Point Member(int i) => new(storage, origin + i * stride, Dimension);
+    internal Point Member(int i) => first.Advanced(i * stride);
 
     /// <summary>Overwrites member i.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,7 +93,7 @@ public sealed class Population
     public void RemoveAt(int i)
     {
         var row = this[i].Offset;
-        Array.Copy(storage, row + stride, storage, row, (Count - 1 - i) * stride);
+        Array.Copy(first.Storage, row + stride, first.Storage, row, (Count - 1 - i) * stride);
         Array.Copy(fitness, i + 1, fitness, i, Count - 1 - i);
         Count--;
     }
@@ -104,7 +116,7 @@ public sealed class Population
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(source.Dimension, Dimension);
         Resize(source.Count);
-        Array.Copy(source.storage, source.origin, storage, origin, Count * stride);
+        Array.Copy(source.first.Storage, source.first.Offset, first.Storage, first.Offset, Count * stride);
         source.Fitness.CopyTo(fitness);
     }
 
@@ -182,9 +194,8 @@ public sealed class Population
         // else.
         var larger = new double[checked(capacity * stride + Lanes.Count)];
         var start = (int)((0 - (nuint)Unsafe.AsPointer(ref larger[0])) % 64 / sizeof(double));
-        Array.Copy(storage, origin, larger, start, Count * stride);
-        storage = larger;
-        origin = start;
+        Array.Copy(first.Storage, first.Offset, larger, start, Count * stride);
+        first = new Point(larger, start, Dimension);
         Array.Resize(ref fitness, capacity);
         indices = new int[capacity];
         ranker = null;

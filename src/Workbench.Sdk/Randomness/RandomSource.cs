@@ -18,7 +18,9 @@ public sealed class RandomSource(ulong seed)
     private const int BufferWords = 1024;
 
     private readonly Xoshiro generator = new(seed);
-    private readonly uint[] words = new uint[BufferWords];
+
+    // A register may read a few words past the end.
+    private readonly uint[] words = new uint[BufferWords + Lanes.Count];
     private int position = BufferWords;
 
     internal double[] NormalEdges { get; } = Ziggurat.CurrentEdges;
@@ -33,7 +35,7 @@ public sealed class RandomSource(ulong seed)
 
     /// <summary>Eight independent draws, uniform in [0, 1).</summary>
     [MethodImpl(AggressiveInlining)]
-    public Lanes UniformLanes() => Unsafe.As<uint, LaneBits>(ref Take(16)).AsFractions();
+    public Lanes UniformLanes() => NextLaneBits().AsFractions();
 
     /// <summary>True with this probability.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -140,49 +142,51 @@ public sealed class RandomSource(ulong seed)
     /// events.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    internal Lanes WordLanes() => Unsafe.As<uint, LaneWords>(ref Take(8)).ToLanes();
+    internal Lanes WordLanes() => LaneBits.OfWords(ref Take(8));
 
     /// <summary>
-    /// The usual case of a call of <see cref="Index"/> and then so many of <see cref="WordLanes"/>. It draws nothing,
-    /// and returns no words, if the generator does not have them ready or the index needs a second look.
+    /// The usual case of a call of <see cref="Index"/> among so many variables, and then of <see cref="WordLanes"/> for
+    /// each of their blocks. It draws nothing, and returns a null reference, if the generator does not have the words
+    /// ready or the index needs a second look.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    internal ReadOnlySpan<LaneWords> ReadyIndexAndWords(int count, int blocks, out int index)
+    internal ref uint ReadyIndexAndWords(int variables, out int index)
     {
         index = 0;
         var start = position;
-        if (blocks > (BufferWords - 1 - start) >> 3)
-            return default;
+        var end = (uint)start + 1 + (((uint)variables + 7) & ~7u);
+        if (end > BufferWords)
+            return ref Unsafe.NullRef<uint>();
         ref var word = ref WordAt(start);
-        var product = (ulong)word * (uint)count;
-        if ((uint)product < (uint)count)
-            return default;
+        var product = (ulong)word * (uint)variables;
+        if ((uint)product < (uint)variables)
+            return ref Unsafe.NullRef<uint>();
         index = (int)(product >> 32);
-        position = start + 1 + 8 * blocks;
-        return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<uint, LaneWords>(ref Unsafe.Add(ref word, 1)), blocks);
+        position = (int)end;
+        return ref Unsafe.Add(ref word, 1);
     }
 
-    /// <summary>The draws of at least one call of <see cref="WordLanes"/>, and of at most so many.</summary>
+    /// <summary>The words of at least one call of <see cref="WordLanes"/>, and of at most so many.</summary>
     [MethodImpl(AggressiveInlining)]
-    internal ReadOnlySpan<LaneWords> NextWords(int most)
+    internal Span<uint> NextWords(int most)
     {
         ref var first = ref Take(8);
         var more = Math.Min(most - 1, (BufferWords - position) >> 3);
         position += 8 * more;
-        return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<uint, LaneWords>(ref first), 1 + more);
+        return MemoryMarshal.CreateSpan(ref first, 8 + 8 * more);
     }
 
     /// <summary>
     /// The bits of so many calls of <see cref="UniformLanes"/>, if the generator has them ready; and else nothing.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    internal ReadOnlySpan<LaneBits> ReadyBits(int count)
+    internal Span<ulong> ReadyBits(int count)
     {
         var start = position;
         if (count > (BufferWords - start) >> 4)
             return default;
         position = start + 16 * count;
-        return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<uint, LaneBits>(ref WordAt(start)), count);
+        return MemoryMarshal.CreateSpan(ref Unsafe.As<uint, ulong>(ref WordAt(start)), Lanes.Count * count);
     }
 
     /// <summary>
@@ -214,6 +218,9 @@ public sealed class RandomSource(ulong seed)
     }
 
     [MethodImpl(AggressiveInlining)]
+    internal LaneBits NextLaneBits() => Unsafe.As<uint, LaneBits>(ref Take(16));
+
+    [MethodImpl(AggressiveInlining)]
     internal ulong NextBits() => Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<uint, byte>(ref Take(2)));
 
     /// <summary>
@@ -241,7 +248,7 @@ public sealed class RandomSource(ulong seed)
     [MethodImpl(NoInlining)]
     private int Refill()
     {
-        generator.Fill(MemoryMarshal.Cast<uint, ulong>(words.AsSpan()));
+        generator.Fill(MemoryMarshal.Cast<uint, ulong>(words.AsSpan(0, BufferWords)));
         return 0;
     }
 

@@ -27,6 +27,15 @@ internal readonly struct LaneBits
     public LaneBits RotateLeft([ConstantExpected] byte bits) =>
         new(Avx512F.IsSupported ? Avx512F.RotateLeft(vector, bits) : (vector << bits) | (vector >>> (64 - bits)));
 
+    /// <summary>Eight whole numbers of 32 bits, as doubles.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes OfWords(ref uint first)
+    {
+        var words = Vector512.WidenLower(Vector256.LoadUnsafe(ref first).ToVector512Unsafe());
+        var shift = Vector512.Create((double)(1L << 52));
+        return new((words.AsDouble() | shift) - shift);
+    }
+
     /// <summary>One more in each lane where the mask is true, as a true lane is -1.</summary>
     [MethodImpl(AggressiveInlining)]
     public LaneBits PlusOneWhere(LaneMask mask) => new(vector - mask.Vector.AsUInt64());

@@ -126,7 +126,7 @@ public sealed class OperatorTests
         var columns = new Lanes[40];
         for (var count = 1; count <= 8; count++)
         {
-            Transpose.Members(x, 3, count, columns);
+            Transpose.Members(x, 3, count, new Bounds(dimension, -1, 1), columns);
             for (var k = 0; k < 8; k++)
                 Assert.Equal(
                     x[3 + Math.Min(k, count - 1)].Span.ToArray(),
