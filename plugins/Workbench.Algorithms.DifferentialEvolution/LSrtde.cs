@@ -13,9 +13,6 @@ namespace Workbench.Algorithms.DifferentialEvolution;
 [Preset("published", Validated = true)]
 public sealed class LSrtde() : DeVariant(RepairKind.Resample)
 {
-    // 1 - e^-3.
-    private const double RankMass = 0.950212931632136;
-
     [Parameter("np", Min = 3, WhenNull = "20*D", Summary = "size of each population at the start")]
     public int? Size { get; init; }
 
@@ -63,7 +60,7 @@ public sealed class LSrtde() : DeVariant(RepairKind.Resample)
                 {
                     var pbest = random.IndexExcept(elite, i);
                     int a;
-                    do a = ranking[DrawRank(size, random)];
+                    do a = ranking[ExponentialRank.At(random.Uniform(), size)];
                     while (a == pbest);
                     var b = random.IndexExcept(size, pbest, a);
 
@@ -94,8 +91,4 @@ public sealed class LSrtde() : DeVariant(RepairKind.Resample)
 
     internal static int EliteCount(int size, double successRate) =>
         Math.Max(2, (int)(0.7 * size * ScalarMath.Exp(-7 * successRate)));
-
-    /// <summary>Rank t with weight e^(-3t/N), by inverting the distribution function.</summary>
-    internal static int DrawRank(int size, RandomSource random) =>
-        Math.Min((int)(size / -3.0 * ScalarMath.Log(1 - RankMass * random.Uniform())), size - 1);
 }

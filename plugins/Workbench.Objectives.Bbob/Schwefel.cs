@@ -16,12 +16,14 @@ public sealed class Schwefel : BbobFunction
 
     private readonly double[] signs;
     private readonly double[] lambda;
+    private readonly SchwefelTerm schwefel;
 
     public Schwefel(ObjectiveContext context)
         : base(context)
     {
         signs = [.. Instance.OptimumPoint.Select(x => Math.CopySign(1, x))];
         lambda = Instance.Lambda(10);
+        schwefel = new(lambda.Length);
     }
 
     private protected override Lanes Formula(Span<Lanes> d)
@@ -37,8 +39,7 @@ public sealed class Schwefel : BbobFunction
             v[i] = offset;
         }
         var terms = new Termwise(v);
-        foreach (ref var offset in terms.Values)
-            offset = SchwefelTerm.Plain(offset);
+        schwefel.Plain(terms.Values);
         terms.Finish();
         return 0.01 * (penalty + Formulas.Sum(v) / v.Length);
     }

@@ -51,8 +51,9 @@ internal sealed class Blend
 
     private static Lanes SquaredDistance(ReadOnlySpan<Lanes> x, double[] centre)
     {
+        x = x[..centre.Length];
         Lanes q = 0;
-        for (var j = 0; j < x.Length; j++)
+        for (var j = 0; j < centre.Length; j++)
             q += Square(x[j] - centre[j]);
         return q;
     }

@@ -32,14 +32,20 @@ internal static class Kernels
         // The official centre misses the summit by 1.3e-7, which costs 2e-15 a variable. The official code loses that
         // in rounding.
         const double Miss = 420.9687462275036 - SchwefelTerm.Summit;
-        var atCentre = SchwefelTerm.Folded(Miss, n)[0];
+        var schwefel = new SchwefelTerm(n);
+        Lanes[] centre = [Miss];
+        schwefel.Folded(centre);
+        var atCentre = centre[0][0];
         return z =>
         {
             var terms = new Termwise(z);
             var values = terms.Values;
+            foreach (ref var value in values)
+                value += Miss;
+            schwefel.Folded(values);
             Lanes sum = 0;
             for (var k = 0; k < values.Length; k++)
-                sum = terms.Add(sum, k, SchwefelTerm.Folded(values[k] + Miss, n) - atCentre);
+                sum = terms.Add(sum, k, values[k] - atCentre);
             return Max(sum, 0);
         };
     }

@@ -16,8 +16,7 @@ internal sealed record Landscape(Kernel Evaluate, double[] Bottom)
         Kernel shifted = x =>
         {
             var d = buffer.Span;
-            for (var j = 0; j < d.Length; j++)
-                d[j] = x[j] - shift[j];
+            Subtract(x, shift, d);
             return kernel(d);
         };
         return new(shifted, shift);
@@ -41,6 +40,14 @@ internal sealed record Landscape(Kernel Evaluate, double[] Bottom)
             return kernel(z.Span);
         };
         return Of(shift, rotated) with { EvaluatePoint = alone };
+    }
+
+    private static void Subtract(ReadOnlySpan<Lanes> x, ReadOnlySpan<double> shift, Span<Lanes> d)
+    {
+        x = x[..shift.Length];
+        d = d[..shift.Length];
+        for (var j = 0; j < shift.Length; j++)
+            d[j] = x[j] - shift[j];
     }
 
     private static PointKernel InAllLanes(Kernel kernel, int dimension)

@@ -21,6 +21,8 @@ public sealed class Schwefel(ObjectiveContext context) : ClassicObjective(contex
     private const double LeastSafe = -525.096263407895;
     private const double GreatestSafe = 666.2994474916827;
 
+    private readonly SchwefelTerm schwefel = new(context.Dimension);
+
     public override bool OptimumHoldsIn(Bounds box) => base.OptimumHoldsIn(box) && (IsMoved || IsSafe(box));
 
     private protected override Lanes Formula(Span<Lanes> d)
@@ -28,9 +30,13 @@ public sealed class Schwefel(ObjectiveContext context) : ClassicObjective(contex
         // A shift or rotation would bring the deeper basins beyond ±500 into the box.
         var terms = new Termwise(d);
         var values = terms.Values;
+        if (IsMoved)
+            schwefel.Folded(values);
+        else
+            schwefel.Plain(values);
         Lanes sum = 0;
         for (var k = 0; k < values.Length; k++)
-            sum = terms.Add(sum, k, IsMoved ? SchwefelTerm.Folded(values[k], d.Length) : SchwefelTerm.Plain(values[k]));
+            sum = terms.Add(sum, k, values[k]);
         return sum;
     }
 

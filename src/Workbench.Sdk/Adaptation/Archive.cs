@@ -7,6 +7,7 @@ public sealed class Archive
 {
     private readonly Population population;
     private readonly Population entries;
+    private readonly Population[] sources;
     private readonly double rate;
 
     /// <summary>
@@ -20,6 +21,7 @@ public sealed class Archive
         this.rate = rate;
         entries = new Population(rate > 0 ? checked(Capacity + population.Count) : 0, population.Dimension);
         entries.Resize(0);
+        sources = [population, entries];
     }
 
     /// <summary>The number of entries.</summary>
@@ -69,6 +71,9 @@ public sealed class Archive
     public Point DrawDonor(int a, int b, RandomSource random)
     {
         var k = random.IndexExcept(population.Count + Count, a, b);
-        return k < population.Count ? population[k] : entries[k - population.Count];
+
+        // Which it is cannot be predicted, so it is looked up without a branch.
+        var source = k < population.Count ? 0 : 1;
+        return sources[source].Member(k - source * population.Count);
     }
 }

@@ -13,8 +13,12 @@ public static class PBest
     [MethodImpl(AggressiveInlining)]
     public static int Choose(ReadOnlySpan<int> ranking, double p, RandomSource random)
     {
-        var candidates = Math.Max(2, (int)(p * ranking.Length + 0.5));
-        return ranking[random.Index(Math.Min(candidates, ranking.Length))];
+        var share = p * ranking.Length + 0.5;
+        var candidates =
+            share >= ranking.Length ? ranking.Length
+            : share >= 2 ? double.ConvertToIntegerNative<int>(share)
+            : Math.Min(2, ranking.Length);
+        return ranking[random.Index(candidates)];
     }
 
     /// <summary>
@@ -28,6 +32,7 @@ public static class PBest
     /// <param name="f">The scale factor.</param>
     /// <param name="archive">The archive of <paramref name="x"/>; one of rate 0 to do without.</param>
     /// <param name="random">The trial's stream.</param>
+    [MethodImpl(NoInlining)]
     public static void Mutate(
         Point mutant,
         Population x,

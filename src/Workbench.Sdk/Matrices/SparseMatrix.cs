@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 using static Workbench.Sdk.LaneMath;
 
 namespace Workbench.Sdk.Matrices;
@@ -10,36 +11,22 @@ namespace Workbench.Sdk.Matrices;
 /// </summary>
 internal sealed class SparseMatrix
 {
-    private const int Panel = 4;
+    // The sums of six rows fill AVX2's registers.
+    private const int TallestPanel = 6;
 
-    // For each panel: its rows, and how many columns it has. Then, in turn, each of those columns with its entries.
-    private readonly PanelRows[] panels;
-    private readonly Column[] columns;
+    private readonly Panel[] panels;
 
-    private SparseMatrix(List<int[]> groups, int[][] used, int entries, LaneMatrix matrix)
+    private SparseMatrix(Panel[] panels) => this.panels = panels;
+
+    private interface IHeight
     {
-        panels = new PanelRows[groups.Count];
-        columns = new Column[entries];
-        var next = 0;
-        for (var k = 0; k < panels.Length; k++)
-        {
-            var rows = groups[k];
-            panels[k] = new(rows[0], rows[1], rows[2], rows[3], used[rows[0]].Length);
-            foreach (var j in used[rows[0]])
-                columns[next++] = new(
-                    j,
-                    matrix[rows[0], j],
-                    matrix[rows[1], j],
-                    matrix[rows[2], j],
-                    matrix[rows[3], j]
-                );
-        }
+        static abstract int Rows { get; }
     }
 
-    /// <summary>Null unless it would save half the work.</summary>
+    /// <summary>Null unless it would save a third of the work.</summary>
     public static SparseMatrix? Of(LaneMatrix matrix)
     {
-        var most = (long)matrix.Rows * matrix.Columns / 2;
+        var most = 2L * matrix.Rows * matrix.Columns / 3;
         var used = new int[matrix.Rows][];
         var isUsed = new bool[matrix.Columns];
         long nonzero = 0;
@@ -53,12 +40,15 @@ internal sealed class SparseMatrix
                 isUsed[j] = true;
         }
 
-        var groups = PanelsOf(used);
-        var entries = 0;
-        foreach (var rows in groups)
-            entries += used[rows[0]].Length;
-        var pays = (long)Panel * entries <= most;
-        return pays && Array.IndexOf(isUsed, false) < 0 ? new SparseMatrix(groups, used, entries, matrix) : null;
+        // A panel of few rows waits for its sums as long as one of four.
+        List<Panel> panels = [];
+        long work = 0;
+        foreach (var rows in GroupsOf(used))
+        {
+            panels.Add(new Panel(matrix, rows, used[rows[0]]));
+            work += (long)Math.Max(4, rows.Length) * used[rows[0]].Length;
+        }
+        return work <= most && Array.IndexOf(isUsed, false) < 0 ? new SparseMatrix(panels.ToArray()) : null;
     }
 
     /// <returns>
@@ -69,54 +59,91 @@ internal sealed class SparseMatrix
     {
         ref var variables = ref MemoryMarshal.GetReference(x);
         ref var to = ref MemoryMarshal.GetReference(result);
-        ref var column = ref MemoryMarshal.GetArrayDataReference(columns);
-        var isOrdinary = !default(LaneMask);
-        foreach (ref readonly var panel in panels.AsSpan())
+        foreach (var panel in panels)
         {
-            Lanes a = 0;
-            Lanes b = 0;
-            Lanes c = 0;
-            Lanes d = 0;
-            for (var left = panel.Columns; left > 0; left--)
+            var isOrdinary = panel.Rows.Length switch
             {
-                var value = Unsafe.Add(ref variables, column.Index);
-                a = MultiplyAdd(value, column.A, a);
-                b = MultiplyAdd(value, column.B, b);
-                c = MultiplyAdd(value, column.C, c);
-                d = MultiplyAdd(value, column.D, d);
-                column = ref Unsafe.Add(ref column, 1);
-            }
-            Unsafe.Add(ref to, panel.A) = a;
-            Unsafe.Add(ref to, panel.B) = b;
-            Unsafe.Add(ref to, panel.C) = c;
-            Unsafe.Add(ref to, panel.D) = d;
-
-            // Only a product that is finite and not 0 is less in size than its double.
-            var size = Abs(a * b * (c * d));
-            isOrdinary &= size < size + size;
+                2 => Multiply<Two>(panel, ref variables, ref to),
+                3 => Multiply<Three>(panel, ref variables, ref to),
+                4 => Multiply<Four>(panel, ref variables, ref to),
+                5 => Multiply<Five>(panel, ref variables, ref to),
+                _ => Multiply<Six>(panel, ref variables, ref to),
+            };
+            if (!isOrdinary)
+                return false;
         }
-        return isOrdinary.All;
+        return true;
     }
 
-    /// <summary>The rows of each panel. One that is short of rows repeats its first.</summary>
-    private static List<int[]> PanelsOf(int[][] used)
+    // The JIT makes a loop for each height, without the rows that it lacks.
+    [MethodImpl(NoInlining)]
+    private static bool Multiply<T>(Panel panel, ref Lanes x, ref Lanes result)
+        where T : struct, IHeight
+    {
+        Lanes a = 0;
+        Lanes b = 0;
+        Lanes c = 0;
+        Lanes d = 0;
+        Lanes e = 0;
+        Lanes f = 0;
+        ref var entry = ref MemoryMarshal.GetArrayDataReference(panel.Entries);
+        foreach (var column in panel.Columns)
+        {
+            var value = Unsafe.Add(ref x, (uint)column);
+            a = MultiplyAdd(value, entry, a);
+            b = MultiplyAdd(value, Unsafe.Add(ref entry, 1), b);
+            if (T.Rows > 2)
+                c = MultiplyAdd(value, Unsafe.Add(ref entry, 2), c);
+            if (T.Rows > 3)
+                d = MultiplyAdd(value, Unsafe.Add(ref entry, 3), d);
+            if (T.Rows > 4)
+                e = MultiplyAdd(value, Unsafe.Add(ref entry, 4), e);
+            if (T.Rows > 5)
+                f = MultiplyAdd(value, Unsafe.Add(ref entry, 5), f);
+            entry = ref Unsafe.Add(ref entry, T.Rows);
+        }
+
+        ref var rows = ref MemoryMarshal.GetArrayDataReference(panel.Rows);
+        var product = Write(a, ref result, ref rows, 0) * Write(b, ref result, ref rows, 1);
+        if (T.Rows > 2)
+            product *= Write(c, ref result, ref rows, 2);
+        if (T.Rows > 3)
+            product *= Write(d, ref result, ref rows, 3);
+        if (T.Rows > 4)
+            product *= Write(e, ref result, ref rows, 4);
+        if (T.Rows > 5)
+            product *= Write(f, ref result, ref rows, 5);
+
+        // Only a product that is finite and not 0 is less in size than its double.
+        var size = Abs(product);
+        return (size < size + size).All;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes Write(Lanes sum, ref Lanes result, ref int rows, int k) =>
+        Unsafe.Add(ref result, (uint)Unsafe.Add(ref rows, k)) = sum;
+
+    /// <summary>The rows of each panel: those that are alike, in even shares. A lone row is taken twice.</summary>
+    private static List<int[]> GroupsOf(int[][] used)
     {
         List<int[]> groups = [];
         var isPlaced = new bool[used.Length];
         for (var first = 0; first < used.Length; first++)
         {
-            if (isPlaced[first])
-                continue;
-            int[] rows = [first, first, first, first];
-            var count = 1;
-            for (var i = first + 1; i < used.Length && count < Panel; i++)
+            List<int> alike = [];
+            for (var i = first; i < used.Length && (i > first || !isPlaced[first]); i++)
             {
-                if (isPlaced[i] || !used[i].AsSpan().SequenceEqual(used[first]))
+                if (!used[i].AsSpan().SequenceEqual(used[first]))
                     continue;
-                rows[count++] = i;
+                alike.Add(i);
                 isPlaced[i] = true;
             }
-            groups.Add(rows);
+            if (alike.Count == 1)
+                alike.Add(first);
+            var rows = alike.ToArray();
+            var shares = (rows.Length + TallestPanel - 1) / TallestPanel;
+            for (var share = 0; share < shares; share++)
+                groups.Add(rows[(share * rows.Length / shares)..((share + 1) * rows.Length / shares)]);
         }
         return groups;
     }
@@ -132,7 +159,46 @@ internal sealed class SparseMatrix
         return used.ToArray();
     }
 
-    private readonly record struct PanelRows(int A, int B, int C, int D, int Columns);
+    private sealed class Panel
+    {
+        public Panel(LaneMatrix matrix, int[] rows, int[] columns)
+        {
+            Rows = rows;
+            Columns = columns;
+            Entries = new double[rows.Length * columns.Length];
+            for (var k = 0; k < Entries.Length; k++)
+                Entries[k] = matrix[rows[k % rows.Length], columns[k / rows.Length]];
+        }
 
-    private readonly record struct Column(nint Index, double A, double B, double C, double D);
+        public int[] Rows { get; }
+        public int[] Columns { get; }
+
+        /// <summary>Column by column.</summary>
+        public double[] Entries { get; }
+    }
+
+    private readonly struct Two : IHeight
+    {
+        public static int Rows => 2;
+    }
+
+    private readonly struct Three : IHeight
+    {
+        public static int Rows => 3;
+    }
+
+    private readonly struct Four : IHeight
+    {
+        public static int Rows => 4;
+    }
+
+    private readonly struct Five : IHeight
+    {
+        public static int Rows => 5;
+    }
+
+    private readonly struct Six : IHeight
+    {
+        public static int Rows => 6;
+    }
 }

@@ -27,7 +27,7 @@ public sealed class RandomSource(ulong seed)
 
     /// <summary>Uniform in [0, 1).</summary>
     [MethodImpl(AggressiveInlining)]
-    public double Uniform() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));
+    public double Uniform() => Fraction(NextBits());
 
     /// <summary>Uniform in [lower, upper].</summary>
     [MethodImpl(AggressiveInlining)]
@@ -111,17 +111,8 @@ public sealed class RandomSource(ulong seed)
     }
 
     /// <summary>Cauchy with this location and scale.</summary>
-    public double Cauchy(double location, double scale)
-    {
-        // The slope of a uniform point in a half disc is the tangent of a uniform angle.
-        while (true)
-        {
-            var x = 1 - Uniform();
-            var y = 2 * Uniform() - 1;
-            if (x * x + y * y <= 1)
-                return location + scale * (y / x);
-        }
-    }
+    [MethodImpl(AggressiveInlining)]
+    public double Cauchy(double location, double scale) => location + scale * Slope();
 
     /// <summary>Puts the items in a uniformly random order.</summary>
     public void Shuffle<T>(Span<T> items)
@@ -244,6 +235,34 @@ public sealed class RandomSource(ulong seed)
 
     [MethodImpl(AggressiveInlining)]
     private ref uint WordAt(int place) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(words), (uint)place);
+
+    /// <summary>The slope of a uniform point in a half disc, which is the tangent of a uniform angle.</summary>
+    [MethodImpl(NoInlining)]
+    private double Slope()
+    {
+        // While the draws are ready, the loop makes no call, and so keeps its values in registers.
+        while (position <= BufferWords - 4)
+        {
+            ref var bits = ref Unsafe.As<uint, ulong>(ref WordAt(position));
+            position += 4;
+            var x = 1 - Fraction(bits);
+            var y = 2 * Fraction(Unsafe.Add(ref bits, 1)) - 1;
+            if (x * x + y * y <= 1)
+                return y / x;
+        }
+        return SlopeAcrossRefill();
+    }
+
+    [MethodImpl(NoInlining)]
+    private double SlopeAcrossRefill()
+    {
+        var x = 1 - Uniform();
+        var y = 2 * Uniform() - 1;
+        return x * x + y * y <= 1 ? y / x : Slope();
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static double Fraction(ulong bits) => (long)(bits >> 11) * (1.0 / (1L << 53));
 
     [MethodImpl(NoInlining)]
     private int Refill()
