@@ -198,7 +198,8 @@ public static class Mutation
     [MethodImpl(NoInlining)]
     private static void Rand1InTurn(Point mutant, Population x, int i, double f, RandomSource random)
     {
-        var (r1, r2, r3) = ThreeDonorsInTurn(x.Count, i, random);
+        var (r1, r2) = TwoDonors(x.Count, i, random);
+        var r3 = random.IndexExcept(x.Count, i, r1, r2);
         Differential(mutant, x.Member(r1), f, x.Member(r2), x.Member(r3));
     }
 

@@ -272,7 +272,16 @@ public sealed class RandomSource(ulong seed)
     }
 
     [MethodImpl(NoInlining)]
-    private int Redraw(int count, int a, int b, int c) => IndexExcept(count, [a, b, c]);
+    private int Redraw(int count, int a, int b, int c)
+    {
+        // With so few, there may be nothing left to draw.
+        if (count <= 3)
+            return IndexExcept(count, [a, b, c]);
+        int index;
+        do index = Index(count);
+        while (index == a || index == b || index == c);
+        return index;
+    }
 
     [MethodImpl(NoInlining)]
     private int IndexWithoutBias(int count, ulong product)
