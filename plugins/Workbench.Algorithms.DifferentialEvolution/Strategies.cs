@@ -49,6 +49,7 @@ internal static class Strategies
     /// <summary>
     /// Writes the mutant of target i. Only current-to-rand/1 has a use for k, and draws it if it is null.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Mutate(
         this Strategy strategy,
         Point mutant,
@@ -60,11 +61,26 @@ internal static class Strategies
         RandomSource random
     )
     {
+        if (strategy == Strategy.Rand1)
+            Mutation.Rand1(mutant, x, i, f, random);
+        else
+            MutateOtherwise(strategy, mutant, x, i, best, f, k, random);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void MutateOtherwise(
+        Strategy strategy,
+        Point mutant,
+        Population x,
+        int i,
+        int best,
+        double f,
+        double? k,
+        RandomSource random
+    )
+    {
         switch (strategy)
         {
-            case Strategy.Rand1:
-                Mutation.Rand1(mutant, x, i, f, random);
-                break;
             case Strategy.Rand2:
                 Mutation.Rand2(mutant, x, i, f, random);
                 break;

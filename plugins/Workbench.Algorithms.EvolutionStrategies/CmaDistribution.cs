@@ -123,8 +123,7 @@ internal sealed class CmaDistribution
         var kept = 1 - k.C1 - k.CMu * k.WeightSum + (1 - h) * k.C1 * k.Cc * (2 - k.Cc);
         for (var j = 0; j < n; j++)
         {
-            for (var i = 0; i < factors.Length; i++)
-                factors[i] = weights[i] * steps[i][j];
+            Rows.WeighColumn(factors, weights, steps, j);
             Arithmetic.Combine(Covariance[j], kept, Covariance[j], k.C1 * covariancePath[j], covariancePath);
             Rows.Accumulate(Covariance[j].Blocks, factors, steps);
         }

@@ -22,49 +22,56 @@ internal static class Rows
     public static void Accumulate(Span<Lanes> sum, ReadOnlySpan<double> factors, Population rows)
     {
         var stride = Stride(rows);
-        var all = rows.Blocks[..(factors.Length * stride)];
+        ref var first = ref FirstOf(rows, factors.Length, sum.Length);
         var k = 0;
 
         // Independent sums stay in registers, and hide the latency of addition.
         for (; k + 4 <= sum.Length; k += 4)
         {
-            var a = sum[k];
-            var b = sum[k + 1];
-            var c = sum[k + 2];
-            var d = sum[k + 3];
-            var at = k;
+            var sums = sum.Slice(k, 4);
+            var a = sums[0];
+            var b = sums[1];
+            var c = sums[2];
+            var d = sums[3];
+            nint at = k;
             foreach (Lanes factor in factors)
             {
-                var row = all.Slice(at, 4);
-                a += factor * row[0];
-                b += factor * row[1];
-                c += factor * row[2];
-                d += factor * row[3];
+                ref var row = ref Unsafe.Add(ref first, at);
+                a += factor * row;
+                b += factor * Unsafe.Add(ref row, 1);
+                c += factor * Unsafe.Add(ref row, 2);
+                d += factor * Unsafe.Add(ref row, 3);
                 at += stride;
             }
-            sum[k] = a;
-            sum[k + 1] = b;
-            sum[k + 2] = c;
-            sum[k + 3] = d;
+            sums[0] = a;
+            sums[1] = b;
+            sums[2] = c;
+            sums[3] = d;
         }
-        for (; k < sum.Length; k++)
+        for (; k < sum.Length; k += 2)
         {
+            // An odd block is summed twice, which costs less than to wait for one sum.
+            var next = Math.Min(k + 1, sum.Length - 1);
             var a = sum[k];
-            var at = k;
+            var b = sum[next];
+            nint at = 0;
             foreach (Lanes factor in factors)
             {
-                a += factor * all[at];
+                a += factor * Unsafe.Add(ref Unsafe.Add(ref first, k), at);
+                b += factor * Unsafe.Add(ref Unsafe.Add(ref first, next), at);
                 at += stride;
             }
             sum[k] = a;
+            sum[next] = b;
         }
     }
 
     /// <summary>rows[j] += factors[j]·x.</summary>
     public static void AddOuter(Population rows, ReadOnlySpan<double> factors, Point x)
     {
-        var all = rows.Blocks;
         var xs = x.Blocks;
+        var stride = Stride(rows);
+        ref var first = ref FirstOf(rows, factors.Length, xs.Length);
         var k = 0;
         for (; k + 4 <= xs.Length; k += 4)
         {
@@ -72,25 +79,46 @@ internal static class Rows
             var b = xs[k + 1];
             var c = xs[k + 2];
             var d = xs[k + 3];
-            var at = k;
+            nint at = k;
             foreach (Lanes factor in factors)
             {
-                var row = all.Slice(at, 4);
-                row[0] += factor * a;
-                row[1] += factor * b;
-                row[2] += factor * c;
-                row[3] += factor * d;
-                at += xs.Length;
+                ref var row = ref Unsafe.Add(ref first, at);
+                row += factor * a;
+                Unsafe.Add(ref row, 1) += factor * b;
+                Unsafe.Add(ref row, 2) += factor * c;
+                Unsafe.Add(ref row, 3) += factor * d;
+                at += stride;
             }
         }
         for (; k < xs.Length; k++)
         {
             var a = xs[k];
-            var at = k;
+            nint at = k;
             foreach (Lanes factor in factors)
             {
-                all[at] += factor * a;
-                at += xs.Length;
+                Unsafe.Add(ref first, at) += factor * a;
+                at += stride;
+            }
+        }
+    }
+
+    /// <summary>The first so many rows and columns lose u·pᵀ + p·uᵀ. The rest of their last block changes too.</summary>
+    public static void SubtractOuters(Population rows, int count, Point u, Point p)
+    {
+        var blocks = (count + Lanes.Count - 1) / Lanes.Count;
+        var stride = Stride(rows);
+        ref var first = ref FirstOf(rows, count, blocks);
+        var us = u.Span[..count];
+        var ps = p.Span[..count];
+        for (var k = 0; k < blocks; k++)
+        {
+            var uBlock = u.Blocks[k];
+            var pBlock = p.Blocks[k];
+            nint at = k;
+            for (var j = 0; j < us.Length; j++)
+            {
+                Unsafe.Add(ref first, at) -= us[j] * pBlock + ps[j] * uBlock;
+                at += stride;
             }
         }
     }
@@ -110,6 +138,15 @@ internal static class Rows
             y = s * oldX + c * oldY;
             x = ref Unsafe.Add(ref x, 1);
         }
+    }
+
+    /// <summary>result[i] = weights[i]·rows[i][j].</summary>
+    public static void WeighColumn(Span<double> result, ReadOnlySpan<double> weights, Population rows, int j)
+    {
+        var entries = MemoryMarshal.Cast<Lanes, double>(rows.Blocks);
+        var width = Stride(rows) * Lanes.Count;
+        for (var i = 0; i < result.Length; i++)
+            result[i] = weights[i] * entries[i * width + j];
     }
 
     /// <summary>Entries (i, j) and (j, i) become their mean.</summary>
@@ -137,5 +174,14 @@ internal static class Rows
         matrix.Blocks.Clear();
         for (var j = 0; j < matrix.Count; j++)
             matrix[j][j] = 1;
+    }
+
+    /// <summary>The first block, once it is sure that the matrix has so many rows of so many blocks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref Lanes FirstOf(Population matrix, int rows, int blocks)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, matrix.Count);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(blocks, Stride(matrix));
+        return ref MemoryMarshal.GetReference(matrix.Blocks);
     }
 }

@@ -12,7 +12,6 @@ internal sealed class SymmetricEigen(int n)
     private const double Roundoff = 1.1102230246251565e-16;
     private const double Negligible = 1e-140;
 
-    private readonly int stride = (n + Lanes.Count - 1) / Lanes.Count;
     private readonly Population work = new(n, n);
     private readonly Population scratch = new(2, n);
 
@@ -71,8 +70,7 @@ internal sealed class SymmetricEigen(int n)
         Rows.Combine(p.Blocks[..blocks], factors, work);
         p.Span[k..].Clear();
         Arithmetic.Combine(p, 1 / h, p, -Arithmetic.Dot(u, p) / h / (2 * h), u);
-        for (var b = 0; b < blocks; b++)
-            SubtractOuters(work.Blocks[b..], factors, u.Blocks[b], p.Span[..k], p.Blocks[b]);
+        Rows.SubtractOuters(work, k, u, p);
 
         Rows.Combine(p, factors, Vectors);
         var inverse = -1 / h;
@@ -80,18 +78,6 @@ internal sealed class SymmetricEigen(int n)
             block *= inverse;
         Rows.AddOuter(Vectors, factors, p);
         return entry;
-    }
-
-    /// <summary>One block of each row of the matrix loses that of u·pᵀ + p·uᵀ.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SubtractOuters(Span<Lanes> column, Span<double> u, Lanes uBlock, Span<double> p, Lanes pBlock)
-    {
-        var at = 0;
-        for (var j = 0; j < u.Length; j++)
-        {
-            column[at] -= u[j] * pBlock + p[j] * uBlock;
-            at += stride;
-        }
     }
 
     /// <summary>
@@ -128,6 +114,7 @@ internal sealed class SymmetricEigen(int n)
         var d = Values;
         var e = coupling;
         var vectors = Vectors.Blocks;
+        var stride = Rows.Stride(Vectors);
         var gap = (d[first + 1] - d[first]) / (2 * e[first]);
         var shift = d[first] - e[first] / (gap + Math.CopySign(Math.Sqrt(gap * gap + 1), gap));
 

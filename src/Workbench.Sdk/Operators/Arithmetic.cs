@@ -50,6 +50,7 @@ public static class Arithmetic
     }
 
     /// <summary>Σ x·y.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(Point x, Point y)
     {
         var xs = x.Blocks;

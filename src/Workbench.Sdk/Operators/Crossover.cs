@@ -25,6 +25,7 @@ public static class Crossover
     /// Whether one uniformly chosen coordinate, j_rand, stays the mutant's in any case.
     /// </param>
     /// <returns>How many coordinates came from the mutant.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Binomial(Point mutant, Point target, double cr, RandomSource random, bool forceIndex = true)
     {
         if (Narrator.IsOn && Narrator.Binomial(mutant, target, cr, random, forceIndex) is { } narrated)

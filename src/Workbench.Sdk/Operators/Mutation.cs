@@ -44,10 +44,10 @@ public static class Mutation
             Differential<Narrow>(mutant, origin, f1, a, b, f2, c, d);
     }
 
-    // The strategies are not inlined: a caller that chooses among them would pay for the stack frames of all nine.
+    // Only the commonest strategy is inlined: a caller that chooses among them would pay for the stack frames of all nine.
 
     /// <summary>x_r1 + F(x_r2 - x_r3). Needs 4 members.</summary>
-    [MethodImpl(NoInlining)]
+    [MethodImpl(AggressiveInlining)]
     public static void Rand1(Point mutant, Population x, int i, double f, RandomSource random)
     {
         if (random.TryThreeOthers(x.Count, i, out var r1, out var r2, out var r3))

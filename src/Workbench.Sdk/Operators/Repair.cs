@@ -49,7 +49,7 @@ public static class Repair
     }
 
     /// <summary>To the bound that was crossed.</summary>
-    [MethodImpl(NoInlining)]
+    [MethodImpl(AggressiveInlining)]
     public static void Clip(Point trial, Bounds bounds)
     {
         if (Narrator.IsOn && Narrator.Repair(RepairKind.Clip, trial, bounds))
@@ -88,7 +88,7 @@ public static class Repair
     }
 
     /// <summary>Redrawn uniformly in its range.</summary>
-    [MethodImpl(NoInlining)]
+    [MethodImpl(AggressiveInlining)]
     public static void Resample(Point trial, Bounds bounds, RandomSource random)
     {
         if (Narrator.IsOn && Narrator.Repair(RepairKind.Resample, trial, bounds, random: random))
@@ -97,6 +97,7 @@ public static class Repair
             Redraw(trial, bounds, random);
     }
 
+    [MethodImpl(NoInlining)]
     private static void Redraw(Point trial, Bounds bounds, RandomSource random)
     {
         var u = trial.Blocks;
