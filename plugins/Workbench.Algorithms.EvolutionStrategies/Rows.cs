@@ -102,7 +102,7 @@ internal static class Rows
         }
     }
 
-    /// <summary>The first so many rows and columns lose u·pᵀ + p·uᵀ. The rest of their last block changes too.</summary>
+    /// <summary>Subtracts u·pᵀ + p·uᵀ from the first so many rows, in the blocks of as many columns.</summary>
     public static void SubtractOuters(Population rows, int count, Point u, Point p)
     {
         var blocks = (count + Lanes.Count - 1) / Lanes.Count;

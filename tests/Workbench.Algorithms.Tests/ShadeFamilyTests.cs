@@ -147,6 +147,19 @@ public sealed class ShadeFamilyTests
         Assert.Equal([-13, -17, -24, 3, 4, 5, 6, 7, 8, 9], run.Populations[2].Values);
     }
 
+    [Theory, InlineData(4), InlineData(600), InlineData(1_000_000)]
+    public void L_SRTDE_s_rough_logarithm_changes_no_rank_even_at_the_edge_of_two(int size)
+    {
+        const double Mass = 0.950212931632136;
+        for (var round = 0; round < 20_000; round++)
+        {
+            var edge = (1 - Math.Exp(-3.0 * random.Index(size) / size)) / Mass;
+            var uniform = Math.Clamp(edge + random.Normal() * Math.Pow(10, -random.Index(17)), 0, 1 - 1e-16);
+            var exact = Math.Min((int)(size / -3.0 * ScalarMath.Log(1 - Mass * uniform)), size - 1);
+            Assert.Equal(exact, ExponentialRank.At(uniform, size));
+        }
+    }
+
     [Fact]
     public void L_SRTDE_draws_ranks_by_their_weights()
     {

@@ -5,7 +5,7 @@ namespace Workbench.Benchmarks;
 /// </summary>
 internal static class AgainstRelease
 {
-    private const int Rounds = 3;
+    private const int Rounds = 5;
     private const string Suite = "runs: 2\ndimensions: 30\nobjectives: cec2017/*\nalgorithms: ";
     private const string Alone = "runs: 1\ndimensions: 30\nalgorithms: pso-constriction\nobjectives: ";
 

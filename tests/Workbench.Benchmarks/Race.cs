@@ -7,7 +7,7 @@ namespace Workbench.Benchmarks;
 /// </summary>
 internal static class Race
 {
-    private const int Rounds = 3,
+    private const int Rounds = 5,
         Dimension = 30;
 
     // pagmo's DE and jDE redraw a coordinate that leaves the box, as does SciPy's; its CMA-ES has no active update.

@@ -17,7 +17,7 @@ internal static class Transpose
     {
         var member = population[first];
         member.CheckLength(box.Dimension);
-        var stride = (uint)member.BlockCount * Lanes.Count;
+        var stride = member.PaddedLength;
         var last = (uint)(population[first + count - 1].Offset - member.Offset);
         ref var to = ref Unsafe.As<Lanes, double>(ref columns[..(int)stride][0]);
         return Lanes.AreOneRegister

@@ -62,6 +62,7 @@ public static class Arithmetic
     }
 
     /// <summary>Σ (x - y)².</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double SquaredDistance(Point x, Point y)
     {
         var xs = x.Blocks;
@@ -79,7 +80,7 @@ public static class Arithmetic
         ref var r = ref result.FirstVariable;
         ref var xs = ref result.FirstOf(x);
         ref var ys = ref result.FirstOf(y);
-        for (nuint j = 0; j < (uint)result.Length; j += T.Count)
+        for (nuint j = 0; j < result.PaddedLength; j += T.Count)
             (a * T.Load(ref xs, j) + b * T.Load(ref ys, j)).Store(ref r, j);
     }
 
@@ -89,7 +90,7 @@ public static class Arithmetic
     {
         ref var r = ref result.FirstVariable;
         ref var xs = ref result.FirstOf(x);
-        for (nuint j = 0; j < (uint)result.Length; j += T.Count)
+        for (nuint j = 0; j < result.PaddedLength; j += T.Count)
             (T.Load(ref r, j) + a * T.Load(ref xs, j)).Store(ref r, j);
     }
 

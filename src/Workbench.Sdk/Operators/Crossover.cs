@@ -126,24 +126,25 @@ public static class Crossover
             : Mix<Narrow>(ref v, ref x, (uint)variables, cr, ref words, forced);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Mix<T>(ref double v, ref double x, nuint variables, double cr, ref uint words, int forced)
+    private static int Mix<T>(ref double v, ref double x, uint variables, double cr, ref uint words, int forced)
         where T : struct, IRegister<T>
     {
         var wordBound = T.WordBound(WordChance.Bound(cr));
         var forcedLane = forced - T.Indices;
         T index = 0;
         var taken = 0;
-        var lastTaken = 0u;
-        for (nuint j = 0; j < variables; j += T.Count)
+        var lastBlock = 0u;
+        for (nuint j = 0; j < ((variables + 7) & ~7u); j += T.Count)
         {
             var fromMutant = T.WordsBelow(ref words, j, wordBound) | T.Equal(index, forcedLane);
             T.Select(fromMutant, T.Load(ref v, j), T.Load(ref x, j)).Store(ref v, j);
-            lastTaken = fromMutant.Bits;
-            taken += BitOperations.PopCount(lastTaken);
+            var bits = fromMutant.Bits;
+            taken += BitOperations.PopCount(bits);
+            lastBlock = (lastBlock | bits << Lanes.Count) >> (int)T.Count;
             index += T.Count;
         }
 
-        // The padding of the last register was counted too.
-        return taken - BitOperations.PopCount(lastTaken >> (int)((variables - 1) % T.Count + 1));
+        // The padding of the last block was counted too.
+        return taken - BitOperations.PopCount(lastBlock >> (int)((variables - 1) % Lanes.Count + 1));
     }
 }

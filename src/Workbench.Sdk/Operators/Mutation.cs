@@ -44,7 +44,7 @@ public static class Mutation
             Differential<Narrow>(mutant, origin, f1, a, b, f2, c, d);
     }
 
-    // Only the commonest strategy is inlined: a caller that chooses among them would pay for the stack frames of all nine.
+    // Only the commonest strategy is inlined: a caller that chooses among them would pay for all nine stack frames.
 
     /// <summary>x_r1 + F(x_r2 - x_r3). Needs 4 members.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -172,7 +172,7 @@ public static class Mutation
         ref var x = ref mutant.FirstOf(origin);
         ref var xa = ref mutant.FirstOf(a);
         ref var xb = ref mutant.FirstOf(b);
-        for (nuint j = 0; j < (uint)mutant.Length; j += T.Count)
+        for (nuint j = 0; j < mutant.PaddedLength; j += T.Count)
             (T.Load(ref x, j) + f * (T.Load(ref xa, j) - T.Load(ref xb, j))).Store(ref v, j);
     }
 
@@ -186,7 +186,7 @@ public static class Mutation
         ref var xb = ref mutant.FirstOf(b);
         ref var xc = ref mutant.FirstOf(c);
         ref var xd = ref mutant.FirstOf(d);
-        for (nuint j = 0; j < (uint)mutant.Length; j += T.Count)
+        for (nuint j = 0; j < mutant.PaddedLength; j += T.Count)
         {
             var first = f1 * (T.Load(ref xa, j) - T.Load(ref xb, j));
             var second = f2 * (T.Load(ref xc, j) - T.Load(ref xd, j));

@@ -46,9 +46,9 @@ public static class Particle
 
         // With the draws in hand, the loop makes no call, and so keeps its values in registers.
         if (random.ReadyBits(2 * velocity.BlockCount) is [_, ..] draws)
-            Accelerate(ref v, ref x, ref p, ref g, ref width, velocity.Length, flight, ref draws[0]);
+            Accelerate(ref v, ref x, ref p, ref g, ref width, velocity.PaddedLength, flight, ref draws[0]);
         else
-            AccelerateByBlocks(ref v, ref x, ref p, ref g, ref width, velocity.Length, flight, random);
+            AccelerateByBlocks(ref v, ref x, ref p, ref g, ref width, velocity.PaddedLength, flight, random);
     }
 
     /// <summary>x += v. A coordinate that leaves the box is clipped, and its velocity becomes 0.</summary>
@@ -70,7 +70,7 @@ public static class Particle
         ref double p,
         ref double g,
         ref double width,
-        int length,
+        uint length,
         in Flight flight,
         RandomSource random
     )
@@ -86,7 +86,7 @@ public static class Particle
                 ref Unsafe.Add(ref p, j),
                 ref Unsafe.Add(ref g, j),
                 ref Unsafe.Add(ref width, j),
-                Math.Min(Lanes.Count, length - j),
+                Lanes.Count,
                 flight,
                 ref Unsafe.As<LaneBits, ulong>(ref draws[0])
             );
@@ -100,15 +100,15 @@ public static class Particle
         ref double p,
         ref double g,
         ref double width,
-        int length,
+        uint length,
         in Flight flight,
         ref ulong draws
     )
     {
         if (Lanes.AreOneRegister)
-            Accelerate<Wide>(ref v, ref x, ref p, ref g, ref width, (uint)length, flight, ref draws);
+            Accelerate<Wide>(ref v, ref x, ref p, ref g, ref width, length, flight, ref draws);
         else
-            Accelerate<Narrow>(ref v, ref x, ref p, ref g, ref width, (uint)length, flight, ref draws);
+            Accelerate<Narrow>(ref v, ref x, ref p, ref g, ref width, length, flight, ref draws);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -151,7 +151,7 @@ public static class Particle
         ref var v = ref position.FirstOf(velocity);
         ref var lower = ref position.FirstOf(bounds.LowerPoint);
         ref var upper = ref bounds.UpperPoint.FirstVariable;
-        for (nuint j = 0; j < (uint)position.Length; j += T.Count)
+        for (nuint j = 0; j < position.PaddedLength; j += T.Count)
         {
             var step = T.Load(ref v, j);
             var moved = T.Load(ref x, j) + step;

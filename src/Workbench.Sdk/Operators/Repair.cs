@@ -119,12 +119,6 @@ public static class Repair
     {
         if (Narrator.IsOn && Narrator.Repair(RepairKind.Fold, trial, bounds))
             return;
-        if (!bounds.Holds(trial))
-            FoldBack(trial, bounds);
-    }
-
-    private static void FoldBack(Point trial, Bounds bounds)
-    {
         var u = trial.Blocks;
         var lower = trial.BlocksOf(bounds.LowerPoint);
         var upper = trial.BlocksOf(bounds.UpperPoint);
@@ -162,7 +156,7 @@ public static class Repair
         ref var u = ref trial.FirstVariable;
         ref var lower = ref trial.FirstOf(bounds.LowerPoint);
         ref var upper = ref bounds.UpperPoint.FirstVariable;
-        for (nuint j = 0; j < (uint)trial.Length; j += T.Count)
+        for (nuint j = 0; j < trial.PaddedLength; j += T.Count)
             Clipped(T.Load(ref u, j), T.Load(ref lower, j), T.Load(ref upper, j)).Store(ref u, j);
     }
 
@@ -174,7 +168,7 @@ public static class Repair
         ref var x = ref trial.FirstOf(target);
         ref var lower = ref trial.FirstOf(bounds.LowerPoint);
         ref var upper = ref bounds.UpperPoint.FirstVariable;
-        for (nuint j = 0; j < (uint)trial.Length; j += T.Count)
+        for (nuint j = 0; j < trial.PaddedLength; j += T.Count)
             Halfway(T.Load(ref u, j), T.Load(ref x, j), T.Load(ref lower, j), T.Load(ref upper, j)).Store(ref u, j);
     }
 }

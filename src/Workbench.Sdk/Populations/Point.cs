@@ -63,6 +63,13 @@ public readonly struct Point
         get => (Length + Lanes.Count - 1) >> 3;
     }
 
+    /// <summary>Operators write the padding too, so a plugin that reads it sees the same at every width.</summary>
+    internal uint PaddedLength
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => (uint)(Length + Lanes.Count - 1) & ~7u;
+    }
+
     internal ref double FirstVariable
     {
         [MethodImpl(AggressiveInlining)]

@@ -2,8 +2,8 @@ namespace Workbench.Sdk.Vectors;
 
 /// <summary>
 /// As many doubles as the processor holds in one register: <see cref="Wide"/> with AVX-512, and else
-/// <see cref="Narrow"/>. A loop over these is shorter than one over <see cref="Lanes"/>, and skips most of the padding.
-/// It gives the same bits at any width only if no lane depends on another. A true comparison gives all ones.
+/// <see cref="Narrow"/>. A loop over these is shorter than one over <see cref="Lanes"/>. It
+/// gives the same bits at any width only if no lane depends on another. A true comparison gives all ones.
 /// </summary>
 internal interface IRegister<T>
     where T : struct, IRegister<T>
@@ -51,7 +51,7 @@ internal interface IRegister<T>
     /// <summary>A bound for <see cref="WordsBelow"/>.</summary>
     static abstract T WordBound(long bound);
 
-    /// <summary>Which of the words from j on are below the bound. It may read eight of them.</summary>
+    /// <summary>Which of the words from j on are below the bound. It may read twice as many as it uses.</summary>
     static abstract T WordsBelow(ref uint first, nuint j, T bound);
 
     static abstract T Equal(T a, T b);

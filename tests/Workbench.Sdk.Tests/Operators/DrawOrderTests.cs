@@ -78,6 +78,45 @@ public class DrawOrderTests
         }
     }
 
+    [Fact]
+    public void A_cauchy_draw()
+    {
+        for (var round = 0; round < 5000; round++)
+        {
+            Assert.Equal(plain.Index(5), random.Index(5));
+            double x;
+            double y;
+            do
+            {
+                x = 1 - plain.Uniform();
+                y = 2 * plain.Uniform() - 1;
+            } while (x * x + y * y > 1);
+
+            Assert.Equal(3 + 0.1 * (y / x), random.Cauchy(3, 0.1));
+        }
+    }
+
+    [Theory, InlineData(5), InlineData(6), InlineData(50)]
+    public void The_four_donors_of_best_2(int count)
+    {
+        var x = new Population(count, 1);
+        var mutant = new Population(1, 1)[0];
+        for (var i = 0; i < count; i++)
+            x[i][0] = random.Uniform();
+        for (var i = 0; i < count; i++)
+            plain.Uniform();
+        for (var round = 0; round < 2000; round++)
+        {
+            List<int> r = [round % count];
+            while (r.Count < 5)
+                r.Add(plain.IndexExcept(count, [.. r]));
+
+            Mutation.Best2(mutant, x, r[0], 0, 0.3, random);
+
+            Assert.Equal(x[0][0] + 0.3 * (x[r[1]][0] - x[r[2]][0]) + 0.3 * (x[r[3]][0] - x[r[4]][0]), mutant[0]);
+        }
+    }
+
     private static Lanes[] ForEachBlock(Point point, Func<Lanes> draw) =>
         [.. Enumerable.Range(0, point.Blocks.Length).Select(_ => draw())];
 }
