@@ -16,7 +16,13 @@ public static class PopulationSchedule
     {
         if (population.Count <= size)
             return;
-        var edge = population.Count == size + 1 ? population.WorstIndex() : population.Ranking()[size];
+        if (population.Count == size + 1)
+        {
+            population.RemoveAt(population.WorstIndex());
+            return;
+        }
+
+        var edge = population.Ranking()[size];
         var fitness = population.Fitness;
         var bestDropped = fitness[edge];
         var kept = 0;

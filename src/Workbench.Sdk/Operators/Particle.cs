@@ -75,6 +75,14 @@ public static class Particle
         RandomSource random
     )
     {
+        // Often the stream has just run out, and will have all the draws ready.
+        random.RefillForLanes();
+        if (random.ReadyBits(2 * (int)length / Lanes.Count) is [_, ..] all)
+        {
+            Accelerate(ref v, ref x, ref p, ref g, ref width, length, flight, ref all[0]);
+            return;
+        }
+
         Span<LaneBits> draws = stackalloc LaneBits[2];
         for (var j = 0; j < length; j += Lanes.Count)
         {

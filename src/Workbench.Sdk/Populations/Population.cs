@@ -96,6 +96,7 @@ public sealed class Population
         Array.Copy(first.Storage, row + stride, first.Storage, row, (Count - 1 - i) * stride);
         Array.Copy(fitness, i + 1, fitness, i, Count - 1 - i);
         Count--;
+        ranker?.Remove(i);
     }
 
     /// <summary>

@@ -1,58 +1,115 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Workbench.Sdk.Vectors;
 
 namespace Workbench.Sdk.Populations;
 
-/// <summary>A stable ranking of up to <paramref name="capacity"/> fitnesses, without allocation.</summary>
+/// <summary>
+/// A stable ranking of up to <paramref name="capacity"/> fitnesses, without allocation. Most members keep their value
+/// from one generation to the next, so only the others are sorted, and merged with the last ranking.
+/// </summary>
 internal sealed class Ranker(int capacity)
 {
-    // Two blocks are counted at a time, so the last may read past the end.
-    private readonly double[] values = new double[capacity + 2 * Lanes.Count];
+    private readonly ValueSorter sorter = new(capacity);
+    private readonly byte[] isUnchanged = new byte[capacity];
     private int[] order = new int[capacity];
     private int[] merged = new int[capacity];
 
-    // Feasible members are sorted by whole numbers in the order of their values, which compare faster.
-    private (long Key, int Member)[] entries = new (long, int)[capacity];
-    private (long Key, int Member)[] mergedEntries = new (long, int)[capacity];
-
-    // Counting each member's betters is quadratic, but has no branch to mispredict: it beats a sort on runs up to this
-    // long.
-    private static int LongestRun => Lanes.AreOneRegister ? 128 : 64;
+    // The last ranking of feasible members, their values, and how many they were. No fitness has the value NaN.
+    private readonly double[] lastValues = new double[capacity];
+    private readonly RankEntry[] ranked = new RankEntry[capacity];
+    private int known;
 
     public ReadOnlySpan<int> Order(ReadOnlySpan<Fitness> fitness)
     {
-        var count = fitness.Length;
-        var feasible = true;
-        for (var i = 0; i < count; i++)
+        if (TryFindChanged(fitness, out var changed))
         {
-            values[i] = fitness[i].Value;
-            feasible &= fitness[i].IsFeasible;
+            MergeWithUnchanged(sorter.Sort(changed), fitness.Length);
         }
-        if (feasible)
-            SortByValues(count);
         else
+        {
+            known = 0;
             SortByFitness(fitness);
-        return order.AsSpan(0, count);
+        }
+        return order.AsSpan(0, fitness.Length);
     }
 
-    private void SortByValues(int count)
+    /// <summary>Hears that a member has left, and that the later ones have moved up. It only saves work.</summary>
+    public void Remove(int member)
     {
-        // Runs of equal length make for the fewest merges.
-        var run = count;
-        while (run > LongestRun)
-            run = (run + 1) / 2;
-        for (var first = 0; first < count; first += run)
-            RankByCounting(first, Math.Min(first + run, count));
-        for (; run < count; run *= 2)
+        if (member >= known)
+            return;
+        known--;
+        Array.Copy(lastValues, member + 1, lastValues, member, known - member);
+        var entries = ranked.AsSpan(0, known + 1);
+        var kept = 0;
+        foreach (var entry in entries)
         {
-            for (var first = 0; first < count; first += 2 * run)
-                MergeByKeys(first, Math.Min(first + run, count), Math.Min(first + 2 * run, count));
-            (entries, mergedEntries) = (mergedEntries, entries);
+            entries[kept] = entry with { Member = entry.Member - (entry.Member > member ? 1 : 0) };
+            kept += entry.Member == member ? 0 : 1;
         }
-        for (var place = 0; place < count; place++)
-            order[place] = entries[place].Member;
     }
+
+    /// <summary>Hands the members with a new value to the sorter.</summary>
+    /// <returns>False if any member is infeasible.</returns>
+    private bool TryFindChanged(ReadOnlySpan<Fitness> fitness, out int changed)
+    {
+        var last = lastValues.AsSpan(0, fitness.Length);
+        var unchanged = isUnchanged.AsSpan(0, fitness.Length);
+        ref var values = ref MemoryMarshal.GetReference(sorter.Values);
+        ref var members = ref MemoryMarshal.GetReference(sorter.Members);
+        if (known < fitness.Length)
+            last[known..].Fill(double.NaN);
+        else
+            isUnchanged.AsSpan(fitness.Length..known).Clear();
+
+        // Which have changed is unpredictable, so the list grows without a branch.
+        nint count = 0;
+        var violations = 0L;
+        for (var i = 0; i < fitness.Length; i++)
+        {
+            var value = fitness[i].Value;
+            var isSame = BitConverter.DoubleToInt64Bits(value) == BitConverter.DoubleToInt64Bits(last[i]) ? 1 : 0;
+            violations |= BitConverter.DoubleToInt64Bits(fitness[i].Violation);
+            last[i] = value;
+            unchanged[i] = (byte)isSame;
+            Unsafe.Add(ref values, count) = value;
+            Unsafe.Add(ref members, count) = i;
+            count += 1 - isSame;
+        }
+        changed = (int)count;
+        return violations == 0;
+    }
+
+    private void MergeWithUnchanged(ReadOnlySpan<RankEntry> changed, int count)
+    {
+        var entries = ranked.AsSpan();
+        var kept = 0;
+        if (changed.Length < count)
+        {
+            foreach (var entry in entries[..known])
+            {
+                entries[kept] = entry;
+                kept += isUnchanged[entry.Member];
+            }
+        }
+
+        // From the back, so that no entry is overwritten before it has moved.
+        for (var next = changed.Length - 1; next >= 0; next--)
+        {
+            var entry = changed[next];
+            for (; kept > 0 && Precedes(entry, entries[kept - 1]); kept--)
+                entries[kept + next] = entries[kept - 1];
+            entries[kept + next] = entry;
+        }
+
+        var places = order.AsSpan(0, count);
+        for (var place = 0; place < places.Length; place++)
+            places[place] = entries[place].Member;
+        known = count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Precedes(RankEntry a, RankEntry b) => a.Key < b.Key || (a.Key == b.Key && a.Member < b.Member);
 
     private void SortByFitness(ReadOnlySpan<Fitness> fitness)
     {
@@ -64,100 +121,6 @@ internal sealed class Ranker(int capacity)
             for (var first = 0; first < count; first += 2 * run)
                 Merge(fitness, first, Math.Min(first + run, count), Math.Min(first + 2 * run, count));
             (order, merged) = (merged, order);
-        }
-    }
-
-    // Adding 0 turns -0 into 0. The bits of negative numbers run backwards.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long KeyOf(double value)
-    {
-        var bits = BitConverter.DoubleToInt64Bits(value + 0);
-        return bits ^ (bits >> 63 >>> 1);
-    }
-
-    private void RankByCounting(int first, int last)
-    {
-        Span<LaneBits> counts = stackalloc LaneBits[2];
-        var places = MemoryMarshal.Cast<LaneBits, long>(counts);
-        for (var start = first; start < last; start += places.Length)
-        {
-            // Earlier equals rank ahead of a member, and later ones behind it.
-            var low = Lanes.Load(values.AsSpan(start));
-            var high = Lanes.Load(values.AsSpan(start + Lanes.Count));
-            LaneBits aheadOfLow = default;
-            LaneBits aheadOfHigh = default;
-            var end = Math.Min(start + places.Length, last);
-            foreach (var value in values.AsSpan(first, start - first))
-            {
-                Lanes other = value;
-                aheadOfLow = aheadOfLow.PlusOneWhere(other <= low);
-                aheadOfHigh = aheadOfHigh.PlusOneWhere(other <= high);
-            }
-            var distance = Lanes.Indices;
-            var middle = Math.Min(start + Lanes.Count, end);
-            foreach (var value in values.AsSpan(start, middle - start))
-            {
-                Lanes other = value;
-                aheadOfLow = aheadOfLow.PlusOneWhere(Precedes(other, low, distance));
-                aheadOfHigh = aheadOfHigh.PlusOneWhere(other <= high);
-                distance -= 1;
-            }
-            distance = Lanes.Indices;
-            foreach (var value in values.AsSpan(middle, end - middle))
-            {
-                Lanes other = value;
-                aheadOfLow = aheadOfLow.PlusOneWhere(other < low);
-                aheadOfHigh = aheadOfHigh.PlusOneWhere(Precedes(other, high, distance));
-                distance -= 1;
-            }
-            foreach (var value in values.AsSpan(end, last - end))
-            {
-                Lanes other = value;
-                aheadOfLow = aheadOfLow.PlusOneWhere(other < low);
-                aheadOfHigh = aheadOfHigh.PlusOneWhere(other < high);
-            }
-
-            counts[0] = aheadOfLow;
-            counts[1] = aheadOfHigh;
-            for (var i = start; i < end; i++)
-                entries[first + places[i - start]] = (KeyOf(values[i]), i);
-        }
-    }
-
-    /// <summary>The members of a block that rank behind one of them, from which they lie this far on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static LaneMask Precedes(Lanes value, Lanes block, Lanes distance) =>
-        (value < block) | (LaneMath.Equal(value, block) & (distance > 0));
-
-    // Each step waits for the last, so both ends are merged at once, for as long as neither can exhaust a run.
-    private void MergeByKeys(int first, int middle, int end)
-    {
-        ref var from = ref MemoryMarshal.GetArrayDataReference(entries);
-        ref var front = ref mergedEntries[first];
-        ref var back = ref mergedEntries[end - 1];
-        nint left = first;
-        nint right = middle;
-        nint lastLeft = middle - 1;
-        nint lastRight = end - 1;
-        for (var steps = Math.Min(middle - first, end - middle); steps > 0; steps--)
-        {
-            nint takeRight = Unsafe.Add(ref from, right).Key < Unsafe.Add(ref from, left).Key ? 1 : 0;
-            front = Unsafe.Add(ref from, left + (-takeRight & (right - left)));
-            front = ref Unsafe.Add(ref front, 1);
-            right += takeRight;
-            left += 1 - takeRight;
-
-            nint takeLeft = Unsafe.Add(ref from, lastRight).Key < Unsafe.Add(ref from, lastLeft).Key ? 1 : 0;
-            back = Unsafe.Add(ref from, lastRight + (-takeLeft & (lastLeft - lastRight)));
-            back = ref Unsafe.Subtract(ref back, 1);
-            lastLeft -= takeLeft;
-            lastRight -= 1 - takeLeft;
-        }
-        while (left <= lastLeft || right <= lastRight)
-        {
-            var takeRight = left > lastLeft || (right <= lastRight && entries[right].Key < entries[left].Key);
-            front = entries[takeRight ? right++ : left++];
-            front = ref Unsafe.Add(ref front, 1);
         }
     }
 

@@ -180,6 +180,13 @@ public sealed class RandomSource(ulong seed)
         return MemoryMarshal.CreateSpan(ref Unsafe.As<uint, ulong>(ref WordAt(start)), Lanes.Count * count);
     }
 
+    /// <summary>Refills the stream now if the next <see cref="UniformLanes"/> would.</summary>
+    internal void RefillForLanes()
+    {
+        if (position > BufferWords - 16)
+            position = Refill();
+    }
+
     /// <summary>
     /// The usual case of three calls of <see cref="IndexExcept(int, int)"/>, each of which excludes the earlier
     /// ones too. It draws nothing, and returns false, if any of them would need a second look.

@@ -35,6 +35,36 @@ public sealed class PopulationTests
     }
 
     [Fact]
+    public void Ranking_stays_a_stable_sort_as_members_change_leave_and_join()
+    {
+        double[] odd = [0, -0.0, 1, double.PositiveInfinity, double.NegativeInfinity];
+        var draws = new RandomSource(5);
+        var population = new Population(150, 1);
+        for (var step = 0; step < 6000; step++)
+        {
+            var i = draws.Index(population.Count);
+            var value = draws.Chance(0.3) ? odd[draws.Index(odd.Length)] : draws.Index(40) - 20.5;
+            var change = draws.Index(10);
+            if (change == 0 && population.Count > 1)
+                population.RemoveAt(i);
+            else if (change == 1)
+                population.Resize(Math.Max(1, population.Count + draws.Index(9) - 3));
+            else
+                population.Fitness[i] = new Fitness(value, violation: draws.Chance(0.01) ? 1 : 0);
+            if (draws.Chance(0.5))
+                continue;
+
+            // Members that are not evaluated are infeasible, and would keep the ranking from ever being reused.
+            if (draws.Chance(0.8))
+                population.Fitness.Replace(Fitness.Worst, new Fitness(value));
+            var fitness = population.Fitness.ToArray();
+            Assert.Equal(Enumerable.Range(0, fitness.Length).OrderBy(k => fitness[k]), population.Ranking().ToArray());
+            foreach (ref var member in population.Fitness)
+                member = new Fitness(member.Value);
+        }
+    }
+
+    [Fact]
     public void Ranking_is_a_stable_sort_for_any_size_ties_and_violations()
     {
         var random = new RandomSource(1);
