@@ -29,8 +29,6 @@ internal interface IRegister<T>
 
     static abstract T operator *(T a, T b);
 
-    static abstract T operator /(T a, T b);
-
     static abstract T operator &(T a, T b);
 
     static abstract T operator |(T a, T b);

@@ -63,9 +63,6 @@ internal readonly struct Narrow : IRegister<Narrow>
     public static Narrow operator *(Narrow a, Narrow b) => new(a.vector * b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator /(Narrow a, Narrow b) => new(a.vector / b.vector);
-
-    [MethodImpl(AggressiveInlining)]
     public static Narrow operator &(Narrow a, Narrow b) => new(a.vector & b.vector);
 
     [MethodImpl(AggressiveInlining)]

@@ -56,9 +56,6 @@ internal readonly struct Wide : IRegister<Wide>
     public static Wide operator *(Wide a, Wide b) => new(a.vector * b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide operator /(Wide a, Wide b) => new(a.vector / b.vector);
-
-    [MethodImpl(AggressiveInlining)]
     public static Wide operator &(Wide a, Wide b) => new(a.vector & b.vector);
 
     [MethodImpl(AggressiveInlining)]
