@@ -23,25 +23,25 @@ internal interface IRegister<T>
 
     static abstract implicit operator T(double value);
 
-    static abstract T operator +(T a, T b);
+    static abstract T operator +(T a, in T b);
 
-    static abstract T operator -(T a, T b);
+    static abstract T operator -(T a, in T b);
 
-    static abstract T operator *(T a, T b);
+    static abstract T operator *(T a, in T b);
 
-    static abstract T operator &(T a, T b);
+    static abstract T operator &(T a, in T b);
 
-    static abstract T operator |(T a, T b);
+    static abstract T operator |(T a, in T b);
 
-    static abstract T operator <(T a, T b);
+    static abstract T operator <(T a, in T b);
 
-    static abstract T operator >(T a, T b);
+    static abstract T operator >(T a, in T b);
 
-    static abstract T operator <=(T a, T b);
+    static abstract T operator <=(T a, in T b);
 
-    static abstract T operator >=(T a, T b);
+    static abstract T operator >=(T a, in T b);
 
-    static abstract T Load(ref double first, nuint j);
+    static abstract ref readonly T Load(ref double first, nuint j);
 
     /// <summary>As <see cref="LaneBits.AsFractions"/>.</summary>
     static abstract T LoadFractions(ref ulong first, nuint j);
@@ -52,14 +52,14 @@ internal interface IRegister<T>
     /// <summary>Which of the words from j on are below the bound. It may read twice as many as it uses.</summary>
     static abstract T WordsBelow(ref uint first, nuint j, T bound);
 
-    static abstract T Equal(T a, T b);
-    static abstract T Select(T mask, T then, T otherwise);
+    static abstract T Equal(T a, in T b);
+    static abstract T Select(T mask, in T then, T otherwise);
 
     /// <summary>As <see cref="LaneMath.Lesser"/>: b if either is NaN.</summary>
-    static abstract T Lesser(T a, T b);
+    static abstract T Lesser(T a, in T b);
 
     /// <summary>As <see cref="LaneMath.Greater"/>: b if either is NaN.</summary>
-    static abstract T Greater(T a, T b);
+    static abstract T Greater(T a, in T b);
 
     /// <summary>Writes <see cref="Count"/> columns of eight rows, one after another.</summary>
     static abstract void StoreColumns(T r0, T r1, T r2, T r3, T r4, T r5, T r6, T r7, ref double to);

@@ -54,34 +54,35 @@ internal readonly struct Narrow : IRegister<Narrow>
     public static implicit operator Narrow(double value) => new(Vector.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator +(Narrow a, Narrow b) => new(a.vector + b.vector);
+    public static Narrow operator +(Narrow a, in Narrow b) => new(a.vector + b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator -(Narrow a, Narrow b) => new(a.vector - b.vector);
+    public static Narrow operator -(Narrow a, in Narrow b) => new(a.vector - b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator *(Narrow a, Narrow b) => new(a.vector * b.vector);
+    public static Narrow operator *(Narrow a, in Narrow b) => new(a.vector * b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator &(Narrow a, Narrow b) => new(a.vector & b.vector);
+    public static Narrow operator &(Narrow a, in Narrow b) => new(a.vector & b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator |(Narrow a, Narrow b) => new(a.vector | b.vector);
+    public static Narrow operator |(Narrow a, in Narrow b) => new(a.vector | b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator <(Narrow a, Narrow b) => new(Vector.LessThan<double>(a.vector, b.vector));
+    public static Narrow operator <(Narrow a, in Narrow b) => new(Vector.LessThan<double>(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator >(Narrow a, Narrow b) => new(Vector.GreaterThan<double>(a.vector, b.vector));
+    public static Narrow operator >(Narrow a, in Narrow b) => new(Vector.GreaterThan<double>(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator <=(Narrow a, Narrow b) => new(Vector.LessThanOrEqual<double>(a.vector, b.vector));
+    public static Narrow operator <=(Narrow a, in Narrow b) => new(Vector.LessThanOrEqual<double>(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator >=(Narrow a, Narrow b) => new(Vector.GreaterThanOrEqual<double>(a.vector, b.vector));
+    public static Narrow operator >=(Narrow a, in Narrow b) => new(Vector.GreaterThanOrEqual<double>(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow Load(ref double first, nuint j) => new(Vector.LoadUnsafe(ref first, j));
+    public static ref readonly Narrow Load(ref double first, nuint j) =>
+        ref Unsafe.As<double, Narrow>(ref Unsafe.Add(ref first, j));
 
     [MethodImpl(AggressiveInlining)]
     public static Narrow LoadFractions(ref ulong first, nuint j) =>
@@ -100,10 +101,10 @@ internal readonly struct Narrow : IRegister<Narrow>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow Equal(Narrow a, Narrow b) => new(Vector.Equals<double>(a.vector, b.vector));
+    public static Narrow Equal(Narrow a, in Narrow b) => new(Vector.Equals<double>(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow Select(Narrow mask, Narrow then, Narrow otherwise) =>
+    public static Narrow Select(Narrow mask, in Narrow then, Narrow otherwise) =>
         new(
             IsAvx2
                 ? Avx.BlendVariable(otherwise.Four, then.Four, mask.Four).AsVector()
@@ -111,11 +112,11 @@ internal readonly struct Narrow : IRegister<Narrow>
         );
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow Lesser(Narrow a, Narrow b) =>
+    public static Narrow Lesser(Narrow a, in Narrow b) =>
         IsAvx2 ? new(Avx.Min(a.Four, b.Four).AsVector()) : Select(a < b, a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow Greater(Narrow a, Narrow b) =>
+    public static Narrow Greater(Narrow a, in Narrow b) =>
         IsAvx2 ? new(Avx.Max(a.Four, b.Four).AsVector()) : Select(a > b, a, b);
 
     [MethodImpl(AggressiveInlining)]

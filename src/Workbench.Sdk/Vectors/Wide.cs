@@ -47,34 +47,35 @@ internal readonly struct Wide : IRegister<Wide>
     public static implicit operator Wide(double value) => new(Vector512.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide operator +(Wide a, Wide b) => new(a.vector + b.vector);
+    public static Wide operator +(Wide a, in Wide b) => new(a.vector + b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide operator -(Wide a, Wide b) => new(a.vector - b.vector);
+    public static Wide operator -(Wide a, in Wide b) => new(a.vector - b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide operator *(Wide a, Wide b) => new(a.vector * b.vector);
+    public static Wide operator *(Wide a, in Wide b) => new(a.vector * b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide operator &(Wide a, Wide b) => new(a.vector & b.vector);
+    public static Wide operator &(Wide a, in Wide b) => new(a.vector & b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide operator |(Wide a, Wide b) => new(a.vector | b.vector);
+    public static Wide operator |(Wide a, in Wide b) => new(a.vector | b.vector);
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide operator <(Wide a, Wide b) => new(Vector512.LessThan(a.vector, b.vector));
+    public static Wide operator <(Wide a, in Wide b) => new(Vector512.LessThan(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide operator >(Wide a, Wide b) => new(Vector512.GreaterThan(a.vector, b.vector));
+    public static Wide operator >(Wide a, in Wide b) => new(Vector512.GreaterThan(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide operator <=(Wide a, Wide b) => new(Vector512.LessThanOrEqual(a.vector, b.vector));
+    public static Wide operator <=(Wide a, in Wide b) => new(Vector512.LessThanOrEqual(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide operator >=(Wide a, Wide b) => new(Vector512.GreaterThanOrEqual(a.vector, b.vector));
+    public static Wide operator >=(Wide a, in Wide b) => new(Vector512.GreaterThanOrEqual(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide Load(ref double first, nuint j) => new(Vector512.LoadUnsafe(ref first, j));
+    public static ref readonly Wide Load(ref double first, nuint j) =>
+        ref Unsafe.As<double, Wide>(ref Unsafe.Add(ref first, j));
 
     [MethodImpl(AggressiveInlining)]
     public static Wide LoadFractions(ref ulong first, nuint j) =>
@@ -94,17 +95,17 @@ internal readonly struct Wide : IRegister<Wide>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide Equal(Wide a, Wide b) => new(Vector512.Equals(a.vector, b.vector));
+    public static Wide Equal(Wide a, in Wide b) => new(Vector512.Equals(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide Select(Wide mask, Wide then, Wide otherwise) =>
+    public static Wide Select(Wide mask, in Wide then, Wide otherwise) =>
         new(Vector512.ConditionalSelect(mask.vector, then.vector, otherwise.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide Lesser(Wide a, Wide b) => new(Avx512F.Min(a.vector, b.vector));
+    public static Wide Lesser(Wide a, in Wide b) => new(Avx512F.Min(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide Greater(Wide a, Wide b) => new(Avx512F.Max(a.vector, b.vector));
+    public static Wide Greater(Wide a, in Wide b) => new(Avx512F.Max(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
     public static void StoreColumns(
