@@ -6,12 +6,15 @@ namespace Workbench.Engine.Plugins;
 internal static class AssemblyAttributes
 {
     /// <summary>The encoded arguments of each attribute of a type that another assembly defines.</summary>
-    public static IEnumerable<BlobHandle> Values(MetadataReader metadata, string typeName) =>
-        metadata
-            .GetCustomAttributes(EntityHandle.AssemblyDefinition)
-            .Select(metadata.GetCustomAttribute)
-            .Where(attribute => TypeName(metadata, attribute) == typeName)
-            .Select(attribute => attribute.Value);
+    public static IEnumerable<BlobHandle> Values(MetadataReader metadata, string typeName)
+    {
+        foreach (var handle in metadata.GetCustomAttributes(EntityHandle.AssemblyDefinition))
+        {
+            var attribute = metadata.GetCustomAttribute(handle);
+            if (TypeName(metadata, attribute) == typeName)
+                yield return attribute.Value;
+        }
+    }
 
     /// <summary>Whether the project has an <c>AssemblyMetadata</c> item with this name.</summary>
     public static bool HasMetadata(MetadataReader metadata, string name) =>

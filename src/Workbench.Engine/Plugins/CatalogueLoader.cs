@@ -65,7 +65,7 @@ internal sealed class CatalogueLoader(string bundledFolder)
             var plugin = Plugin.Load(file);
             if (!file.Bundled)
                 undeclared.AddRange(plugin.Undeclared());
-            var declarations = plugin.Declarations().ToList();
+            var declarations = plugin.Declarations;
             if (declarations.Count == 0 && !PluginFinder.IsLibrary(file, all))
                 warnings.Add(
                     new(file.GivenPath, null, "skipped: no class in it has an [Algorithm] or [Objective] attribute")
@@ -74,7 +74,11 @@ internal sealed class CatalogueLoader(string bundledFolder)
             {
                 try
                 {
-                    offers.Add(make());
+                    // The tests check the bundled ones, most of which a command never uses.
+                    var offer = make();
+                    if (!file.HasRevisions)
+                        offer.CheckDeclarations();
+                    offers.Add(offer);
                 }
                 catch (Exception e)
                 {

@@ -19,6 +19,7 @@ internal sealed class Plugin
     }
 
     public PluginFile File { get; }
+    public IReadOnlyList<Declaration> Declarations => field ??= [.. FindDeclarations()];
 
     /// <exception cref="InputException">It cannot be loaded, for the reason given.</exception>
     public static Plugin Load(PluginFile file)
@@ -64,22 +65,19 @@ internal sealed class Plugin
             && !types.Any(other => other.BaseType == type)
         );
 
-    /// <summary>
-    /// Each id that it declares, with a way to make the offer. Making it runs the plugin's code, which may throw.
-    /// </summary>
-    public IEnumerable<(string Id, bool IsAlgorithm, Func<IOffer> Make)> Declarations()
+    private IEnumerable<Declaration> FindDeclarations()
     {
         foreach (var type in types)
         {
             foreach (var declared in type.GetCustomAttributes<AlgorithmAttribute>())
             {
                 foreach (var id in Ids.Expand(declared.Id))
-                    yield return (id, true, () => new AlgorithmType(Ids.Checked(id), type, declared, File));
+                    yield return new(id, IsAlgorithm: true, () => new AlgorithmType(Ids.Checked(id), type, declared, File));
             }
             foreach (var declared in type.GetCustomAttributes<ObjectiveAttribute>())
             {
                 foreach (var id in Ids.Expand(declared.Id))
-                    yield return (id, false, () => new ObjectiveType(Ids.Checked(id), type, declared, File));
+                    yield return new(id, IsAlgorithm: false, () => new ObjectiveType(Ids.Checked(id), type, declared, File));
             }
         }
     }
@@ -98,3 +96,6 @@ internal sealed class Plugin
         return builder.Build();
     }
 }
+
+/// <summary>An id that a plugin declares, with a way to make the offer.</summary>
+internal sealed record Declaration(string Id, bool IsAlgorithm, Func<IOffer> Make);

@@ -6,13 +6,13 @@ namespace Workbench.Engine.Plugins;
 internal sealed class PluginCache
 {
     private readonly Dictionary<string, Plugin> plugins = [];
-    private readonly Dictionary<(string Plugin, string Id, bool IsAlgorithm), IOffer> offers = [];
+    private readonly Dictionary<Key, IOffer> offers = [];
 
     /// <param name="loaded">What this process has loaded already.</param>
     public PluginCache(IEnumerable<IOffer> loaded)
     {
         foreach (var offer in loaded)
-            offers[(offer.Plugin.FilePath, offer.Id, offer is AlgorithmType)] = offer;
+            offers[new(offer.Plugin.FilePath, offer.Id, offer is AlgorithmType)] = offer;
     }
 
     /// <exception cref="StalePlanException">The plugin has changed.</exception>
@@ -23,13 +23,13 @@ internal sealed class PluginCache
 
     private IOffer Offer(PluginPin pin, string id, bool isAlgorithm)
     {
-        if (!offers.TryGetValue((pin.FilePath, id, isAlgorithm), out var offer))
+        if (!offers.TryGetValue(new(pin.FilePath, id, isAlgorithm), out var offer))
         {
             var declaration = Load(pin)
-                .Declarations()
+                .Declarations
                 .First(declared => declared.Id == id && declared.IsAlgorithm == isAlgorithm);
             offer = declaration.Make();
-            offers[(pin.FilePath, id, isAlgorithm)] = offer;
+            offers[new(pin.FilePath, id, isAlgorithm)] = offer;
         }
         return offer;
     }
@@ -51,4 +51,6 @@ internal sealed class PluginCache
         plugins[pin.FilePath] = plugin;
         return plugin;
     }
+
+    private sealed record Key(string Plugin, string Id, bool IsAlgorithm);
 }

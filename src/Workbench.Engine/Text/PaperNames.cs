@@ -13,8 +13,10 @@ internal static partial class PaperNames
     public static List<T> Among<T>(string name, IEnumerable<T> items, Func<T, string> nameOf)
     {
         var exact = items.Where(item => nameOf(item).Equals(name, StringComparison.OrdinalIgnoreCase)).ToList();
+        if (exact.Count > 0)
+            return exact;
         var key = Key(name);
-        return exact.Count > 0 ? exact : [.. items.Where(item => Key(nameOf(item)) == key)];
+        return [.. items.Where(item => Key(nameOf(item)) == key)];
     }
 
     /// <summary>Whether the name is the first or the last words of an id: GA of ga-real, or F5 of bbob/f5.</summary>

@@ -1,5 +1,4 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
+using Workbench.Results.Json;
 
 namespace Workbench.Reporting.References;
 
@@ -20,13 +19,6 @@ internal sealed record Work
 {
     /// <summary>As in BibTeX, the last of the authors where a source names only the first.</summary>
     public const string Others = "others";
-
-    private static readonly JsonSerializerOptions Options = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        Converters = { new JsonStringEnumConverter<WorkType>() },
-    };
 
     public static IReadOnlyList<Work> All { get; } = Load();
 
@@ -71,6 +63,7 @@ internal sealed record Work
     private static Work[] Load()
     {
         using var resource = typeof(Work).Assembly.GetManifestResourceStream("references.json")!;
-        return JsonSerializer.Deserialize<Work[]>(resource, Options)!;
+        using var text = new StreamReader(resource);
+        return RecordReader.Read<Work[]>(text.ReadToEnd());
     }
 }

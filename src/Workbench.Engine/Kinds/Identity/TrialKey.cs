@@ -96,7 +96,7 @@ internal sealed record CommandKeyInputs
     public double ReplyTimeoutSeconds { get; }
 }
 
-[JsonSourceGenerationOptions(DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+[JsonSourceGenerationOptions(DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, GenerationMode = JsonSourceGenerationMode.Serialization)]
 [JsonSerializable(typeof(AlgorithmKeyInputs))]
 [JsonSerializable(typeof(ProblemKeyInputs))]
 internal sealed partial class KeyJson : JsonSerializerContext;

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
@@ -12,6 +13,8 @@ internal static class SpecText
 {
     private const BindingFlags OwnFields =
         BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+    private static readonly ConcurrentDictionary<Type, List<FieldInfo>> Fields = new();
 
     public static string Write<T>(T spec)
     {
@@ -100,8 +103,10 @@ internal static class SpecText
 
     private static Type ItemType(Type list) => list.GetElementType() ?? list.GenericTypeArguments[0];
 
+    private static List<FieldInfo> FieldsOf(Type type) => Fields.GetOrAdd(type, FindFields);
+
     // Reflection promises no order.
-    private static List<FieldInfo> FieldsOf(Type type)
+    private static List<FieldInfo> FindFields(Type type)
     {
         if (type.IsValueType)
             throw new NotSupportedException($"A specification cannot hold a {type.Name}.");
