@@ -8,10 +8,12 @@ internal static class LinearSystem
     public static double[] SolveForOnes(double[][] matrix)
     {
         var n = matrix.Length;
-        var rows = matrix.Select(row => row.Append(1).ToArray()).ToArray();
+        var rows = Array.ConvertAll(matrix, double[] (row) => [.. row, 1]);
         for (var column = 0; column < n; column++)
         {
-            var largest = Enumerable.Range(column, n - column).MaxBy(i => Math.Abs(rows[i][column]));
+            var largest = column;
+            for (var i = column + 1; i < n; i++)
+                largest = Math.Abs(rows[i][column]) > Math.Abs(rows[largest][column]) ? i : largest;
             (rows[column], rows[largest]) = (rows[largest], rows[column]);
             var pivot = rows[column];
             foreach (var row in rows.Where(row => row != pivot))
@@ -21,6 +23,10 @@ internal static class LinearSystem
                     row[j] -= factor * pivot[j];
             }
         }
-        return [.. rows.Select((row, i) => row[n] / row[i])];
+
+        var x = new double[n];
+        for (var i = 0; i < n; i++)
+            x[i] = rows[i][n] / rows[i][i];
+        return x;
     }
 }

@@ -34,7 +34,7 @@ internal static class Recipes
         var m = data.Matrix(k);
         var matrix = new LaneMatrix(m.Length, m.Length, (i, j) => m[i][j]);
         var c = new LaneBuffer(m.Length);
-        double[] scales = [.. shift.Select(LunacekScale)];
+        var scales = Array.ConvertAll(shift, LunacekScale);
         Kernel lunacek = u =>
         {
             matrix.Multiply(u, c.Span);
@@ -48,7 +48,9 @@ internal static class Recipes
     {
         var shift = data.Shift(k);
         var m = data.Matrix(k);
-        double[] bottom = [.. shift.Zip(LinearSystem.SolveForOnes(m), (o, step) => o + step)];
+        var bottom = LinearSystem.SolveForOnes(m);
+        for (var j = 0; j < bottom.Length; j++)
+            bottom[j] += shift[j];
         if (!bottom.All(x => Math.Abs(x) <= CecFunction.Limit))
             throw data.Matrices.Fault("holds a matrix that leaves no optimum in the box");
         var matrix = new LaneMatrix(m.Length, m.Length, (i, j) => m[i][j]);
@@ -72,28 +74,36 @@ internal static class Recipes
     public static Recipe Hybrid(Index remainder, params (Basic Basic, double Share)[] blocks) =>
         (data, k) =>
         {
-            int[] lengths = [.. blocks.Select(block => (int)Math.Ceiling(block.Share * data.Dimension))];
+            var lengths = Array.ConvertAll(blocks, block => (int)Math.Ceiling(block.Share * data.Dimension));
             lengths[remainder] += data.Dimension - lengths.Sum();
-            if (blocks.Where((block, b) => lengths[b] < block.Basic.MinLength).Any())
-                throw new SetupException(
-                    $"cannot be cut into its {blocks.Length} blocks at D = {data.Dimension}; {data.Suite.Dimensions}"
-                );
+            var kernels = new Kernel[blocks.Length];
+            for (var b = 0; b < blocks.Length; b++)
+            {
+                if (lengths[b] < blocks[b].Basic.MinLength)
+                    throw new SetupException(
+                        $"cannot be cut into its {blocks.Length} blocks at D = {data.Dimension}; {data.Suite.Dimensions}"
+                    );
+                kernels[b] = blocks[b].Basic.ForLength(lengths[b]);
+            }
 
             var shift = data.Shift(k);
             var m = data.Matrix(k);
             var permutation = data.Permutation(k);
-            var rows = new List<(int Source, double Scale)>();
-            foreach (var ((basic, _), length) in blocks.Zip(lengths))
+            List<double[]> rows = [];
+            for (var b = 0; b < blocks.Length; b++)
             {
                 // In the official code Schaffer F7 reads from the start and not from its block, and so do Lunacek's
                 // signs.
+                var basic = blocks[b].Basic;
                 var start = basic == Basic.SchafferF7 ? 0 : rows.Count;
-                for (var i = 0; i < length; i++)
-                    rows.Add((permutation[start + i], basic == Basic.Lunacek ? LunacekScale(shift[i]) : basic.Scale));
+                for (var i = 0; i < lengths[b]; i++)
+                {
+                    var scale = basic == Basic.Lunacek ? LunacekScale(shift[i]) : basic.Scale;
+                    rows.Add(Array.ConvertAll(m[permutation[start + i]], entry => scale * entry));
+                }
             }
 
-            Kernel[] kernels = [.. blocks.Zip(lengths, (block, length) => block.Basic.ForLength(length))];
-            var matrix = new LaneMatrix(m.Length, m.Length, (i, j) => rows[i].Scale * m[rows[i].Source][j]);
+            var matrix = new LaneMatrix(m.Length, m.Length, (i, j) => rows[i][j]);
             return Landscape.Of(shift, matrix, SumOverBlocks(kernels, lengths));
         };
 
@@ -101,14 +111,21 @@ internal static class Recipes
     public static Recipe Composition(params (Recipe Recipe, double Sigma, double Lambda, double Offset)[] components) =>
         (data, _) =>
         {
-            Landscape[] parts = [.. components.Select((component, k) => component.Recipe(data, k))];
-            var blend = new Blend(parts, [.. components.Select(each => (each.Sigma, each.Lambda, each.Offset))]);
+            var parts = new Landscape[components.Length];
+            for (var k = 0; k < parts.Length; k++)
+                parts[k] = components[k].Recipe(data, k);
+            var blend = new Blend(parts, Array.ConvertAll(components, each => (each.Sigma, each.Lambda, each.Offset)));
             return new(blend.Evaluate, parts[0].Bottom) { EvaluatePoint = blend.EvaluatePoint };
         };
 
     /// <summary>The same, with the offsets 0, 100, 200 and so on.</summary>
-    public static Recipe Composition(params (Recipe Recipe, double Sigma, double Lambda)[] components) =>
-        Composition([.. components.Select((part, k) => (part.Recipe, part.Sigma, part.Lambda, 100.0 * k))]);
+    public static Recipe Composition(params (Recipe Recipe, double Sigma, double Lambda)[] components)
+    {
+        var withOffsets = new (Recipe, double, double, double)[components.Length];
+        for (var k = 0; k < components.Length; k++)
+            withOffsets[k] = (components[k].Recipe, components[k].Sigma, components[k].Lambda, 100.0 * k);
+        return Composition(withOffsets);
+    }
 
     public static double LunacekScale(double shift) => shift < 0 ? -Basic.Lunacek.Scale : Basic.Lunacek.Scale;
 

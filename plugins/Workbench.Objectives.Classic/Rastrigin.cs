@@ -42,6 +42,11 @@ public sealed class Rastrigin(ObjectiveContext context) : ClassicObjective(conte
         double even = 0;
         double odd = 0;
         var rest = terms.AsSpan();
+        for (; rest.Length >= 8; rest = rest[8..])
+        {
+            even = even + rest[0] + rest[2] + rest[4] + rest[6];
+            odd = odd + rest[1] + rest[3] + rest[5] + rest[7];
+        }
         for (; rest.Length > 1; rest = rest[2..])
         {
             even += rest[0];

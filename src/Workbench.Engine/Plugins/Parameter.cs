@@ -99,8 +99,8 @@ internal sealed class Parameter
                     : null
             )
             .OfType<Parameter>()
-            .OrderBy(parameter => parameter.Name != "np")
             .ToList();
+        parameters = [.. parameters.FindAll(one => one.Name == "np"), .. parameters.FindAll(one => one.Name != "np")];
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         return parameters.FirstOrDefault(parameter => !names.Add(parameter.Name)) is { } twice
             ? throw new SetupException($"declares the parameter '{twice.Name}' twice; rename one")

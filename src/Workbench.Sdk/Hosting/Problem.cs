@@ -21,13 +21,17 @@ internal sealed class Problem
         Bounds = box ?? objective.Bounds;
         Sign = objective.Maximize ? -1 : 1;
         IsNoisy = objective.IsNoisy;
-        Integers = [.. objective.Integers.Union(integers ?? []).Order()];
+        HashSet<int> whole = [.. objective.Integers];
+        var declared = whole.Count;
+        whole.UnionWith(integers ?? []);
+        Integers = [.. whole];
+        Array.Sort(Integers);
         EqualityTolerance = tolerance ?? objective.EqualityTolerance;
         inequalities = objective.Inequalities;
         constraintValues = new double[inequalities + objective.Equalities];
 
         var optimumHolds =
-            (box is null || objective.OptimumHoldsIn(box)) && Integers.Length == objective.Integers.Distinct().Count();
+            (box is null || objective.OptimumHoldsIn(box)) && Integers.Length == declared;
         Optimum = optimum ?? (optimumHolds ? objective.Optimum : null);
         OptimumPoint = optimumHolds ? objective.OptimumPoint?.ToArray() : null;
         CheckDeclarations();
