@@ -11,6 +11,7 @@ internal sealed class Blend
     // Lane k is part k, so that one point finds all its weights at once.
     private readonly LaneBuffer bottoms;
     private readonly Lanes decays;
+    private readonly LaneBuffer offset;
 
     public Blend(Landscape[] parts, (double Sigma, double Lambda, double Offset)[] constants)
     {
@@ -18,6 +19,7 @@ internal sealed class Blend
         this.parts = parts;
         this.constants = constants;
         var dimension = parts[0].Bottom.Length;
+        offset = new LaneBuffer(dimension);
         bottoms = new LaneBuffer(dimension);
         for (var j = 0; j < dimension; j++)
             bottoms.Span[j] = OfEachPart(k => parts[k].Bottom[j]);
@@ -29,8 +31,9 @@ internal sealed class Blend
         var mean = new WeightedMean();
         for (var k = 0; k < parts.Length; k++)
         {
-            var weight = Weight(SquaredDistance(x, parts[k].Bottom), decays[k]);
-            mean.Add(weight, MultiplyAdd(constants[k].Lambda, parts[k].Evaluate(x), constants[k].Offset));
+            var weight = Weight(SubtractAndSquare(x, parts[k].Bottom, offset.Span), decays[k]);
+            var value = parts[k].OfOffset is { } kernel ? kernel(offset.Span) : parts[k].Evaluate(x);
+            mean.Add(weight, MultiplyAdd(constants[k].Lambda, value, constants[k].Offset));
         }
         return mean.Of(parts.Length);
     }
@@ -49,12 +52,18 @@ internal sealed class Blend
         return mean.Of(parts.Length);
     }
 
-    private static Lanes SquaredDistance(ReadOnlySpan<Lanes> x, double[] centre)
+    /// <summary>Writes d = x - centre, and returns Σ d².</summary>
+    private static Lanes SubtractAndSquare(ReadOnlySpan<Lanes> x, double[] centre, Span<Lanes> d)
     {
         x = x[..centre.Length];
+        d = d[..centre.Length];
         Lanes q = 0;
         for (var j = 0; j < centre.Length; j++)
-            q += Square(x[j] - centre[j]);
+        {
+            var difference = x[j] - centre[j];
+            d[j] = difference;
+            q += Square(difference);
+        }
         return q;
     }
 

@@ -9,6 +9,9 @@ internal sealed record Landscape(Kernel Evaluate, double[] Bottom)
     /// <summary>The same bits as <see cref="Evaluate"/>.</summary>
     public PointKernel EvaluatePoint { get; init; } = InAllLanes(Evaluate, Bottom.Length);
 
+    /// <summary>The same function of x less the bottom, which it may overwrite; null if it has no such form.</summary>
+    public Kernel? OfOffset { get; private init; }
+
     /// <summary>g(x - o).</summary>
     public static Landscape Of(double[] shift, Kernel kernel)
     {
@@ -19,7 +22,7 @@ internal sealed record Landscape(Kernel Evaluate, double[] Bottom)
             Subtract(x, shift, d);
             return kernel(d);
         };
-        return new(shifted, shift);
+        return new(shifted, shift) { OfOffset = kernel };
     }
 
     /// <summary>g(M (x - o)).</summary>

@@ -148,7 +148,7 @@ public sealed class ShadeFamilyTests
     }
 
     [Theory, InlineData(4), InlineData(600), InlineData(1_000_000)]
-    public void L_SRTDE_s_rough_logarithm_changes_no_rank_even_at_the_edge_of_two(int size)
+    public void L_SRTDE_s_table_of_shares_changes_no_rank_even_at_the_edge_of_two(int size)
     {
         const double Mass = 0.950212931632136;
         for (var round = 0; round < 20_000; round++)
