@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using Workbench.Reporting.References;
 using Workbench.Results.Records;
 
@@ -16,6 +17,17 @@ public sealed class BibliographyTests
                 Assert.Matches(@"^(https://\S|[\w-]+/[\w.-]+: \w|The reference list of )|not identified$", source)
             );
         });
+
+    [Fact]
+    public void No_detail_of_a_work_is_lost_to_a_misspelt_name()
+    {
+        using var resource = typeof(Work).Assembly.GetManifestResourceStream("references.json");
+        using var works = JsonDocument.Parse(resource);
+        var known = typeof(Work).GetProperties().Select(each => JsonNamingPolicy.CamelCase.ConvertName(each.Name));
+        var given = works.RootElement.EnumerateArray().SelectMany(work => work.EnumerateObject());
+
+        Assert.Empty(given.Select(detail => detail.Name).Except(known));
+    }
 
     [Fact]
     public void No_two_works_share_a_key_or_a_citation()
