@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Workbench.Sdk.Narration;
-using Workbench.Sdk.Vectors;
+using Workbench.Sdk.Operators;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Workbench.Sdk;
@@ -17,10 +17,7 @@ public static class Mutation
     {
         if (Narrator.IsOn && Narrator.Differential(mutant, origin, f, a, b))
             return;
-        if (Lanes.AreOneRegister)
-            Differential<Wide>(mutant, origin, f, a, b);
-        else
-            Differential<Narrow>(mutant, origin, f, a, b);
+        Differences.Add(mutant, ref mutant.FirstOf(origin), f, ref mutant.FirstOf(a), ref mutant.FirstOf(b));
     }
 
     /// <summary>mutant = origin + f1·(a - b) + f2·(c - d).</summary>
@@ -38,10 +35,10 @@ public static class Mutation
     {
         if (Narrator.IsOn && Narrator.Differential(mutant, origin, f1, a, b, f2, c, d))
             return;
-        if (Lanes.AreOneRegister)
-            Differential<Wide>(mutant, origin, f1, a, b, f2, c, d);
-        else
-            Differential<Narrow>(mutant, origin, f1, a, b, f2, c, d);
+        ref var x = ref mutant.FirstOf(origin);
+        ref var xa = ref mutant.FirstOf(a);
+        ref var xb = ref mutant.FirstOf(b);
+        Differences.Add(mutant, ref x, f1, ref xa, ref xb, f2, ref mutant.FirstOf(c), ref mutant.FirstOf(d));
     }
 
     // Only the commonest strategy is inlined: a caller that chooses among them would pay for all nine stack frames.
@@ -51,7 +48,7 @@ public static class Mutation
     public static void Rand1(Point mutant, Population x, int i, double f, RandomSource random)
     {
         if (random.TryThreeOthers(x.Count, i, out var r1, out var r2, out var r3))
-            Differential(mutant, x.Member(r1), f, x.Member(r2), x.Member(r3));
+            Differences.Add(mutant, x, r1, f, r2, r3);
         else
             Rand1InTurn(mutant, x, i, f, random);
     }
@@ -63,7 +60,7 @@ public static class Mutation
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
         var r4 = FourthDonor(x.Count, i, r1, r2, r3, random);
         var r5 = random.IndexExcept(x.Count, i, r1, r2, r3, r4);
-        Differential(mutant, x.Member(r1), f, x.Member(r2), x.Member(r3), f, x.Member(r4), x.Member(r5));
+        Differences.Add(mutant, x, r1, f, r2, r3, f, r4, r5);
     }
 
     /// <summary>x_best + F(x_r1 - x_r2). Needs 3 members.</summary>
@@ -71,7 +68,7 @@ public static class Mutation
     public static void Best1(Point mutant, Population x, int i, int best, double f, RandomSource random)
     {
         var (r1, r2) = TwoDonors(x.Count, i, random);
-        Differential(mutant, x[best], f, x.Member(r1), x.Member(r2));
+        Differences.Add(mutant, x, x.Existing(best), f, r1, r2);
     }
 
     /// <summary>x_best + F(x_r1 - x_r2) + F(x_r3 - x_r4). Needs 5 members.</summary>
@@ -80,7 +77,7 @@ public static class Mutation
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
         var r4 = FourthDonor(x.Count, i, r1, r2, r3, random);
-        Differential(mutant, x[best], f, x.Member(r1), x.Member(r2), f, x.Member(r3), x.Member(r4));
+        Differences.Add(mutant, x, x.Existing(best), f, r1, r2, f, r3, r4);
     }
 
     /// <summary>x_i + F(x_best - x_i) + F(x_r1 - x_r2). Needs 3 members.</summary>
@@ -88,7 +85,7 @@ public static class Mutation
     public static void CurrentToBest1(Point mutant, Population x, int i, int best, double f, RandomSource random)
     {
         var (r1, r2) = TwoDonors(x.Count, i, random);
-        Differential(mutant, x[i], f, x[best], x[i], f, x.Member(r1), x.Member(r2));
+        Differences.Add(mutant, x, x.Existing(i), f, x.Existing(best), i, f, r1, r2);
     }
 
     /// <summary>x_i + F(x_best - x_i) + F(x_r1 - x_r2) + F(x_r3 - x_r4). Needs 5 members.</summary>
@@ -97,7 +94,7 @@ public static class Mutation
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
         var r4 = FourthDonor(x.Count, i, r1, r2, r3, random);
-        Differential(mutant, x[i], f, x[best], x[i], f, x.Member(r1), x.Member(r2));
+        Differences.Add(mutant, x, x.Existing(i), f, x.Existing(best), i, f, r1, r2);
         Differential(mutant, mutant, f, x.Member(r3), x.Member(r4));
     }
 
@@ -106,7 +103,7 @@ public static class Mutation
     public static void CurrentToRand1(Point mutant, Population x, int i, double k, double f, RandomSource random)
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
-        Differential(mutant, x[i], k, x.Member(r1), x[i], f, x.Member(r2), x.Member(r3));
+        Differences.Add(mutant, x, x.Existing(i), k, r1, i, f, r2, r3);
     }
 
     /// <summary>x_r1 + F(x_best - x_r1) + F(x_r2 - x_r3). Needs 4 members.</summary>
@@ -114,7 +111,7 @@ public static class Mutation
     public static void RandToBest1(Point mutant, Population x, int i, int best, double f, RandomSource random)
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
-        Differential(mutant, x.Member(r1), f, x[best], x.Member(r1), f, x.Member(r2), x.Member(r3));
+        Differences.Add(mutant, x, r1, f, x.Existing(best), r1, f, r2, r3);
     }
 
     /// <summary>x_i + F(x_best - x_r1) + F(x_r2 - x_r3). Needs 4 members.</summary>
@@ -122,7 +119,7 @@ public static class Mutation
     public static void CurrentBestRand1(Point mutant, Population x, int i, int best, double f, RandomSource random)
     {
         var (r1, r2, r3) = ThreeDonors(x.Count, i, random);
-        Differential(mutant, x[i], f, x[best], x.Member(r1), f, x.Member(r2), x.Member(r3));
+        Differences.Add(mutant, x, x.Existing(i), f, x.Existing(best), r1, f, r2, r3);
     }
 
     /// <summary>Adds a normal draw with this standard deviation to each coordinate.</summary>
@@ -164,43 +161,13 @@ public static class Mutation
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static void Differential<T>(Point mutant, Point origin, T f, Point a, Point b)
-        where T : struct, IRegister<T>
-    {
-        ref var v = ref mutant.FirstVariable;
-        ref var x = ref mutant.FirstOf(origin);
-        ref var xa = ref mutant.FirstOf(a);
-        ref var xb = ref mutant.FirstOf(b);
-        for (nuint j = 0; j < mutant.PaddedLength; j += T.Count)
-            (T.Load(ref x, j) + f * (T.Load(ref xa, j) - T.Load(ref xb, j))).Store(ref v, j);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void Differential<T>(Point mutant, Point origin, T f1, Point a, Point b, T f2, Point c, Point d)
-        where T : struct, IRegister<T>
-    {
-        ref var v = ref mutant.FirstVariable;
-        ref var x = ref mutant.FirstOf(origin);
-        ref var xa = ref mutant.FirstOf(a);
-        ref var xb = ref mutant.FirstOf(b);
-        ref var xc = ref mutant.FirstOf(c);
-        ref var xd = ref mutant.FirstOf(d);
-        for (nuint j = 0; j < mutant.PaddedLength; j += T.Count)
-        {
-            var first = f1 * (T.Load(ref xa, j) - T.Load(ref xb, j));
-            var second = f2 * (T.Load(ref xc, j) - T.Load(ref xd, j));
-            (T.Load(ref x, j) + first + second).Store(ref v, j);
-        }
-    }
-
     // Apart, so that the usual case of the commonest strategy makes no call and saves no register.
     [MethodImpl(NoInlining)]
     private static void Rand1InTurn(Point mutant, Population x, int i, double f, RandomSource random)
     {
         var (r1, r2) = TwoDonors(x.Count, i, random);
         var r3 = random.IndexExcept(x.Count, i, r1, r2);
-        Differential(mutant, x.Member(r1), f, x.Member(r2), x.Member(r3));
+        Differences.Add(mutant, x, r1, f, r2, r3);
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -158,7 +158,7 @@ public static class Particle
         ref var x = ref position.FirstVariable;
         ref var v = ref position.FirstOf(velocity);
         ref var lower = ref position.FirstOf(bounds.LowerPoint);
-        ref var upper = ref bounds.UpperPoint.FirstVariable;
+        ref var upper = ref Bounds.UpperAfter(ref lower, position);
         for (nuint j = 0; j < position.PaddedLength; j += T.Count)
         {
             var step = T.Load(ref v, j);

@@ -155,7 +155,7 @@ public static class Repair
     {
         ref var u = ref trial.FirstVariable;
         ref var lower = ref trial.FirstOf(bounds.LowerPoint);
-        ref var upper = ref bounds.UpperPoint.FirstVariable;
+        ref var upper = ref Bounds.UpperAfter(ref lower, trial);
         for (nuint j = 0; j < trial.PaddedLength; j += T.Count)
             Clipped(T.Load(ref u, j), T.Load(ref lower, j), T.Load(ref upper, j)).Store(ref u, j);
     }
@@ -167,7 +167,7 @@ public static class Repair
         ref var u = ref trial.FirstVariable;
         ref var x = ref trial.FirstOf(target);
         ref var lower = ref trial.FirstOf(bounds.LowerPoint);
-        ref var upper = ref bounds.UpperPoint.FirstVariable;
+        ref var upper = ref Bounds.UpperAfter(ref lower, trial);
         for (nuint j = 0; j < trial.PaddedLength; j += T.Count)
             Halfway(T.Load(ref u, j), T.Load(ref x, j), T.Load(ref lower, j), T.Load(ref upper, j)).Store(ref u, j);
     }

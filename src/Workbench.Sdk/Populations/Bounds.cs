@@ -68,6 +68,11 @@ public sealed class Bounds
         return -1;
     }
 
+    /// <summary>The first upper bound, in the row after the first lower bound. The point gives its length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static ref double UpperAfter(ref double lower, Point point) =>
+        ref Unsafe.Add(ref lower, point.PaddedLength);
+
     /// <summary>Whether the point lies in the box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool Holds(Point point)
@@ -81,7 +86,7 @@ public sealed class Bounds
         where T : struct, IRegister<T>
     {
         ref var lower = ref LowerPoint.FirstVariable;
-        ref var upper = ref UpperPoint.FirstVariable;
+        ref var upper = ref UpperAfter(ref lower, LowerPoint);
         var earlier = T.True;
         var latest = T.True;
         for (nuint j = 0; j < (uint)Dimension; j += T.Count)

@@ -58,12 +58,16 @@ public sealed class Population
     public Point this[int i]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            if ((uint)i >= (uint)Count)
-                ThrowNoSuchMember(i, Count);
-            return Member(i);
-        }
+        get => Member(Existing(i));
+    }
+
+    /// <summary>The same index, provided that there is such a member.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int Existing(int i)
+    {
+        if ((uint)i >= (uint)Count)
+            ThrowNoSuchMember(i, Count);
+        return i;
     }
 
     /// <summary>Member i, which the caller knows to exist.</summary>
