@@ -27,7 +27,10 @@ public sealed class DeGsa : Hybrid
         var moved = search.NewPopulation(Size);
         var random = search.Random;
         var quality = new double[Size];
-        var pulls = new double[Size];
+        var perAttractor = new Population(size: 2, dimension: Size);
+        var masses = perAttractor[0];
+        var pulls = perAttractor[1];
+        var draws = new LaneBuffer(Size);
 
         while (search.NextGeneration(x))
         {
@@ -42,18 +45,16 @@ public sealed class DeGsa : Hybrid
             foreach (var q in quality)
                 total += q;
             gravity /= Math.Max(total, 1);
+            for (var n = 0; n < attractors.Length; n++)
+                masses[n] = gravity * quality[attractors[n]];
 
             for (var i = 0; i < Size; i++)
             {
-                foreach (var k in attractors)
-                    pulls[k] = gravity * quality[k] / (Math.Sqrt(Arithmetic.SquaredDistance(x[k], x[i])) + 1e-16);
+                SetPulls(pulls, x, i, attractors, masses);
                 var velocity = velocities[i].Blocks;
                 for (var b = 0; b < velocity.Length; b++)
                 {
-                    var own = x[i].Blocks[b];
-                    Lanes acceleration = 0;
-                    foreach (var k in attractors)
-                        acceleration += random.UniformLanes() * pulls[k] * (x[k].Blocks[b] - own);
+                    var acceleration = Acceleration(x, i, b, attractors, pulls, draws.Span, random);
                     velocity[b] = random.UniformLanes() * velocity[b] + acceleration;
                 }
                 Arithmetic.Combine(moved[i], 1, x[i], 1, velocities[i]);
@@ -63,5 +64,37 @@ public sealed class DeGsa : Hybrid
             Selection.Greedy(x, moved);
             Sweep(x, search);
         }
+    }
+
+    /// <summary>G·M_k / (R_ik + ε) for each attractor k, in their order.</summary>
+    private static void SetPulls(Point pulls, Population x, int i, ReadOnlySpan<int> attractors, Point masses)
+    {
+        var own = x[i];
+        for (var n = 0; n < attractors.Length; n++)
+            pulls[n] = Arithmetic.SquaredDistance(x[attractors[n]], own);
+        for (var b = 0; b * Lanes.Count < attractors.Length; b++)
+            pulls.Blocks[b] = masses.Blocks[b] / (LaneMath.Sqrt(pulls.Blocks[b]) + 1e-16);
+    }
+
+    /// <summary>Σ_k rnd·pull_k·(x_k - x_i), in block b. Drawing first keeps the sum in a register.</summary>
+    private static Lanes Acceleration(
+        Population x,
+        int i,
+        int b,
+        ReadOnlySpan<int> attractors,
+        ReadOnlySpan<double> pulls,
+        Span<Lanes> draws,
+        RandomSource random
+    )
+    {
+        foreach (ref var draw in draws[..attractors.Length])
+            draw = random.UniformLanes();
+        var blocks = x.Blocks[b..];
+        var stride = x[i].Blocks.Length;
+        var own = blocks[i * stride];
+        Lanes sum = 0;
+        for (var n = 0; n < attractors.Length; n++)
+            sum += draws[n] * pulls[n] * (blocks[attractors[n] * stride] - own);
+        return sum;
     }
 }

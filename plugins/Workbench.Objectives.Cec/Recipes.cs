@@ -81,7 +81,8 @@ internal static class Recipes
             {
                 if (lengths[b] < blocks[b].Basic.MinLength)
                     throw new SetupException(
-                        $"cannot be cut into its {blocks.Length} blocks at D = {data.Dimension}; {data.Suite.Dimensions}"
+                        $"cannot be cut into its {blocks.Length} blocks at D = {data.Dimension}; "
+                            + data.Suite.Dimensions
                     );
                 kernels[b] = blocks[b].Basic.ForLength(lengths[b]);
             }

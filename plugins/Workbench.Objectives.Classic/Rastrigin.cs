@@ -38,7 +38,7 @@ public sealed class Rastrigin(ObjectiveContext context) : ClassicObjective(conte
             Formulas.RastriginTerm(Lanes.Load(x[last..]) - Lanes.Load(Shift[last..])).Store(terms.AsSpan(last));
         }
 
-        // In the batch form's order.
+        // In the batch form's order. Eight at a time spend less on the loop itself.
         double even = 0;
         double odd = 0;
         var rest = terms.AsSpan();

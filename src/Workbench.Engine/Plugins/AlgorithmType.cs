@@ -39,7 +39,8 @@ internal sealed class AlgorithmType : IOffer
 
     public bool HasFixedSeed => FixedSeeds.AreIn(constructor.DeclaringType!);
 
-    private IReadOnlyList<Parameter> Own => field ??= Parameter.Of(constructor.DeclaringType!, Construct(), constructor);
+    private IReadOnlyList<Parameter> Own =>
+        field ??= Parameter.Of(constructor.DeclaringType!, Construct(), constructor);
 
     public void CheckDeclarations() => _ = Presets;
 
@@ -48,10 +49,12 @@ internal sealed class AlgorithmType : IOffer
     /// <exception cref="FormatException">A value is out of range in this dimension.</exception>
     public (IAlgorithm Algorithm, HostOptions Options) Create(IEnumerable<Setting> settings, int dimension)
     {
+        // The object that gives the defaults is made first, in case the constructor keeps itself in a static field.
+        var parameters = Parameters;
         var algorithm = Construct();
         var options = new HostOptions();
         foreach (var (name, value) in settings)
-            Parameters
+            parameters
                 .First(parameter => parameter.Name == name)
                 .Set(IsOwn(name) ? algorithm : options, value, dimension);
         return (algorithm, options);

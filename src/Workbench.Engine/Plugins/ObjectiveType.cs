@@ -30,7 +30,8 @@ internal sealed class ObjectiveType : IOffer
     public ObjectiveAttribute Declared { get; }
     public PluginFile Plugin { get; }
     public int? Revision => Plugin.HasRevisions ? Declared.Revision : null;
-    public IReadOnlyList<Parameter> Parameters => field ??= Parameter.Of(constructor.DeclaringType!, example: null, constructor);
+    public IReadOnlyList<Parameter> Parameters =>
+        field ??= Parameter.Of(constructor.DeclaringType!, example: null, constructor);
 
     /// <summary>A dimension in which to build it when nobody has named one.</summary>
     public int ExampleDimension =>

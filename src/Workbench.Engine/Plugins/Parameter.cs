@@ -92,7 +92,7 @@ internal sealed class Parameter
     public static IReadOnlyList<Parameter> Of(Type type, object? example, ConstructorInfo? constructor = null)
     {
         var reads = constructor is null ? null : new ConstructorReads(constructor);
-        var parameters = type.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+        var found = type.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
             .Select(property =>
                 property.GetCustomAttribute<ParameterAttribute>() is { } declared
                     ? new Parameter(property, declared, example, reads)
@@ -100,7 +100,8 @@ internal sealed class Parameter
             )
             .OfType<Parameter>()
             .ToList();
-        parameters = [.. parameters.FindAll(one => one.Name == "np"), .. parameters.FindAll(one => one.Name != "np")];
+        var parameters = found.FindAll(parameter => parameter.Name == "np");
+        parameters.AddRange(found.FindAll(parameter => parameter.Name != "np"));
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         return parameters.FirstOrDefault(parameter => !names.Add(parameter.Name)) is { } twice
             ? throw new SetupException($"declares the parameter '{twice.Name}' twice; rename one")

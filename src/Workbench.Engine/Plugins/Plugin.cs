@@ -72,12 +72,16 @@ internal sealed class Plugin
             foreach (var declared in type.GetCustomAttributes<AlgorithmAttribute>())
             {
                 foreach (var id in Ids.Expand(declared.Id))
-                    yield return new(id, IsAlgorithm: true, () => new AlgorithmType(Ids.Checked(id), type, declared, File));
+                    yield return new(id, IsAlgorithm: true, () =>
+                        new AlgorithmType(Ids.Checked(id), type, declared, File)
+                    );
             }
             foreach (var declared in type.GetCustomAttributes<ObjectiveAttribute>())
             {
                 foreach (var id in Ids.Expand(declared.Id))
-                    yield return new(id, IsAlgorithm: false, () => new ObjectiveType(Ids.Checked(id), type, declared, File));
+                    yield return new(id, IsAlgorithm: false, () =>
+                        new ObjectiveType(Ids.Checked(id), type, declared, File)
+                    );
             }
         }
     }

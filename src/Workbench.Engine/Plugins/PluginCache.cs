@@ -26,8 +26,7 @@ internal sealed class PluginCache
         if (!offers.TryGetValue(new(pin.FilePath, id, isAlgorithm), out var offer))
         {
             var declaration = Load(pin)
-                .Declarations
-                .First(declared => declared.Id == id && declared.IsAlgorithm == isAlgorithm);
+                .Declarations.First(declared => declared.Id == id && declared.IsAlgorithm == isAlgorithm);
             offer = declaration.Make();
             offers[new(pin.FilePath, id, isAlgorithm)] = offer;
         }

@@ -30,8 +30,7 @@ internal sealed class Problem
         inequalities = objective.Inequalities;
         constraintValues = new double[inequalities + objective.Equalities];
 
-        var optimumHolds =
-            (box is null || objective.OptimumHoldsIn(box)) && Integers.Length == declared;
+        var optimumHolds = (box is null || objective.OptimumHoldsIn(box)) && Integers.Length == declared;
         Optimum = optimum ?? (optimumHolds ? objective.Optimum : null);
         OptimumPoint = optimumHolds ? objective.OptimumPoint?.ToArray() : null;
         CheckDeclarations();

@@ -47,7 +47,16 @@ internal static class Differences
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Add(Point mutant, ref double x, double f1, ref double a, ref double b, double f2, ref double c, ref double d)
+    public static void Add(
+        Point mutant,
+        ref double x,
+        double f1,
+        ref double a,
+        ref double b,
+        double f2,
+        ref double c,
+        ref double d
+    )
     {
         if (Lanes.AreOneRegister)
             Add<Wide>(mutant, ref x, f1, ref a, ref b, f2, ref c, ref d);
@@ -68,7 +77,16 @@ internal static class Differences
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void Add<T>(Point mutant, ref double x, T f1, ref double a, ref double b, T f2, ref double c, ref double d)
+    private static void Add<T>(
+        Point mutant,
+        ref double x,
+        T f1,
+        ref double a,
+        ref double b,
+        T f2,
+        ref double c,
+        ref double d
+    )
         where T : struct, IRegister<T>
     {
         ref var v = ref mutant.FirstVariable;

@@ -4,6 +4,7 @@ namespace Workbench.Sdk.Vectors;
 /// As many doubles as the processor holds in one register: <see cref="Wide"/> with AVX-512, and else
 /// <see cref="Narrow"/>. A loop over these is shorter than one over <see cref="Lanes"/>. It
 /// gives the same bits at any width only if no lane depends on another. A true comparison gives all ones.
+/// Second operands are references, so that the JIT lets an instruction read them straight from memory.
 /// </summary>
 internal interface IRegister<T>
     where T : struct, IRegister<T>

@@ -78,7 +78,8 @@ internal readonly struct Narrow : IRegister<Narrow>
     public static Narrow operator <=(Narrow a, in Narrow b) => new(Vector.LessThanOrEqual<double>(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow operator >=(Narrow a, in Narrow b) => new(Vector.GreaterThanOrEqual<double>(a.vector, b.vector));
+    public static Narrow operator >=(Narrow a, in Narrow b) =>
+        new(Vector.GreaterThanOrEqual<double>(a.vector, b.vector));
 
     [MethodImpl(AggressiveInlining)]
     public static ref readonly Narrow Load(ref double first, nuint j) =>

@@ -45,6 +45,13 @@ public sealed class PresetTests
         Assert.Equal(expected, Plans.Of($"algorithms: [{{{entry}}}]{Rest}").Experiment.Algorithms[0].Fidelity);
 
     [Fact]
+    public void The_bundled_declarations_which_no_command_checks_in_full_have_no_fault()
+    {
+        Assert.NotEmpty(Plans.Bundled.Offers);
+        Assert.All(Plans.Bundled.Offers, offer => Assert.Null(Record.Exception(offer.CheckDeclarations)));
+    }
+
+    [Fact]
     public void Every_validated_algorithm_is_validated_as_published()
     {
         var validated = Plans.Bundled.Algorithms.Where(type => type.Declared.Fidelity == Fidelity.Validated).ToList();

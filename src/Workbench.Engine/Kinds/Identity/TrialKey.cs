@@ -96,7 +96,10 @@ internal sealed record CommandKeyInputs
     public double ReplyTimeoutSeconds { get; }
 }
 
-[JsonSourceGenerationOptions(DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, GenerationMode = JsonSourceGenerationMode.Serialization)]
+[JsonSourceGenerationOptions(
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    GenerationMode = JsonSourceGenerationMode.Serialization
+)]
 [JsonSerializable(typeof(AlgorithmKeyInputs))]
 [JsonSerializable(typeof(ProblemKeyInputs))]
 internal sealed partial class KeyJson : JsonSerializerContext;
