@@ -35,10 +35,10 @@ public sealed class LSrtde() : DeVariant(RepairKind.Resample)
     {
         var random = search.Random;
         var firstSize = Size ?? 20 * search.Dimension;
-        var top = FirstPopulation(firstSize, search);
-        top.Sort();
-        var front = new SrtdeFront(top.Clone(), search, Batch);
-        var newest = front.Members;
+        var newest = FirstPopulation(firstSize, search);
+        newest.Sort();
+        var top = new SortedPopulation(newest);
+        var front = new SrtdeFront(newest, search, Batch);
         var trial = search.NewPoint();
         var memoryCr = new SuccessMemory(MemorySize, Cr);
         var successRate = 0.5;
@@ -83,8 +83,7 @@ public sealed class LSrtde() : DeVariant(RepairKind.Resample)
             }
 
             size = Math.Max(LastSize, (int)(firstSize - (firstSize - LastSize) * search.Progress));
-            SortedPopulation.Merge(top, front.Winners);
-            top.Resize(size);
+            top.Merge(front.Winners, size);
             front.EndGeneration(size);
         }
     }

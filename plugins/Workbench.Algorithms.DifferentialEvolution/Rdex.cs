@@ -39,10 +39,10 @@ public sealed class Rdex() : DeVariant(RepairKind.Resample)
     {
         var random = search.Random;
         var firstSize = Size ?? 18 * search.Dimension;
-        var top = FirstPopulation(firstSize, search);
-        top.Sort();
-        var front = new RdexFront(top.Clone(), search, Batch);
-        var newest = front.Members;
+        var newest = FirstPopulation(firstSize, search);
+        newest.Sort();
+        var top = new SortedPopulation(newest);
+        var front = new RdexFront(newest, search, Batch);
         var mutations = new RdexMutations(top, front);
         var perturbation = new CauchyPerturbation(search.Bounds);
         var trial = search.NewPoint();
@@ -92,8 +92,7 @@ public sealed class Rdex() : DeVariant(RepairKind.Resample)
             front.LearnOrderedShare();
 
             size = Math.Max(LastSize, (int)(firstSize - (firstSize - LastSize) * search.Progress));
-            SortedPopulation.Merge(top, front.Winners);
-            top.Resize(size);
+            top.Merge(front.Winners, size);
             front.EndGeneration(size);
         }
     }

@@ -4,7 +4,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
 /// RDEx's two mutations. Both draw pbest and b from the sorted best points, and a from the newest ones. As in the
 /// authors' code, donors must differ in their slot numbers, even where they are of different populations.
 /// </summary>
-internal sealed class RdexMutations(Population top, SrtdeFront front)
+internal sealed class RdexMutations(SortedPopulation top, SrtdeFront front)
 {
     private readonly Population newest = front.Members;
     private readonly RankWheel exponential = new(top.Count);

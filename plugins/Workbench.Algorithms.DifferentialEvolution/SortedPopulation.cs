@@ -1,18 +1,61 @@
 namespace Workbench.Algorithms.DifferentialEvolution;
 
-internal static class SortedPopulation
+/// <summary>The best points so far, from best to worst. A point stays in its slot, and only its rank changes.</summary>
+internal sealed class SortedPopulation
 {
-    /// <summary>Adds the winners to a sorted population, behind their equals, and keeps it sorted.</summary>
-    public static void Merge(Population sorted, Population winners)
+    private readonly Population slots;
+    private readonly int[] slotOfRank;
+    private readonly Fitness[] fitness;
+    private readonly int[] freeSlots;
+
+    /// <param name="sorted">The first members, which it copies.</param>
+    public SortedPopulation(Population sorted)
     {
+        slots = sorted.Clone();
+        Count = sorted.Count;
+        fitness = [.. sorted.Fitness];
+        freeSlots = new int[Count];
+        slotOfRank = new int[Count];
+        for (var rank = 0; rank < Count; rank++)
+            slotOfRank[rank] = rank;
+    }
+
+    public int Count { get; private set; }
+    public ReadOnlySpan<Fitness> Fitness => fitness.AsSpan(0, Count);
+
+    public Point this[int rank] => slots[slotOfRank[rank]];
+
+    /// <summary>Ranks the winners behind their equals, and keeps the best of all. The size cannot grow.</summary>
+    public void Merge(Population winners, int size)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(size, Count);
         var order = winners.Ranking();
-        var old = sorted.Count - 1;
-        sorted.Resize(sorted.Count + winners.Count);
+        var old = Count - 1;
+        var free = 0;
+
+        // From the worst upwards, so that those who leave free their slots before any winner needs one.
         for (var w = order.Length - 1; w >= 0; w--)
         {
-            for (; old >= 0 && sorted.Fitness[old] > winners.Fitness[order[w]]; old--)
-                sorted.Set(old + w + 1, sorted[old], sorted.Fitness[old]);
-            sorted.Set(old + w + 1, winners[order[w]], winners.Fitness[order[w]]);
+            var winner = winners.Fitness[order[w]];
+            for (; old >= 0 && fitness[old] > winner; old--)
+            {
+                if (old + w + 1 < size)
+                    Place(old + w + 1, slotOfRank[old], fitness[old]);
+                else
+                    freeSlots[free++] = slotOfRank[old];
+            }
+            if (old + w + 1 >= size)
+                continue;
+            var slot = freeSlots[--free];
+            slots[slot].CopyFrom(winners[order[w]]);
+            Place(old + w + 1, slot, winner);
         }
+        Count = size;
+    }
+
+    private void Place(int rank, int slot, Fitness value)
+    {
+        slotOfRank[rank] = slot;
+        fitness[rank] = value;
     }
 }

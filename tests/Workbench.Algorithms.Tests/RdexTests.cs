@@ -33,7 +33,7 @@ public sealed class RdexTests
             var top = PopulationOf(UnitVectors(12));
             for (var i = 0; i < top.Count; i++)
                 top.Fitness[i] = new Fitness(i);
-            var mutations = new RdexMutations(top, new RdexFront(top.Clone(), search, 1));
+            var mutations = new RdexMutations(new(top), new RdexFront(top.Clone(), search, 1));
             mutations.BeginGeneration(0.5, 0.8, mayBeOrdered: true);
             var mutant = search.NewPoint();
             for (var draw = 0; draw < 200; draw++)

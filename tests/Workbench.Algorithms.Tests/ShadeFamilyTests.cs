@@ -175,13 +175,46 @@ public sealed class ShadeFamilyTests
     [Fact]
     public void L_SRTDE_merges_winners_into_its_best_points()
     {
-        var top = WithValues(1, 3, 5);
-        SortedPopulation.Merge(top, WithValues(6, 0, 3, 2));
-        Assert.Equal(
-            [(0, 1), (1, 0), (2, 3), (3, 1), (3, 2), (5, 2), (6, 0)],
-            top.Rows().Select((x, k) => ((int)top.Fitness[k].Value, (int)x[0]))
-        );
+        var top = new SortedPopulation(WithValues(1, 3, 5, 7, 8));
+        top.Merge(WithValues(6, 0, 3, 2), size: 5);
+        Assert.Equal([(0, 1), (1, 0), (2, 3), (3, 1), (3, 2)], ValuesAndLabels(top));
     }
+
+    [Fact]
+    public void L_SRTDE_s_best_points_stay_the_head_of_a_stable_sort()
+    {
+        List<(int Value, int Label)> expected = [.. Enumerable.Range(0, 60).Select(k => (100 + k / 3, k))];
+        var top = new SortedPopulation(Labelled(expected));
+        for (var round = 1; top.Count > 4; round++)
+        {
+            List<(int, int)> winners =
+            [
+                .. Enumerable
+                    .Range(100 * round, random.Index(top.Count))
+                    .Select(k => (125 - random.Index(9 * round), k)),
+            ];
+            var size = top.Count - random.Index(3);
+            expected = [.. expected.Concat(winners).OrderBy(member => member.Item1).Take(size)];
+
+            top.Merge(Labelled(winners), size);
+
+            Assert.Equal(expected, ValuesAndLabels(top));
+        }
+
+        static Population Labelled(List<(int Value, int Label)> members)
+        {
+            var population = new Population(members.Count, 1);
+            for (var k = 0; k < members.Count; k++)
+            {
+                population[k][0] = members[k].Label;
+                population.Fitness[k] = new Fitness(members[k].Value);
+            }
+            return population;
+        }
+    }
+
+    private static IEnumerable<(int, int)> ValuesAndLabels(SortedPopulation top) =>
+        Enumerable.Range(0, top.Count).Select(rank => ((int)top.Fitness[rank].Value, (int)top[rank][0]));
 
     [Theory, InlineData(ConstraintHandling.Feasibility), InlineData(ConstraintHandling.Regenerate)]
     internal void Evaluating_in_place_algorithms_in_batches_changes_no_point(ConstraintHandling handling)
