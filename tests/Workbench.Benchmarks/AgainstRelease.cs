@@ -5,7 +5,7 @@ namespace Workbench.Benchmarks;
 /// </summary>
 internal static class AgainstRelease
 {
-    private const int Rounds = 5;
+    private const int Rounds = 9;
     private const string Suite = "runs: 2\ndimensions: 30\nobjectives: cec2017/*\nalgorithms: ";
     private const string Alone = "runs: 1\ndimensions: 30\nalgorithms: pso-constriction\nobjectives: ";
 
@@ -45,7 +45,10 @@ internal static class AgainstRelease
                 .ToList();
             var other = Bench.Median(rounds.Select(round => round.Other));
             var ours = Bench.Median(rounds.Select(round => round.Ours));
-            Console.WriteLine($"| {job} | {other:F1} | {ours:F1} | {other / ours:F2}x |");
+
+            // Within a round, the two meet much the same speed of the machine.
+            var speedUp = Bench.Median(rounds.Select(round => round.Other / round.Ours));
+            Console.WriteLine($"| {job} | {other:F1} | {ours:F1} | {speedUp:F2}x |");
         }
     }
 
