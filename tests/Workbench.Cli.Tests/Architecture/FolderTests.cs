@@ -10,7 +10,7 @@ public sealed class FolderTests
     // A folder may use only those before it. docs/architecture.md says what each is for.
     private static readonly Dictionary<string, string> Layers = new()
     {
-        ["Results"] = "Systems Records Files Scenes Store Formats",
+        ["Results"] = "Systems Json Records Files Scenes Store Formats",
         ["Analysis"] = "Statistics Scores Racing Comparisons Conclusions Traces Warnings Ablations Protocols Frames .",
         ["Cli"] = "Output Hosting Commands .",
         ["Engine"] = "Text DataFiles Plugins Kinds Manifests Planning Tuning Trials Cluster Checks Watching",
