@@ -1,4 +1,4 @@
-# Release 1.0.0 ran this into algorithms/, for the key of each of its algorithms.
+# Release 1.1.0 ran this into algorithms/, for the key of each of its algorithms.
 runs: 1
 dimensions: 2
 budget: 1

@@ -1,4 +1,4 @@
-# Release 1.0.0 ran this into objectives/, for the key of each of its objectives that needs no data files.
+# Release 1.1.0 ran this into objectives/, for the key of each of its objectives that needs no data files.
 runs: 1
 dimensions: 2
 budget: 1
@@ -20,3 +20,4 @@ objectives:
   - rotated/*
   - bbob/*
   - engineering/*
+  - cec2006/*
