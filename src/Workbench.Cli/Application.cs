@@ -4,10 +4,9 @@ using Microsoft.Extensions.DependencyInjection;
 using Workbench.Cli.Commands;
 using Workbench.Cli.Hosting;
 using Workbench.Cli.Output;
+using Workbench.Core.Files;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Trials;
-using Workbench.Engine.Trials.Workers;
-using Workbench.Results.Files;
+using Workbench.Engine.Workers;
 using Workbench.Sdk.Hosting;
 
 namespace Workbench.Cli;

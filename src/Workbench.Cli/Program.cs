@@ -1,6 +1,6 @@
 using System.Globalization;
 using Workbench.Cli;
-using Workbench.Engine.Trials.Workers;
+using Workbench.Engine.Workers;
 
 // A worker needs no host, and starts much faster without one.
 return args is [Services.WorkerArgument, var megabytes]

@@ -3,8 +3,8 @@ using System.Diagnostics;
 using System.Text;
 using Workbench.Analysis;
 using Workbench.Analysis.Comparisons;
-using Workbench.Results.Files;
-using Workbench.Results.Store;
+using Workbench.Core.Files;
+using Workbench.Store;
 
 namespace Workbench.Notebook;
 

@@ -3,7 +3,8 @@ using Workbench.Reporting.Content;
 using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Export;
 using Workbench.Reporting.Prose;
-using Workbench.Reporting.Sections;
+using Workbench.Reporting.Sections.Front;
+using Workbench.Reporting.Sections.Protocols;
 using Workbench.Reporting.Tables;
 
 namespace Workbench.Reporting;
@@ -55,7 +56,7 @@ internal static class ConsoleSummary
             return;
         text.BlankLine();
         text.Paragraph(ProtocolText.Introduction(competition));
-        foreach (var departure in competition.Departures)
+        foreach (var departure in competition.Departures())
             text.Paragraph(departure, "  - ");
         if (new CompetitionTables(report, competition).Scores() is { } scores)
             text.Table(scores);

@@ -1,12 +1,14 @@
 using System.Text;
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Export;
 using Workbench.Reporting.Pdf;
 using Workbench.Reporting.Sections;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
+using Workbench.Reporting.Sections.Front;
+using Workbench.Reporting.Sections.Setup;
 
 namespace Workbench.Reporting;
 

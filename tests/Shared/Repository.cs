@@ -54,7 +54,7 @@ internal static class Repository
     private static string FindRoot()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder!.FullName, "Workbench.sln")))
+        while (!File.Exists(Path.Combine(folder!.FullName, "Workbench.slnx")))
             folder = folder.Parent;
         return folder.FullName;
     }

@@ -1,7 +1,8 @@
 using System.Globalization;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Protocols;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
+using Workbench.Reporting.Prose;
 
 namespace Workbench.Analysis.Tests;
 
@@ -36,7 +37,7 @@ public sealed class CompetitionTests
         Assert.Equal(92239 + 94139.5, Score(competition, "cec2022", "EA4eig"));
         Assert.Equal(95230.5 + 86685, Score(competition, "cec2022", "NL-SHADE-LBC"));
         Assert.Equal(80283 + 75188.5, Score(competition, "cec2022", "NL-SHADE-RSP-MID"));
-        Assert.Empty(competition.Departures);
+        Assert.Empty(competition.Departures());
     }
 
     [Fact]

@@ -2,7 +2,7 @@ using CsCheck;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Tests;
 

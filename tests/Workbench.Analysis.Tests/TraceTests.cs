@@ -2,7 +2,7 @@ using CsCheck;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Statistics;
 using Workbench.Analysis.Traces;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Tests;
 

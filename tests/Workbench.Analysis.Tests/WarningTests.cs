@@ -1,6 +1,6 @@
 using Workbench.Analysis.Comparisons;
-using Workbench.Analysis.Warnings;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
+using Workbench.Reporting.Warnings;
 
 namespace Workbench.Analysis.Tests;
 

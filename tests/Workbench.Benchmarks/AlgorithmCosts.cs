@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
-using Workbench.Engine.Trials.Execution;
+using Workbench.Engine.Trials;
 
 namespace Workbench.Benchmarks;
 

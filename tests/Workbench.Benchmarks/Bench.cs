@@ -1,7 +1,7 @@
 using System.Diagnostics;
+using Workbench.Core.Text;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Text;
-using Workbench.Results.Store;
+using Workbench.Store;
 
 namespace Workbench.Benchmarks;
 

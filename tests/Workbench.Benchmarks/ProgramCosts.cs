@@ -1,9 +1,8 @@
 using System.Diagnostics;
-using Workbench.Engine.Kinds.Algorithms;
-using Workbench.Engine.Kinds.Objectives;
-using Workbench.Engine.Kinds.Programs;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Trials.Execution;
+using Workbench.Engine.Programs;
+using Workbench.Engine.Specs;
+using Workbench.Engine.Trials;
 
 namespace Workbench.Benchmarks;
 

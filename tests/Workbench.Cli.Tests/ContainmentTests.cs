@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using Workbench.Engine.Trials.Workers;
-using Workbench.Results.Records;
-using Workbench.Results.Store;
+using Workbench.Core.Records;
+using Workbench.Engine.Workers;
+using Workbench.Store;
 
 namespace Workbench.Cli.Tests;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using Workbench.Engine.Text;
+using Workbench.Core.Text;
 
 namespace Workbench.Cli.Tests;
 

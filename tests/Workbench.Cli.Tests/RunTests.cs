@@ -1,5 +1,5 @@
 using System.Globalization;
-using Workbench.Results.Store;
+using Workbench.Store;
 
 namespace Workbench.Cli.Tests;
 

@@ -1,9 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using NJsonSchema;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Yaml;
-using Workbench.Engine.Text;
 using Workbench.Reporting;
 
 namespace Workbench.Cli.Tests;
@@ -35,9 +35,7 @@ public sealed class SchemaTests
         var schema = await JsonSchema.FromJsonAsync(Text, TestContext.Current.CancellationToken);
         var manifests = Directory
             .GetFiles(Repository.PathOf("experiments"), "*.yaml", SearchOption.AllDirectories)
-            .Concat(
-                Directory.GetFiles(Repository.PathOf("src/Workbench.UseCases/Scaffolding/Templates"), "*.yaml.txt")
-            );
+            .Concat(Directory.GetFiles(Repository.PathOf("src/Workbench/Scaffolding/Templates"), "*.yaml.txt"));
 
         Assert.All(manifests, path => Assert.Empty(schema.Validate(ToJson(File.ReadAllText(path)))));
     }

@@ -1,10 +1,9 @@
 using System.Text.Json;
-using Workbench.Engine.Kinds.Algorithms;
-using Workbench.Engine.Kinds.Objectives;
-using Workbench.Engine.Kinds.Programs;
+using Workbench.Core.Records;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Trials.Workers;
-using Workbench.Results.Records;
+using Workbench.Engine.Programs;
+using Workbench.Engine.Specs;
+using Workbench.Engine.Workers;
 using Workbench.Sdk.Hosting;
 
 namespace Workbench.Cli.Tests;

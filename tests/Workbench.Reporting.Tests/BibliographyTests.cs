@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
+using Workbench.Core.Records;
 using Workbench.Reporting.References;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Tests;
 

@@ -5,8 +5,8 @@ using CsCheck;
 using CsvHelper;
 using UglyToad.PdfPig;
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Records;
 using Workbench.Reporting.Export;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Tests;
 

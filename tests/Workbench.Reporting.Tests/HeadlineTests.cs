@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Prose;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Tests;
 

@@ -1,4 +1,5 @@
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
@@ -6,8 +7,7 @@ using Workbench.Reporting.Fonts;
 using Workbench.Reporting.Layout;
 using Workbench.Reporting.Plotting;
 using Workbench.Reporting.Prose;
-using Workbench.Reporting.Sections;
-using Workbench.Results.Records;
+using Workbench.Reporting.Sections.Front;
 
 namespace Workbench.Reporting.Tests;
 

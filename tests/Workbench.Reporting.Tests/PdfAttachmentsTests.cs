@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using System.IO.Compression;
 using System.Text;
+using Workbench.Core.Files;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Pdf;
-using Workbench.Results.Files;
 
 namespace Workbench.Reporting.Tests;
 

@@ -3,10 +3,10 @@ using UglyToad.PdfPig;
 using UglyToad.PdfPig.Actions;
 using UglyToad.PdfPig.Outline;
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Export;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Tests;
 

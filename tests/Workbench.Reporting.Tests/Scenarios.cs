@@ -1,7 +1,7 @@
 using System.Globalization;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Traces;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Reporting.Tests;
 

@@ -1,7 +1,7 @@
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Records;
 using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Layout;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Tests;
 

@@ -3,7 +3,7 @@ using System.ComponentModel;
 using Workbench.Validation;
 
 var root = AppContext.BaseDirectory;
-while (!File.Exists(Path.Combine(root, "Workbench.sln")))
+while (!File.Exists(Path.Combine(root, "Workbench.slnx")))
     root = Path.GetFullPath(Path.Combine(root, ".."));
 
 Dictionary<string, Func<string, RunSource, Suite>> suites = new()

@@ -1,8 +1,7 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
-using Workbench.Analysis.Warnings;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Ablations;
 

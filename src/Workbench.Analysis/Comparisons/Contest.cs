@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using Workbench.Analysis.Scores;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Comparisons;
 

@@ -1,6 +1,6 @@
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Comparisons;
 

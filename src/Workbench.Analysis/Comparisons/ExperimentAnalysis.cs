@@ -1,5 +1,5 @@
 using Workbench.Analysis.Scores;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Comparisons;
 

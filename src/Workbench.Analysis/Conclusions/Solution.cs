@@ -1,6 +1,6 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Conclusions;
 

@@ -2,7 +2,7 @@ using Microsoft.Data.Analysis;
 using Workbench.Analysis.Ablations;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Frames;
 

@@ -2,8 +2,7 @@ using System.Globalization;
 using Microsoft.Data.Analysis;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
-using Workbench.Results.Records;
-using Workbench.Results.Store;
+using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Frames;
 

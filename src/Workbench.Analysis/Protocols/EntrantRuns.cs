@@ -1,7 +1,7 @@
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
 using Workbench.Analysis.Traces;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Protocols;
 

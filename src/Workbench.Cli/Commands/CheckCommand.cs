@@ -1,10 +1,9 @@
 using System.CommandLine;
-using Workbench.Analysis.Warnings;
+using Workbench.Checks;
 using Workbench.Cli.Output;
-using Workbench.Engine.Checks;
+using Workbench.Core.Files;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests;
-using Workbench.Results.Files;
-using Workbench.UseCases.Inspecting;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Workbench.Results.Files;
-using Workbench.Results.Systems;
+using Workbench.Core.Files;
+using Workbench.Core.Systems;
 using static System.FormattableString;
 
 namespace Workbench.Cli.Commands;

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using Workbench.Analysis.Warnings;
 using Workbench.Cli.Output;
-using Workbench.UseCases.DataFiles;
+using Workbench.Core.Text;
+using Workbench.Data;
 
 namespace Workbench.Cli.Commands;
 

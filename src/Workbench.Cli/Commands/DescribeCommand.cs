@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
-using Workbench.UseCases.Inspecting;
+using Workbench.Describing;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
-using Workbench.Engine.Text;
-using Workbench.UseCases.Inspecting;
+using Workbench.Core.Text;
+using Workbench.Describing;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using Workbench.Analysis.Warnings;
 using Workbench.Cli.Output;
-using Workbench.UseCases.Exporting;
+using Workbench.Core.Text;
+using Workbench.Exporting;
 
 namespace Workbench.Cli.Commands;
 

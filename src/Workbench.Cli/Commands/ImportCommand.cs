@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
-using Workbench.Results.Files;
-using Workbench.UseCases.Importing;
+using Workbench.Core.Files;
+using Workbench.Importing;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
+using Workbench.Describing;
 using Workbench.Engine.Plugins;
-using Workbench.UseCases.Inspecting;
-using Workbench.UseCases.Loading;
+using Workbench.Loading;
 
 namespace Workbench.Cli.Commands;
 

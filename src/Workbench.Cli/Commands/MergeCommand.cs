@@ -1,8 +1,8 @@
 using System.CommandLine;
-using Workbench.Analysis.Warnings;
 using Workbench.Cli.Output;
-using Workbench.Results.Files;
-using Workbench.UseCases.Cluster;
+using Workbench.Cluster;
+using Workbench.Core.Files;
+using Workbench.Core.Text;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
-using Workbench.Engine.Text;
-using Workbench.Results.Files;
-using Workbench.UseCases.Scaffolding;
+using Workbench.Core.Files;
+using Workbench.Core.Text;
+using Workbench.Scaffolding;
 
 namespace Workbench.Cli.Commands;
 

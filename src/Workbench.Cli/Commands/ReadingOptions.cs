@@ -1,7 +1,7 @@
 using System.CommandLine;
-using Workbench.Results.Files;
-using Workbench.Results.Formats;
-using Workbench.Results.Formats.Import;
+using Workbench.Core.Files;
+using Workbench.Exchange;
+using Workbench.Exchange.Import;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
-using Workbench.UseCases.Publishing;
+using Workbench.Publishing;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
-using Workbench.Engine.Text;
-using Workbench.Results.Files;
-using Workbench.UseCases.Reproducing;
+using Workbench.Core.Files;
+using Workbench.Core.Text;
+using Workbench.Reproducing;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
-using Workbench.Engine.Cluster.Shards;
-using Workbench.Engine.Text;
-using Workbench.Results.Store;
-using Workbench.UseCases.Loading;
-using Workbench.UseCases.Running;
+using Workbench.Cluster;
+using Workbench.Cluster.Shards;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
+using Workbench.Loading;
+using Workbench.Running;
+using Workbench.Store;
 
 namespace Workbench.Cli.Commands;
 

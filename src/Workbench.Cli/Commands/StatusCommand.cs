@@ -1,9 +1,7 @@
 using System.CommandLine;
-using Workbench.Analysis.Warnings;
 using Workbench.Cli.Output;
-using Workbench.Engine.Cluster;
-using Workbench.Engine.Text;
-using Workbench.UseCases.Cluster;
+using Workbench.Cluster;
+using Workbench.Core.Text;
 using static System.FormattableString;
 
 namespace Workbench.Cli.Commands;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Workbench.Results.Files;
+using Workbench.Core.Files;
 
 namespace Workbench.Cli.Commands;
 

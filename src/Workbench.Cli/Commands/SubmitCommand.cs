@@ -1,10 +1,10 @@
 using System.CommandLine;
-using Workbench.Analysis.Warnings;
 using Workbench.Cli.Output;
-using Workbench.Engine.Cluster.Submitting;
-using Workbench.Engine.Text;
-using Workbench.UseCases.Cluster;
-using Workbench.UseCases.Loading;
+using Workbench.Cluster;
+using Workbench.Cluster.Submitting;
+using Workbench.Core.Text;
+using Workbench.Loading;
+using Workbench.Running;
 using static System.FormattableString;
 
 namespace Workbench.Cli.Commands;

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
-using Workbench.Engine.Text;
-using Workbench.Engine.Watching.Tracing;
-using Workbench.UseCases.Watching;
+using Workbench.Core.Text;
+using Workbench.Watching;
+using Workbench.Watching.Tracing;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Workbench.Engine.Watching;
-using Workbench.UseCases.Loading;
+using Workbench.Loading;
+using Workbench.Watching;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,10 +1,9 @@
 using System.CommandLine;
-using Workbench.Analysis.Warnings;
 using Workbench.Cli.Output;
-using Workbench.Engine.Text;
-using Workbench.UseCases.Loading;
-using Workbench.UseCases.Running;
-using Workbench.UseCases.Tuning;
+using Workbench.Core.Text;
+using Workbench.Loading;
+using Workbench.Running;
+using Workbench.Tuning;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests;
-using Workbench.Engine.Text;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
-using Workbench.UseCases.Publishing;
+using Workbench.Publishing;
 
 namespace Workbench.Cli.Commands;
 

@@ -1,12 +1,11 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
-using Workbench.Engine.Text;
-using Workbench.Engine.Watching.Filming;
-using Workbench.Reporting.Visualisation;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
-using Workbench.Results.Scenes;
-using Workbench.UseCases.Watching;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
+using Workbench.Watching;
+using Workbench.Watching.Filming;
+using Workbench.Watching.Pictures;
 
 namespace Workbench.Cli.Commands;
 

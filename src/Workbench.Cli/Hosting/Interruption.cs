@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using Microsoft.Extensions.Hosting;
-using Workbench.UseCases.Interaction;
+using Workbench.Interaction;
 
 namespace Workbench.Cli.Hosting;
 

@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Workbench.Describing;
 using Workbench.Engine.Plugins;
-using Workbench.UseCases.Inspecting;
 
 namespace Workbench.Cli.Output;
 

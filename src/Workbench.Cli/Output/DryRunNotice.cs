@@ -1,5 +1,5 @@
-using Workbench.Analysis.Warnings;
-using Workbench.UseCases.Running;
+using Workbench.Core.Text;
+using Workbench.Running;
 using static System.FormattableString;
 
 namespace Workbench.Cli.Output;

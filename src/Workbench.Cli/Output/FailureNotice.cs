@@ -1,5 +1,5 @@
-using Workbench.Analysis.Warnings;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using static System.FormattableString;
 
 namespace Workbench.Cli.Output;

@@ -1,6 +1,6 @@
-using Workbench.Analysis.Warnings;
-using Workbench.Results.Formats.Import;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
+using Workbench.Exchange.Import;
 using static System.FormattableString;
 
 namespace Workbench.Cli.Output;

@@ -1,6 +1,6 @@
-using Workbench.Analysis.Warnings;
-using Workbench.Engine.Cluster.Shards;
-using Workbench.UseCases.Cluster;
+using Workbench.Cluster;
+using Workbench.Cluster.Shards;
+using Workbench.Core.Text;
 using static System.FormattableString;
 
 namespace Workbench.Cli.Output;

@@ -1,5 +1,5 @@
 using System.Text;
-using Workbench.Results.Systems;
+using Workbench.Core.Systems;
 
 namespace Workbench.Cli.Output;
 

@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using Spectre.Console;
-using Workbench.Analysis.Warnings;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Planning;
-using Workbench.Engine.Trials;
-using Workbench.Results.Records;
-using Workbench.UseCases.Tuning;
+using Workbench.Interaction;
+using Workbench.Tuning;
 using static System.FormattableString;
 
 namespace Workbench.Cli.Output;

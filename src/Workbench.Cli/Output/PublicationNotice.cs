@@ -1,4 +1,4 @@
-using Workbench.UseCases.Publishing;
+using Workbench.Publishing;
 
 namespace Workbench.Cli.Output;
 

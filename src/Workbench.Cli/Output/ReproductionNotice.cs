@@ -1,5 +1,5 @@
-using Workbench.Analysis.Warnings;
-using Workbench.UseCases.Reproducing;
+using Workbench.Core.Text;
+using Workbench.Reproducing;
 using static System.FormattableString;
 
 namespace Workbench.Cli.Output;

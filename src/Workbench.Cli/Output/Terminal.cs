@@ -1,8 +1,8 @@
 using System.Text;
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Systems;
+using Workbench.Interaction;
 using Workbench.Reporting;
-using Workbench.Results.Systems;
-using Workbench.UseCases.Interaction;
 
 namespace Workbench.Cli.Output;
 

@@ -1,7 +1,7 @@
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Planning;
-using Workbench.Engine.Text;
-using Workbench.Engine.Trials.Execution;
-using Workbench.Results.Records;
+using Workbench.Engine.Trials;
 using static System.FormattableString;
 
 namespace Workbench.Cli.Output;

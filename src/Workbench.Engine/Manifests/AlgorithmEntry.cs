@@ -1,7 +1,7 @@
-using Workbench.Engine.Kinds.Algorithms;
+using Workbench.Core.Records;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Engine.Plugins;
-using Workbench.Results.Records;
+using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Manifests;
 

@@ -1,5 +1,5 @@
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests.Yaml;
-using Workbench.Engine.Text;
 
 namespace Workbench.Engine.Manifests;
 

@@ -1,7 +1,7 @@
+using Workbench.Core.Files;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests.Yaml;
-using Workbench.Engine.Text;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
 
 namespace Workbench.Engine.Manifests;
 

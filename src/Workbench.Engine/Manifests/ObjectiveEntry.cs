@@ -1,7 +1,7 @@
-using Workbench.Engine.Kinds.Objectives;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Text;
+using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Manifests;
 

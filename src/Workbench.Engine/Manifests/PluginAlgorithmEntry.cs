@@ -1,8 +1,8 @@
-using Workbench.Engine.Kinds.Algorithms;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
+using Workbench.Engine.Specs;
 using Workbench.Sdk.Hosting;
 
 namespace Workbench.Engine.Manifests;

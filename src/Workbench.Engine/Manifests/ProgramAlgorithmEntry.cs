@@ -1,9 +1,9 @@
-using Workbench.Engine.Kinds.Algorithms;
-using Workbench.Engine.Kinds.Programs;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
+using Workbench.Engine.Programs;
+using Workbench.Engine.Specs;
 using Workbench.Sdk.Hosting;
 
 namespace Workbench.Engine.Manifests;

@@ -1,8 +1,8 @@
-using Workbench.Engine.Kinds.Objectives;
-using Workbench.Engine.Kinds.Programs;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Text;
+using Workbench.Engine.Programs;
+using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Manifests;
 

@@ -1,8 +1,8 @@
-using Workbench.Engine.Kinds.Programs;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
+using Workbench.Engine.Programs;
 
 namespace Workbench.Engine.Manifests;
 

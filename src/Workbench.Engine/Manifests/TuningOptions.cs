@@ -1,6 +1,6 @@
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests.Yaml;
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
 
 namespace Workbench.Engine.Manifests;
 

@@ -1,6 +1,6 @@
+using Workbench.Core.Records;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Yaml;
-using Workbench.Results.Records;
 
 namespace Workbench.Engine.Planning;
 

@@ -1,5 +1,5 @@
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 
 namespace Workbench.Engine.Planning;
 

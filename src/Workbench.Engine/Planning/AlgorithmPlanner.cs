@@ -1,8 +1,8 @@
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
 
 namespace Workbench.Engine.Planning;
 

@@ -1,6 +1,6 @@
-using Workbench.Engine.Kinds.Identity;
+using Workbench.Core.Records;
 using Workbench.Engine.Plugins;
-using Workbench.Results.Records;
+using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Planning;
 

@@ -1,6 +1,6 @@
+using Workbench.Core.Records;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Plugins;
-using Workbench.Results.Records;
 
 namespace Workbench.Engine.Planning;
 
@@ -18,7 +18,7 @@ internal sealed record Lineage(ArithmeticKind Arithmetic, IReadOnlyList<CodeAlia
         );
     }
 
-    /// <exception cref="Results.Files.InputException">The manifest has faults.</exception>
+    /// <exception cref="Core.Files.InputException">The manifest has faults.</exception>
     public Plan Plan(Manifest manifest, Catalogue catalogue) =>
         Rekeyed(Planner.Plan(manifest with { Arithmetic = manifest.Arithmetic ?? Arithmetic }, catalogue));
 

@@ -1,9 +1,7 @@
-using Workbench.Engine.Kinds.Algorithms;
-using Workbench.Engine.Kinds.Identity;
-using Workbench.Engine.Kinds.Objectives;
+using Workbench.Core.Records;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Plugins;
-using Workbench.Results.Records;
+using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Planning;
 

@@ -1,11 +1,11 @@
 using System.Runtime.InteropServices;
-using Workbench.Engine.Kinds.Identity;
+using Workbench.Core.Records;
+using Workbench.Core.Systems;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
-using Workbench.Results.Systems;
+using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Planning;
 

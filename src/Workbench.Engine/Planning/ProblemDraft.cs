@@ -1,7 +1,7 @@
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Text;
 
 namespace Workbench.Engine.Planning;
 

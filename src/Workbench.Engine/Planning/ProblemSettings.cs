@@ -1,6 +1,6 @@
-using Workbench.Engine.Kinds.Objectives;
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
+using Workbench.Engine.Specs;
 using Workbench.Sdk;
 using Workbench.Sdk.Hosting;
 

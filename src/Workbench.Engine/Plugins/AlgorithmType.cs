@@ -1,6 +1,6 @@
 using System.Reflection;
+using Workbench.Core.Records;
 using Workbench.Engine.Plugins.Code;
-using Workbench.Results.Records;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins;

@@ -1,5 +1,5 @@
-using Workbench.Engine.Text;
-using Workbench.Results.Files;
+using Workbench.Core.Files;
+using Workbench.Core.Text;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins;

@@ -1,6 +1,6 @@
+using Workbench.Core.Files;
+using Workbench.Core.Text;
 using Workbench.Engine.Plugins.Sources;
-using Workbench.Engine.Text;
-using Workbench.Results.Files;
 
 namespace Workbench.Engine.Plugins;
 

@@ -2,7 +2,7 @@ using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using System.Security.Cryptography;
-using Workbench.Engine.Text;
+using Workbench.Core.Text;
 
 namespace Workbench.Engine.Plugins;
 

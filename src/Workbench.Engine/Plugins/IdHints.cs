@@ -1,4 +1,4 @@
-using Workbench.Engine.Text;
+using Workbench.Core.Text;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins;

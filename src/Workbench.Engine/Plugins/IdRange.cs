@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Workbench.Engine.Text;
+using Workbench.Core.Text;
 
 namespace Workbench.Engine.Plugins;
 

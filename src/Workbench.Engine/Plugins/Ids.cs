@@ -1,5 +1,5 @@
 using System.IO.Enumeration;
-using Workbench.Engine.Text;
+using Workbench.Core.Text;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins;

@@ -1,6 +1,6 @@
 using System.Reflection;
-using Workbench.Engine.DataFiles;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins;

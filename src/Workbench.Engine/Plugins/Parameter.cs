@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
+using Workbench.Core.Text;
 using Workbench.Engine.Plugins.Code;
-using Workbench.Engine.Text;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins;

@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 using McMaster.NETCore.Plugins.Loader;
-using Workbench.Results.Files;
+using Workbench.Core.Files;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins;

@@ -1,8 +1,8 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Plugins.Sources;
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
 using Workbench.Sdk;
 using Workbench.Sdk.Hosting;
 
@@ -95,7 +95,7 @@ internal sealed class PluginFile
             : null;
     }
 
-    /// <exception cref="Results.Files.InputException">The file cannot be read, or has errors.</exception>
+    /// <exception cref="Core.Files.InputException">The file cannot be read, or has errors.</exception>
     public static PluginFile Compiled(string sourcePath)
     {
         var file = Read(SourceCache.DllOf(sourcePath, SourceCache.Home)) ?? throw new BadImageFormatException();

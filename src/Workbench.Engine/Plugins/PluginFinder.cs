@@ -1,6 +1,6 @@
+using Workbench.Core.Files;
+using Workbench.Core.Systems;
 using Workbench.Engine.Plugins.Sources;
-using Workbench.Results.Files;
-using Workbench.Results.Systems;
 
 namespace Workbench.Engine.Plugins;
 

@@ -1,6 +1,6 @@
 using System.Reflection;
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins;

@@ -1,5 +1,5 @@
-using Workbench.Results.Files;
-using Workbench.Results.Systems;
+using Workbench.Core.Files;
+using Workbench.Core.Systems;
 
 namespace Workbench.Engine.Plugins;
 

@@ -1,4 +1,4 @@
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins;

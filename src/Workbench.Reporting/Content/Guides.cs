@@ -1,7 +1,7 @@
 using Workbench.Analysis.Ablations;
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Records;
 using Workbench.Reporting.Formatting;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Content;
 
@@ -19,7 +19,7 @@ internal static class Guides
 
     /// <summary>How the tests on single problems are corrected.</summary>
     public static string Correction(ReportContext report) =>
-        report.Analysis.Rules.Correction == Results.Records.Correction.None
+        report.Analysis.Rules.Correction == Core.Records.Correction.None
             ? "with no correction for multiple tests"
             : "with Holm’s correction over the problems of a dimension";
 

@@ -1,6 +1,6 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Conclusions;
-using Workbench.Analysis.Warnings;
+using Workbench.Reporting.Warnings;
 
 namespace Workbench.Reporting.Content;
 

@@ -5,10 +5,10 @@ using Workbench.Analysis.Protocols;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
 using Workbench.Analysis.Traces;
-using Workbench.Analysis.Warnings;
+using Workbench.Core.Records;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Formatting;
-using Workbench.Results.Records;
+using Workbench.Reporting.Warnings;
 
 namespace Workbench.Reporting.Content;
 

@@ -3,8 +3,8 @@ using System.Text;
 using Microsoft.Data.Analysis;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Frames;
-using Workbench.Results.Files;
-using Workbench.Results.Formats;
+using Workbench.Core.Files;
+using Workbench.Core.Text;
 
 namespace Workbench.Reporting.Export;
 

@@ -1,10 +1,10 @@
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Files;
 using Workbench.Reporting.Charts;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Pdf;
 using Workbench.Reporting.Sections;
-using Workbench.Results.Files;
 
 namespace Workbench.Reporting.Export;
 

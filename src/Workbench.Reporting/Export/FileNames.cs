@@ -1,4 +1,4 @@
-using Workbench.Results.Files;
+using Workbench.Core.Files;
 
 namespace Workbench.Reporting.Export;
 

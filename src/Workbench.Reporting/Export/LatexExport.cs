@@ -1,14 +1,21 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Pdf;
 using Workbench.Reporting.Prose;
 using Workbench.Reporting.References;
 using Workbench.Reporting.Sections;
+using Workbench.Reporting.Sections.Ablations;
+using Workbench.Reporting.Sections.Paper;
+using Workbench.Reporting.Sections.Problems;
+using Workbench.Reporting.Sections.Protocols;
+using Workbench.Reporting.Sections.Rankings;
+using Workbench.Reporting.Sections.Setup;
+using Workbench.Reporting.Sections.Speed;
 using Workbench.Reporting.Tables;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
 using static Workbench.Reporting.Export.LatexText;
 
 namespace Workbench.Reporting.Export;

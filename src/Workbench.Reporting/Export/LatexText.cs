@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Workbench.Core.Files;
 using Workbench.Reporting.Formatting;
-using Workbench.Results.Files;
 
 namespace Workbench.Reporting.Export;
 

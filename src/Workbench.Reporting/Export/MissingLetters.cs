@@ -1,6 +1,6 @@
 using System.Text;
+using Workbench.Core.Records;
 using Workbench.Reporting.Fonts;
-using Workbench.Results.Records;
 using static System.FormattableString;
 
 namespace Workbench.Reporting.Export;

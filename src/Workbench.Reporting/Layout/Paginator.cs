@@ -1,6 +1,6 @@
+using Workbench.Core.Records;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Layout;
 

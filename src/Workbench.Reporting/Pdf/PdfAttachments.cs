@@ -2,7 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
-using Workbench.Results.Files;
+using Workbench.Core.Files;
 
 namespace Workbench.Reporting.Pdf;
 

@@ -2,10 +2,10 @@ using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Conclusions;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Formatting;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Prose;
 

@@ -1,8 +1,8 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Conclusions;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Drawing;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Prose;
 

@@ -1,9 +1,9 @@
 using System.Globalization;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Protocols;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Formatting;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Prose;
 
@@ -46,7 +46,7 @@ internal static class Methods
             + $"D\u00A0=\u00A0{dimensions}, with {Range(runs)} {(runs.Max() == 1 ? "run" : "independent runs")} "
             + $"of each algorithm on each problem{instances}.";
         if (competition is not null)
-            yield return string.Join(' ', [ProtocolText.Introduction(competition), .. competition.Departures]);
+            yield return string.Join(' ', [ProtocolText.Introduction(competition), .. competition.Departures()]);
         if (analysis.Experiment.Protocol is not { } protocol)
             yield break;
 

@@ -9,7 +9,7 @@ internal static class ProtocolText
     public static string Introduction(CompetitionAnalysis competition)
     {
         var title = competition.Rules.Title;
-        var count = competition.Departures.Count;
+        var count = competition.Departures().Count;
         if (competition.Entry.WasFollowed)
             return count == 0
                 ? $"The experiment follows the protocol of {title} without a departure."

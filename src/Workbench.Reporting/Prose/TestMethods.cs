@@ -1,8 +1,8 @@
 using Workbench.Analysis.Statistics;
-using Workbench.Analysis.Warnings;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Formatting;
-using Workbench.Results.Records;
+using Workbench.Reporting.Warnings;
 
 namespace Workbench.Reporting.Prose;
 

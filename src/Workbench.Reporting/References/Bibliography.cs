@@ -1,5 +1,5 @@
-using Workbench.Results.Files;
-using Workbench.Results.Records;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
 
 namespace Workbench.Reporting.References;
 

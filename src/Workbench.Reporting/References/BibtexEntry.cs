@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Workbench.Results.Files;
+using Workbench.Core.Files;
 
 namespace Workbench.Reporting.References;
 

@@ -1,4 +1,4 @@
-using Workbench.Results.Json;
+using Workbench.Core.Json;
 
 namespace Workbench.Reporting.References;
 

@@ -1,5 +1,13 @@
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
+using Workbench.Reporting.Sections.Ablations;
+using Workbench.Reporting.Sections.Paper;
+using Workbench.Reporting.Sections.Problems;
+using Workbench.Reporting.Sections.Protocols;
+using Workbench.Reporting.Sections.Rankings;
+using Workbench.Reporting.Sections.Setup;
+using Workbench.Reporting.Sections.Speed;
+using Workbench.Reporting.Sections.Tuning;
 
 namespace Workbench.Reporting.Sections;
 

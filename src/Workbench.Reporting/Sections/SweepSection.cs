@@ -1,11 +1,11 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Statistics;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Plotting;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Sections;
 

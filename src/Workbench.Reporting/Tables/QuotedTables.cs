@@ -1,8 +1,8 @@
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Formatting;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Tables;
 

@@ -1,11 +1,11 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Formatting;
-using Workbench.Results.Records;
 
 namespace Workbench.Reporting.Tables;
 

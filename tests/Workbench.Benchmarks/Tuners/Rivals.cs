@@ -1,12 +1,12 @@
 using System.Diagnostics;
-using Workbench.Analysis.Racing;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Planning;
-using Workbench.Engine.Text;
-using Workbench.Engine.Trials.Execution;
-using Workbench.Engine.Tuning;
-using Workbench.Results.Records;
+using Workbench.Engine.Trials;
+using Workbench.Tuning;
+using Workbench.Tuning.Racing;
 
 namespace Workbench.Benchmarks.Tuners;
 

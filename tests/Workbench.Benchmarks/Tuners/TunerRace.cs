@@ -2,10 +2,10 @@ using System.Diagnostics;
 using System.Text.Json;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Statistics;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Manifests;
-using Workbench.Engine.Text;
-using Workbench.Results.Records;
-using Workbench.Results.Store;
+using Workbench.Store;
 
 namespace Workbench.Benchmarks.Tuners;
 

@@ -1,5 +1,5 @@
 using Workbench.Engine.Manifests;
-using Workbench.Engine.Tuning;
+using Workbench.Tuning;
 using static System.FormattableString;
 
 namespace Workbench.Benchmarks.Tuners;

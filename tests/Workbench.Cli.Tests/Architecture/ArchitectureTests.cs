@@ -1,7 +1,7 @@
 using System.Xml.Linq;
+using Workbench.Core.Records;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
-using Workbench.Results.Records;
 
 namespace Workbench.Cli.Tests.Architecture;
 
@@ -16,14 +16,16 @@ public sealed class ArchitectureTests
 
         Assert.Equal(
             [
-                "Analysis -> Results",
-                "Cli -> UseCases",
-                "Engine -> Results, Sdk",
-                "Notebook -> Analysis",
+                "Analysis -> Core",
+                "Cli -> Features",
+                "Core ->",
+                "Engine -> Core, Sdk",
+                "Exchange -> Core",
+                "Features -> Engine, Exchange, Reporting, Store",
+                "Notebook -> Analysis, Store",
                 "Reporting -> Analysis",
-                "Results ->",
                 "Sdk ->",
-                "UseCases -> Engine, Reporting",
+                "Store -> Core",
             ],
             arrows.Order(StringComparer.Ordinal)
         );
@@ -65,10 +67,7 @@ public sealed class ArchitectureTests
             .GetFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
             .Where(file => signs.Any(File.ReadAllText(file).Contains));
 
-        Assert.Equal(
-            [Repository.PathOf("src/Workbench.Results/Systems")],
-            users.Select(Path.GetDirectoryName).Distinct()
-        );
+        Assert.Equal([Repository.PathOf("src/Workbench.Core/Systems")], users.Select(Path.GetDirectoryName).Distinct());
     }
 
     [Fact]
@@ -89,8 +88,10 @@ public sealed class ArchitectureTests
         [
             typeof(Application),
             typeof(Planner),
-            typeof(UseCases.Loading.Loader),
+            typeof(Loading.Loader),
             typeof(ResultSet),
+            typeof(Store.StoreReader),
+            typeof(Exchange.Joining.ResultJoin),
             typeof(Analysis.ResultTables),
             typeof(Reporting.Report),
             typeof(Notebook.Experiments),

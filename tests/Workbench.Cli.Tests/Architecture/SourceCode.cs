@@ -50,7 +50,8 @@ internal sealed class SourceCode
 
     private CSharpCompilation Compile()
     {
-        var name = Path.GetFileName(folder) is "Workbench.Cli" ? "workbench" : Path.GetFileName(folder);
+        var project = Path.GetFileNameWithoutExtension(Directory.GetFiles(folder, "*.csproj").Single());
+        var name = project is "Workbench.Cli" ? "workbench" : project;
         var libraries = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
             .Split(Path.PathSeparator)
             .Where(dll => Path.GetFileNameWithoutExtension(dll) != name)

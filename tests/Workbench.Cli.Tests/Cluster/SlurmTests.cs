@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Workbench.Results.Store;
+using Workbench.Store;
 
 namespace Workbench.Cli.Tests;
 

@@ -1,5 +1,5 @@
 using Workbench.Reporting.Export;
-using Workbench.Results.Store;
+using Workbench.Store;
 
 namespace Workbench.Cli.Tests;
 

@@ -1,9 +1,9 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
-using Workbench.Engine.DataFiles;
-using Workbench.Results.Files;
-using Workbench.UseCases.DataFiles;
+using Workbench.Core.Files;
+using Workbench.Core.Suites;
+using Workbench.Data;
 
 namespace Workbench.Cli.Tests.DataFiles;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using Workbench.Results.Records;
-using Workbench.Results.Store;
+using Workbench.Core.Records;
+using Workbench.Store;
 
 namespace Workbench.Cli.Tests;
 

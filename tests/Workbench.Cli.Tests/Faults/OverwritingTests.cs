@@ -1,6 +1,6 @@
-using Workbench.Results.Files;
-using Workbench.Results.Store;
-using Workbench.UseCases.Publishing;
+using Workbench.Core.Files;
+using Workbench.Publishing;
+using Workbench.Store;
 
 namespace Workbench.Cli.Tests;
 

@@ -1,4 +1,4 @@
-using Workbench.Engine.Cluster.Submitting;
+using Workbench.Cluster.Submitting;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;

@@ -1,4 +1,4 @@
-using Workbench.Results.Store;
+using Workbench.Store;
 
 namespace Workbench.Cli.Tests.Identity;
 

@@ -1,11 +1,10 @@
 using System.Text.RegularExpressions;
-using Workbench.Engine.Checks;
-using Workbench.Engine.Kinds.Algorithms;
-using Workbench.Engine.Kinds.Objectives;
+using Workbench.Checks;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Trials.Execution;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
+using Workbench.Engine.Specs;
+using Workbench.Engine.Trials;
 
 namespace Workbench.Cli.Tests;
 

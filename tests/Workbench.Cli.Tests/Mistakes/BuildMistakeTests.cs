@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Workbench.Results.Files;
+using Workbench.Core.Files;
 
 namespace Workbench.Cli.Tests;
 
@@ -104,7 +104,7 @@ public sealed class BuildMistakeTests : IDisposable
     [Fact]
     public void Only_what_is_wrong_with_a_store_is_called_damage()
     {
-        using var store = Results.Store.StoreConnection.Open(tool.Folder.Root, create: true);
+        using var store = Store.StoreConnection.Open(tool.Folder.Root, create: true);
         long ReadNull()
         {
             using var command = store.Command("SELECT NULL");

@@ -1,7 +1,7 @@
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Trials.Execution;
+using Workbench.Engine.Trials;
 
 namespace Workbench.Cli.Tests;
 

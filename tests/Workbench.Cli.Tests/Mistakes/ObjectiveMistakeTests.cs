@@ -1,7 +1,7 @@
-using Workbench.Engine.Checks;
+using Workbench.Checks;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Engine.Plugins;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
 
 namespace Workbench.Cli.Tests;
 

@@ -1,9 +1,9 @@
 using Workbench.Cli.Tests.Watching;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
-using Workbench.Engine.Trials.Execution;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
+using Workbench.Engine.Trials;
 using Workbench.Sdk;
 using Workbench.Sdk.Hosting;
 

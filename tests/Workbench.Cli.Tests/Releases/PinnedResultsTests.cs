@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Cli.Tests.Releases;
 

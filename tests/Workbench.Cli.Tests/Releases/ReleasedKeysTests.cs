@@ -1,7 +1,7 @@
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
 using Workbench.Reporting;
-using Workbench.Results.Store;
+using Workbench.Store;
 
 namespace Workbench.Cli.Tests.Releases;
 

@@ -1,5 +1,5 @@
-using Workbench.Results.Records;
-using Workbench.Results.Store;
+using Workbench.Core.Records;
+using Workbench.Store;
 
 namespace Workbench.Cli.Tests.Systems;
 

@@ -1,12 +1,12 @@
 using System.Reflection;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Workbench.Core.Records;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Plugins.Sources;
-using Workbench.Results.Records;
+using Workbench.Scaffolding.Copying;
 using Workbench.Sdk;
 using Workbench.Sdk.Hosting;
-using Workbench.UseCases.Scaffolding.Copying;
 
 namespace Workbench.Cli.Tests.Variants;
 

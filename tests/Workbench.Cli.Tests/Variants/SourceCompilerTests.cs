@@ -2,9 +2,9 @@ using System.Diagnostics;
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Engine.Plugins.Sources;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
 
 namespace Workbench.Cli.Tests.Variants;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using UglyToad.PdfPig;
-using Workbench.Engine.Text;
+using Workbench.Core.Text;
 
 namespace Workbench.Cli.Tests.Watching;
 

@@ -1,9 +1,9 @@
 using System.Globalization;
-using Workbench.Engine.Trials.Execution;
-using Workbench.Engine.Watching;
-using Workbench.Engine.Watching.Filming;
+using Workbench.Engine.Trials;
 using Workbench.Reporting.Formatting;
-using Workbench.Reporting.Visualisation;
+using Workbench.Watching;
+using Workbench.Watching.Filming;
+using Workbench.Watching.Pictures;
 
 namespace Workbench.Cli.Tests.Watching;
 

@@ -1,8 +1,7 @@
-using Workbench.Engine.Trials.Execution;
-using Workbench.Engine.Watching;
-using Workbench.Engine.Watching.Filming;
-using Workbench.Reporting.Visualisation;
-using Workbench.Results.Scenes;
+using Workbench.Engine.Trials;
+using Workbench.Watching;
+using Workbench.Watching.Filming;
+using Workbench.Watching.Pictures;
 
 namespace Workbench.Cli.Tests.Watching;
 

@@ -2,11 +2,11 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Workbench.Engine.Trials.Execution;
-using Workbench.Engine.Watching.Filming;
-using Workbench.Engine.Watching.Tracing;
+using Workbench.Engine.Trials;
 using Workbench.Sdk;
 using Workbench.Sdk.Hosting;
+using Workbench.Watching.Filming;
+using Workbench.Watching.Tracing;
 
 namespace Workbench.Cli.Tests.Watching;
 

@@ -1,10 +1,9 @@
-using Workbench.Engine.Cluster.Shards;
-using Workbench.Engine.Cluster.Submitting;
-using Workbench.Engine.Kinds.Algorithms;
-using Workbench.Engine.Kinds.Objectives;
+using Workbench.Cluster.Shards;
+using Workbench.Cluster.Submitting;
+using Workbench.Core.Files;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
-using Workbench.Results.Files;
+using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Tests;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Workbench.Engine.Kinds.Programs;
+using Workbench.Engine.Programs;
 using Workbench.Sdk;
 using Workbench.Sdk.Hosting;
 

@@ -1,5 +1,5 @@
-using Workbench.Engine.Trials.Execution;
-using Workbench.Results.Records;
+using Workbench.Core.Records;
+using Workbench.Engine.Trials;
 
 namespace Workbench.Engine.Tests;
 

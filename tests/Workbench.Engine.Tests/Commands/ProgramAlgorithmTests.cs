@@ -2,12 +2,12 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 using CsCheck;
-using Workbench.Engine.Kinds.Programs;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Trials.Execution;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
+using Workbench.Engine.Programs;
+using Workbench.Engine.Trials;
 
 namespace Workbench.Engine.Tests;
 

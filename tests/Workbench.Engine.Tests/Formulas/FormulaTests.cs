@@ -1,5 +1,5 @@
 using System.Globalization;
-using Workbench.Engine.Kinds.Formulas;
+using Workbench.Engine.Formulas;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Tests;

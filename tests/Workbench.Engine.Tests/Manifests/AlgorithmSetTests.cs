@@ -1,5 +1,5 @@
+using Workbench.Core.Records;
 using Workbench.Engine.Plugins;
-using Workbench.Results.Records;
 
 namespace Workbench.Engine.Tests;
 

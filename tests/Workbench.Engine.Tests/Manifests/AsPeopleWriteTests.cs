@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using Workbench.Engine.Text;
-using Workbench.Results.Files;
+using Workbench.Core.Files;
+using Workbench.Describing;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Tests;

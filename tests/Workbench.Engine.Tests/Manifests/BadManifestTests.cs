@@ -1,5 +1,5 @@
 using System.Text;
-using Workbench.Results.Files;
+using Workbench.Core.Files;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Tests;

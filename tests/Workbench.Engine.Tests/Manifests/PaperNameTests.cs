@@ -1,5 +1,5 @@
+using Workbench.Core.Text;
 using Workbench.Engine.Plugins;
-using Workbench.Engine.Text;
 
 namespace Workbench.Engine.Tests;
 

@@ -1,5 +1,5 @@
-using Workbench.Engine.Kinds.Identity;
-using Workbench.Engine.Trials.Execution;
+using Workbench.Engine.Specs;
+using Workbench.Engine.Trials;
 
 namespace Workbench.Engine.Tests;
 

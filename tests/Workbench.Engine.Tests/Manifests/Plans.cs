@@ -1,7 +1,7 @@
+using Workbench.Core.Files;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
-using Workbench.Results.Files;
 
 namespace Workbench.Engine.Tests;
 

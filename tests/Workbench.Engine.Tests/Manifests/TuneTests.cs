@@ -1,9 +1,9 @@
 using CsCheck;
+using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Yaml;
-using Workbench.Engine.Tuning;
-using Workbench.Results.Files;
-using Workbench.Results.Records;
+using Workbench.Tuning;
 
 namespace Workbench.Engine.Tests.Manifests;
 

@@ -1,7 +1,7 @@
+using Workbench.Core.Records;
 using Workbench.Engine.Planning;
-using Workbench.Engine.Trials.Execution;
-using Workbench.Engine.Trials.Workers;
-using Workbench.Results.Records;
+using Workbench.Engine.Trials;
+using Workbench.Engine.Workers;
 
 namespace Workbench.Engine.Tests;
 

@@ -1,4 +1,4 @@
-using Workbench.Results.Records;
+using Workbench.Core.Records;
 
 namespace Workbench.Engine.Tests;
 

@@ -1,6 +1,6 @@
+using Workbench.Core.Records;
 using Workbench.Engine.Planning;
-using Workbench.Engine.Trials.Workers;
-using Workbench.Results.Records;
+using Workbench.Engine.Workers;
 
 namespace Workbench.Engine.Tests;
 

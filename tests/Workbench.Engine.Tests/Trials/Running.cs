@@ -1,6 +1,6 @@
+using Workbench.Core.Records;
 using Workbench.Engine.Planning;
-using Workbench.Engine.Trials.Execution;
-using Workbench.Results.Store;
+using Workbench.Engine.Trials;
 
 namespace Workbench.Engine.Tests;
 

@@ -1,4 +1,4 @@
-using Workbench.Engine.Text;
+using Workbench.Core.Text;
 
 namespace Workbench.Engine.Manifests.Yaml;
 

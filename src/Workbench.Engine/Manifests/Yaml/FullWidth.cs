@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Workbench.Results.Files;
+using Workbench.Core.Files;
 
 namespace Workbench.Engine.Manifests.Yaml;
 

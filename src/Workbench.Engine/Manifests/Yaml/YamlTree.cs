@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Workbench.Engine.Text;
+using Workbench.Core.Text;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 

@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
-using Workbench.Engine.Text;
-using Workbench.Results.Files;
-using Workbench.Results.Systems;
+using Workbench.Core.Files;
+using Workbench.Core.Systems;
+using Workbench.Core.Text;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins.Sources;

@@ -4,8 +4,8 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
-using Workbench.Engine.Text;
-using Workbench.Results.Files;
+using Workbench.Core.Files;
+using Workbench.Core.Text;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Plugins.Sources;

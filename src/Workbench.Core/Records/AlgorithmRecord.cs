@@ -1,0 +1,65 @@
+using System.Text.Json.Serialization;
+
+namespace Workbench.Core.Records;
+
+/// <summary>One competitor: an algorithm with all its parameters settled.</summary>
+internal sealed record AlgorithmRecord
+{
+    /// <summary>The id of an algorithm or an objective that only another tool knows.</summary>
+    public const string ImportedId = "imported";
+
+    /// <summary>Unique in an experiment. It is the user's text.</summary>
+    public required string Label { get; init; }
+    public required string Id { get; init; }
+    public string? Name { get; init; }
+    public string? Cites { get; init; }
+    public AlgorithmFidelity Fidelity { get; init; }
+
+    /// <summary>Every parameter, defaults included, as a manifest would write it.</summary>
+    public IReadOnlyList<Setting> Parameters { get; init; } = [];
+
+    /// <summary>The name of its entry in <see cref="Experiment.Plugins"/>; null for imported results.</summary>
+    public string? Plugin { get; init; }
+    public SweepPoint? Sweep { get; init; }
+
+    /// <summary>Null for a user's plugin, for imported results and for those of release 1.0.0.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int? Revision { get; init; }
+
+    /// <summary>Of the scripts of a program.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public string? FilesHash { get; init; }
+
+    /// <summary>Set for a form that <c>ablate</c> made of another competitor.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public AblatedForm? Ablated { get; init; }
+
+    /// <summary>Null unless its parameters were tuned.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public TuningRecord? Tuning { get; init; }
+}
+
+internal enum AlgorithmFidelity
+{
+    Unstated,
+    Validated,
+    Paper,
+    Reconstruction,
+    Adaptation,
+}
+
+internal sealed record Setting(string Name, string Value);
+
+/// <summary>
+/// Competitors that came from one manifest entry share a <paramref name="Group"/> and differ in
+/// <paramref name="Values"/>.
+/// </summary>
+internal sealed record SweepPoint(string Group, IReadOnlyList<Setting> Values);
+
+/// <param name="Of">The label of the full algorithm.</param>
+/// <param name="Off">The parts that are switched off, each with the value that does so.</param>
+internal sealed record AblatedForm(string Of, IReadOnlyList<Setting> Off)
+{
+    /// <summary>What follows "without" in a form's label.</summary>
+    public static string NameOf(IReadOnlyList<Setting> off) => off is [var part] ? part.Name : "all";
+}

@@ -1,0 +1,90 @@
+using System.Globalization;
+
+namespace Workbench.Core.Records;
+
+/// <summary>The ways in which competitions have turned runs into one number for each algorithm.</summary>
+internal enum ScoreRule
+{
+    None,
+
+    /// <summary>Sums of mean errors and of their ranks, as in 2017.</summary>
+    ErrorsAndRanks,
+
+    /// <summary>Sums of normalised best errors and of the ranks of mean errors, as in 2020.</summary>
+    NormalisedErrorsAndRanks,
+
+    /// <summary>Ranks of runs by error and then by the evaluations that they took, as in 2022.</summary>
+    RanksOfRuns,
+
+    /// <summary>Ranks of runs by when they reach the field's mean final error, as in 2024.</summary>
+    UScore,
+}
+
+/// <summary>What a competition's papers tabulate.</summary>
+internal enum CompetitionTable
+{
+    FinalErrors,
+    FeasibilityAndSuccess,
+    ExpectedRuntimes,
+}
+
+/// <summary>How a competition has algorithms timed.</summary>
+/// <param name="Function">The function that is timed; null for all.</param>
+/// <param name="Evaluations">Of each timing.</param>
+/// <param name="Runs">On each function.</param>
+/// <param name="Rounds">Of the arithmetic loop that gives T0; 0 where there is no T0.</param>
+internal sealed record TimingRule(int? Function, long Evaluations, int Runs, int Rounds);
+
+/// <summary>A competition's rules, which a manifest's <c>protocol</c> names.</summary>
+internal sealed record Competition
+{
+    /// <summary>Errors up to this count as 0 in a competition, whatever the experiment's precision.</summary>
+    public const double Precision = 1e-8;
+
+    public required string Name { get; init; }
+    public required string Title { get; init; }
+
+    /// <summary>What its objectives' ids start with, before the slash.</summary>
+    public required string Suite { get; init; }
+    public required IReadOnlyList<int> Functions { get; init; }
+
+    /// <summary>Null where each function has its own.</summary>
+    public IReadOnlyList<int>? Dimensions { get; init; }
+    public IReadOnlyList<int> Instances { get; init; } = [1];
+
+    /// <summary>On each instance.</summary>
+    public required int Runs { get; init; }
+
+    /// <summary>The evaluations in a dimension; null where the rules give none.</summary>
+    public Func<int, long?> BudgetIn { get; init; } = dimension => 10_000L * dimension;
+    public string BudgetText { get; init; } = "10000*D";
+    public double? StopError { get; init; } = Precision;
+
+    /// <summary>The pairs of a function and a dimension that are not run.</summary>
+    public IReadOnlyList<(int Function, int Dimension)> LeftOut { get; init; } = [];
+    public CheckpointRule Checkpoints { get; init; }
+    public CompetitionTable Table { get; init; }
+    public ScoreRule Score { get; init; }
+    public TimingRule? Timing { get; init; }
+
+    /// <summary>What of these rules could not be checked against the organisers' own account, for the report.</summary>
+    public string? Caveat { get; init; }
+
+    public string IdOf(int function) => FormattableString.Invariant($"{Suite}/f{function}");
+
+    /// <summary>Null for an objective that is not one of <see cref="Functions"/>.</summary>
+    public int? FunctionOf(ProblemRecord problem) =>
+        FunctionOf(problem.Id == AlgorithmRecord.ImportedId ? problem.Objective : problem.Id);
+
+    /// <summary>From an id such as cec2017/f5 or cec2006/g05.</summary>
+    public int? FunctionOf(string id) =>
+        id.ToLowerInvariant().Split('/') is [var suite, ['f' or 'g', .. var digits]]
+        && suite == Suite
+        && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        && Functions.Contains(number)
+            ? number
+            : null;
+
+    public bool LeavesOut(string id, int dimension) =>
+        FunctionOf(id) is { } function && LeftOut.Contains((function, dimension));
+}

@@ -1,0 +1,25 @@
+namespace Workbench.Core.Text;
+
+/// <summary>Sizes past which input is refused. They lie well above real use; docs/manifest.md lists them.</summary>
+internal static class Limits
+{
+    public const int ManifestBytes = 1024 * 1024;
+    public const int ManifestDepth = 16;
+    public const int SourceBytes = 4 * 1024 * 1024;
+
+    /// <summary>Keys and values in a manifest, with every alias expanded.</summary>
+    public const int ManifestNodes = 200_000;
+    public const int LabelLength = 200;
+    public const int Dimension = 10_000;
+    public const int Population = 1_000_000;
+    public const int Instance = 100_000;
+    public const int Reevaluations = 1_000_000;
+    public const long Budget = 1_000_000_000_000_000;
+
+    /// <summary>After sweeps and wildcards.</summary>
+    public const int Algorithms = 10_000;
+
+    /// <summary>Objectives × dimensions × instances.</summary>
+    public const int ProblemInstances = 100_000;
+    public const int Trials = 10_000_000;
+}

@@ -1,0 +1,102 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+
+namespace Workbench.Engine.Programs;
+
+/// <summary>
+/// A program's answers in one trial, written as they come. The trial asks for the same points when it runs again, and
+/// gets these answers for as long as they last.
+/// </summary>
+/// <remarks>
+/// A record is the answer's numbers, and then a hash of the point and of those numbers. So one test finds a record that
+/// was cut short, is damaged, or belongs to another point. The journal is cut off there.
+/// </remarks>
+internal sealed class AnswerJournal : IDisposable
+{
+    private const int CheckBytes = 8;
+
+    // A slow program's every answer reaches the disk, and a quick one is not held up.
+    private static readonly TimeSpan FlushPace = TimeSpan.FromSeconds(1);
+
+    private readonly Stopwatch sinceFlush = Stopwatch.StartNew();
+    private FileStream? file;
+    private bool isReplaying = true;
+
+    private AnswerJournal(FileStream file) => this.file = file;
+
+    /// <summary>How many answers it has given back.</summary>
+    public long Replayed { get; private set; }
+
+    /// <summary>Null if it cannot be opened: the trial is worth more than its journal.</summary>
+    public static AnswerJournal? Open(string path)
+    {
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".");
+            return new(
+                new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0)
+            );
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The next answer, of <paramref name="count"/> numbers; null once the program must be asked.</summary>
+    public double[]? Replay(ReadOnlySpan<double> point, int count)
+    {
+        if (file is null || !isReplaying)
+            return null;
+        try
+        {
+            var start = file.Position;
+            var record = new byte[count * sizeof(double) + CheckBytes];
+            var length = file.ReadAtLeast(record, record.Length, throwOnEndOfStream: false);
+            var answer = MemoryMarshal.Cast<byte, double>(record.AsSpan(..^CheckBytes)).ToArray();
+            if (length == record.Length && record.AsSpan().SequenceEqual(Record(point, answer)))
+            {
+                Replayed++;
+                return answer;
+            }
+            isReplaying = false;
+            file.Position = start;
+            file.SetLength(start);
+        }
+        catch (IOException)
+        {
+            Dispose();
+        }
+        return null;
+    }
+
+    public void Add(ReadOnlySpan<double> point, ReadOnlySpan<double> answer)
+    {
+        try
+        {
+            file?.Write(Record(point, answer));
+            if (sinceFlush.Elapsed < FlushPace)
+                return;
+            file?.Flush(flushToDisk: true);
+            sinceFlush.Restart();
+        }
+        catch (IOException)
+        {
+            // The store's next write will say that the disk is full.
+            Dispose();
+        }
+    }
+
+    public void Dispose()
+    {
+        file?.Dispose();
+        file = null;
+    }
+
+    private static byte[] Record(ReadOnlySpan<double> point, ReadOnlySpan<double> answer)
+    {
+        var hash = SHA256.HashData(MemoryMarshal.AsBytes<double>([.. point, .. answer]));
+        return [.. MemoryMarshal.AsBytes(answer), .. hash.AsSpan(0, CheckBytes)];
+    }
+}

@@ -1,0 +1,36 @@
+using Workbench.Core.Records;
+using Workbench.Engine.Plugins;
+using Workbench.Sdk;
+
+namespace Workbench.Engine.Specs;
+
+/// <summary>All that a worker needs to make an objective. Each kind of objective is a type.</summary>
+internal abstract record ObjectiveSpec(string Id)
+{
+    /// <summary>
+    /// Whether it runs in a process of its own. It is then slow to ask, and is made anew for each trial and disposed.
+    /// </summary>
+    public virtual bool IsExternal => false;
+
+    /// <summary>For a kind whose code is ours: it goes up whenever that code gives other results.</summary>
+    public virtual int Revision => Revisions.First;
+
+    /// <summary>What a message calls the files that it reads.</summary>
+    public virtual string NameOfFiles => $"the data of {Id}";
+
+    /// <summary>Makes the objective, and names the files that decide its values.</summary>
+    public abstract (Objective Objective, IReadOnlyList<string> Files) Create(ProblemSpec problem, PluginCache plugins);
+
+    /// <summary>The inputs of a trial's key that this kind decides. The problem adds the rest.</summary>
+    public virtual ProblemKeyInputs KeyInputs(ProblemSpec problem) =>
+        new(new CodeKeyInputs(Revisions.Code(Revision)), Id, problem.Dimension, problem.Instance, problem.Budget);
+
+    /// <summary>What the manifest wrote to define it, for the report's set-up.</summary>
+    public virtual IEnumerable<Setting> Definition() => [];
+
+    /// <summary>Its constraints as the manifest wrote them, if it did.</summary>
+    public virtual IReadOnlyList<string> WrittenConstraints() => [];
+
+    /// <summary>The parameters that the manifest sets.</summary>
+    public virtual IReadOnlyList<Setting> GivenParameters() => [];
+}

@@ -1,0 +1,113 @@
+using Workbench.Engine.Plugins;
+using Workbench.Engine.Programs;
+using Workbench.Engine.Specs;
+using Workbench.Sdk.Hosting;
+using Workbench.Sdk.Vectors;
+
+namespace Workbench.Engine.Trials;
+
+/// <summary>
+/// Runs trials in this process, one at a time. It loads each plugin and builds each problem instance once.
+/// </summary>
+internal sealed class TrialExecutor
+{
+    // Trials arrive grouped by problem, so forgetting them now and then costs little and keeps memory flat.
+    private const int ProblemsKept = 256;
+
+    private readonly PluginCache plugins = new([]);
+    private readonly Dictionary<ProblemSpec, Problem> problems = new(ReferenceEqualityComparer.Instance);
+    private volatile StartedTrial? running;
+    private StartedTrial? last;
+
+    /// <summary>The trial whose algorithm is at work, for other threads. Null between trials and in set-up.</summary>
+    public StartedTrial? Running => running;
+
+    /// <summary>Runs a trial, and turns whatever goes wrong in it into a failed result.</summary>
+    /// <param name="algorithm">The algorithm.</param>
+    /// <param name="problem">The problem instance.</param>
+    /// <param name="seed">The trial's seed.</param>
+    /// <param name="journal">The file that keeps a program's answers, if any.</param>
+    /// <exception cref="StalePlanException">The code or data has changed since the plan was made.</exception>
+    public TrialResult TryRun(AlgorithmSpec algorithm, ProblemSpec problem, long seed, string? journal = null)
+    {
+        try
+        {
+            var outcome = Run(algorithm, problem, seed, journal: journal);
+            var spent = ProcessorTime.SoFar() - last?.ProcessorTimeBefore;
+            return TrialResult.Of(outcome) with { CpuSeconds = spent?.TotalSeconds };
+        }
+        catch (OutOfMemoryException)
+        {
+            return WithProgress(TrialResult.OutOfMemory);
+        }
+        catch (Exception e) when (e is not StalePlanException)
+        {
+            return WithProgress(TrialResult.Failed(e)) with { NeedsNewWorker = e is not TrialFailedException };
+        }
+
+        TrialResult WithProgress(TrialResult failure) => last is null ? failure : failure.WithProgress(last.Referee);
+    }
+
+    /// <summary>
+    /// Runs a trial with exactly the numbers that a worker would get. What a plugin throws passes through.
+    /// </summary>
+    public TrialOutcome Run(
+        AlgorithmSpec algorithmSpec,
+        ProblemSpec spec,
+        long seed,
+        ITrialObserver? observer = null,
+        string? journal = null
+    )
+    {
+        last = null;
+        using var arithmetic = CLibrary.Use(spec.UsesCLibrary);
+        var (algorithm, options) = algorithmSpec.Create(spec.Dimension, plugins);
+        var settings = new TrialSettings((ulong)seed, spec.Budget)
+        {
+            StopError = spec.StopError,
+            StopGenerations = spec.StopGenerations,
+            Start = spec.Start,
+            Reevaluations = spec.Reevaluations,
+            Checkpoints = spec.Checkpoints,
+            Constraints = options.Constraints,
+            Penalty = options.Penalty,
+        };
+
+        var problem = ProblemOf(spec);
+        var probe = spec.Objective as ProbeObjectiveSpec;
+        using var inspection = probe?.BeginInspection();
+        observer ??= probe?.NewObserver(problem);
+        using var process = spec.Objective.IsExternal ? problem.Objective as IDisposable : null;
+        if (journal is not null && problem.Objective is CommandObjective program)
+            program.Journal = AnswerJournal.Open(journal);
+        var trial = new Trial(problem, settings, observer);
+        last = new StartedTrial(trial.Referee);
+        running = last;
+        try
+        {
+            return trial.Run(algorithm);
+        }
+        finally
+        {
+            running = null;
+        }
+    }
+
+    /// <summary>
+    /// The problem instance. An external objective is new each time, and is the caller's to dispose.
+    /// </summary>
+    public Problem ProblemOf(ProblemSpec spec)
+    {
+        if (problems.TryGetValue(spec, out var known))
+            return known;
+
+        var built = spec.Build(plugins);
+        if (built.FilesHash != spec.FilesHash)
+            throw StalePlanException.Changed(spec.Objective.NameOfFiles);
+        if (problems.Count >= ProblemsKept)
+            problems.Clear();
+        if (!spec.Objective.IsExternal)
+            problems[spec] = built.Problem;
+        return built.Problem;
+    }
+}

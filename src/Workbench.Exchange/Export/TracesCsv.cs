@@ -1,0 +1,41 @@
+using Workbench.Core.Files;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
+using static System.FormattableString;
+
+namespace Workbench.Exchange.Export;
+
+/// <summary>
+/// Writes traces.csv: a row for each stored improvement of each run, and one for its last evaluation.
+/// </summary>
+internal static class TracesCsv
+{
+    public const string FileName = "traces.csv";
+
+    /// <returns>The path written.</returns>
+    public static string Write(ResultSet results, string folder) =>
+        OutputFolder.WriteText(Path.Combine(folder, FileName), writer =>
+        {
+            writer.Write("algorithm,objective,dimension,instance,run,evaluations,best_so_far,error_so_far\n");
+            var problems = results.Experiment.Problems.ToDictionary(problem => (problem.Objective, problem.Dimension));
+            foreach (var trial in results.Trials.Where(trial => trial.IsFeasible))
+            {
+                var (algorithm, objective, dimension, instance, run) = trial.Slot;
+                var problem = problems[(objective, dimension)];
+                var optimum = problem.Instances.FirstOrDefault(known => known.Number == instance)?.Optimum ?? 0;
+                var slot = Invariant(
+                    $"{CsvText.Field(algorithm)},{CsvText.Field(objective)},{dimension},{instance},{run}"
+                );
+
+                var trace = results.DetailOf(trial).Trace;
+                if (trace is [.., var last] && last.Evaluations < trial.Evaluations)
+                    trace = [.. trace, last with { Evaluations = trial.Evaluations }];
+                foreach (var (evaluations, value) in trace)
+                {
+                    var shortfall = problem.Maximize ? optimum - value : value - optimum;
+                    var error = trial.Error is null || value == trial.Best ? trial.Error : Math.Max(0, shortfall);
+                    writer.Write(Invariant($"{slot},{evaluations},{value},{error}\n"));
+                }
+            }
+        });
+}

@@ -1,0 +1,48 @@
+using Workbench.Core.Files;
+
+namespace Workbench.Exchange.Import;
+
+/// <summary>What a table or a matrix cannot say for itself.</summary>
+internal sealed record ImportOptions
+{
+    /// <summary>For a file that does not state its dimension.</summary>
+    public int? Dimension { get; init; }
+
+    /// <summary>The labels of the objectives on which larger values are better; * for all.</summary>
+    public IReadOnlyList<string> Maximize { get; init; } = [];
+
+    /// <summary>The suite that the numbers of functions refer to.</summary>
+    public Suite? Suite { get; init; }
+    public Numbering? Numbering { get; init; }
+    public ValueKind? Values { get; init; }
+
+    public IReadOnlyList<ColumnChoice> Columns { get; init; } = [];
+
+    /// <summary>What the user says that a wide table's columns are named after.</summary>
+    public ColumnRole? Across => Columns.LastOrDefault(choice => choice.Name == ColumnChoice.Others)?.Role;
+
+    /// <summary>The runs behind each mean, for a table that does not state them.</summary>
+    public int? Runs { get; init; }
+
+    /// <summary>For text that is not Unicode.</summary>
+    public CodePage? Encoding { get; init; }
+}
+
+/// <summary>The two ways to number CEC 2017's functions.</summary>
+internal enum Numbering
+{
+    /// <summary>1 to 30, as in the organisers' code and in our ids.</summary>
+    Official,
+
+    /// <summary>1 to 29, without the withdrawn f2.</summary>
+    Consecutive,
+}
+
+internal enum ValueKind
+{
+    /// <summary>Distances from the optimum.</summary>
+    Errors,
+
+    /// <summary>The function's own values.</summary>
+    Raw,
+}

@@ -1,0 +1,146 @@
+using Workbench.Core.Files;
+using Workbench.Core.Records;
+using static System.FormattableString;
+
+namespace Workbench.Exchange.Import;
+
+/// <summary>The file of a CEC competition: all runs of one algorithm on one function in one dimension.</summary>
+internal sealed class MatrixTable(ImportFile file, MatrixName name, MatrixShape shape, ImportOptions options)
+    : IResultTable
+{
+    private const int DimensionFrom2024 = 30;
+
+    public TableKind Kind => TableKind.Runs;
+
+    private int Rows => shape.Errors.Rows.Length;
+    private bool IsRaw => options.Values == ValueKind.Raw;
+
+    /// <summary>Null for a file in a folder that seems to hold something else.</summary>
+    /// <exception cref="InputException">The user named such a file.</exception>
+    public static MatrixTable? Of(ImportFile file, NumberMatrix matrix, ImportOptions options, RunCollector collector)
+    {
+        if (MatrixName.Of(file) is not { } name)
+        {
+            return file.IsNamed
+                ? throw new InputException(
+                    file.Path,
+                    null,
+                    "has numbers but no header, and its name does not give the function; "
+                        + "name a competition's matrix like jSO_5_10.txt, for function 5 in 10-D"
+                )
+                : null;
+        }
+        if (!file.IsNamed && name.IsPlain && !MatrixCheckpoints.IsUsual(matrix.Rows.Length))
+            return null;
+        if (MatrixShape.Of(matrix, file.Path) is { } shape)
+            return new MatrixTable(file, name, shape, options);
+        const string Rising = "is no matrix of best errors so far, as its numbers rise from row to row";
+        if (file.IsNamed)
+            throw new InputException(file.Path, null, $"{Rising}; give a row for each checkpoint, or a header");
+        collector.Warn(file.Path, $"{Rising}, and was left out");
+        return null;
+    }
+
+    public void AddTo(RunCollector collector)
+    {
+        if (!collector.IsNew(file.Path))
+            return;
+        var dimension = Dimension();
+        var checkpoints = shape.Checkpoints ?? Checkpoints(dimension, collector);
+        var label = Invariant($"F{name.Function}");
+        var blank = new ImportedRun(name.Algorithm, ImportedRun.ProblemNamed(label, dimension, false), 1, file.Path)
+        {
+            Origin = Rows >= 1000 ? RunOrigin.MatrixFrom2024 : RunOrigin.Matrix,
+            Budget = checkpoints?[^1],
+            Qualifier = name.Variant,
+        };
+        var runs = Enumerable.Range(0, shape.Errors.Width).Select(column => Run(blank, column, checkpoints)).ToList();
+        runs.ForEach(collector.Add);
+        collector.Understood(file.Path, shape.Description);
+        Warn(runs, collector);
+    }
+
+    private int Dimension()
+    {
+        if (name.Dimension < 2)
+            throw new InputException(
+                file.Path,
+                null,
+                Invariant($"is named as function {name.Function} in {name.Dimension}-D; ")
+                    + "if the dimension comes first, mark it, as in jSO_D10_F5.txt"
+            );
+        return name.Dimension
+            ?? options.Dimension
+            ?? (Rows >= 1000 || options.Suite is { IsRenumbered: true } ? DimensionFrom2024 : (int?)null)
+            ?? throw new InputException(file.Path, null, "has no dimension in its name; give --dimension");
+    }
+
+    private long[]? Checkpoints(int dimension, RunCollector collector)
+    {
+        if (Rows == 1)
+            return null;
+        var suite = options.Suite ?? MatrixCheckpoints.SuiteOf(Rows, endsWithEvaluations: shape.Used is not null);
+        var checkpoints = MatrixCheckpoints.Of(Rows, dimension, suite);
+        if (checkpoints is null && Rows == 16 && options.Suite is null)
+            collector.Note("Matrices of 16 rows fit several competitions, so without --suite they give no traces.");
+        else if (checkpoints is null)
+            collector.Warn(
+                file.Path,
+                Invariant($"has {Rows} checkpoints, which {options.Suite?.Name ?? "a competition"} does not have in ")
+                    + Invariant(
+                        $"{dimension}-D, so it may be cut off; its last one is taken as the result, without traces"
+                    )
+            );
+        else if (options.Suite is null)
+            collector.Note(
+                Invariant($"Matrices of {Rows} checkpoints are taken to have the budget and the checkpoints of ")
+                    + $"{suite!.Name}; --suite names the competition."
+            );
+        return checkpoints;
+    }
+
+    private ImportedRun Run(ImportedRun blank, int column, long[]? checkpoints)
+    {
+        var errors = Array.ConvertAll(shape.Errors.Column(column), value =>
+            !IsRaw && value <= MatrixShape.Solved ? 0 : value
+        );
+        var run = blank with { Run = column + 1 };
+        if (double.IsNaN(errors[^1]))
+            return run with { Status = TrialStatus.Failed };
+        long? used = shape.Used?[column] is > 0 and var count ? count : null;
+        var solvedAt = !IsRaw && errors[^1] == 0 ? used : null;
+        var end = used ?? checkpoints?[^1] ?? 0;
+
+        // A run that stops early fills its remaining rows with its last error.
+        var points = (checkpoints ?? [])
+            .Zip(errors, (evaluations, error) => new TracePoint(evaluations, error))
+            .Where(point => point.Evaluations > 0 && point.Evaluations < end && (solvedAt is null || point.Value > 0));
+        return run with
+        {
+            Evaluations = end,
+            Best = errors[^1],
+            Error = IsRaw ? null : errors[^1],
+            StatedSolvedAt = solvedAt,
+            Trace = checkpoints is null ? [] : DataBlocks.Improvements([.. points, new(end, errors[^1])], false),
+        };
+    }
+
+    private void Warn(List<ImportedRun> runs, RunCollector collector)
+    {
+        if (!IsRaw && shape.Errors.Rows[^1].Any(error => error < -1e-3))
+            throw new InputException(
+                file.Path,
+                shape.Errors.LineOf(Rows - 1),
+                "has negative errors; if these are the function's own values, give --values raw"
+            );
+        if (shape.Rises > 0)
+            collector.Warn(file.Path, "has errors that rise; each run's last one is taken as its result");
+        if (runs.Count(run => run.Status != TrialStatus.Ok) is > 0 and var failed)
+            collector.Warn(file.Path, Invariant($"has no result for {failed} of its runs; those count as failed"));
+        if (runs.Exists(run => run is { Error: 0, StatedSolvedAt: null, Trace.Length: > 0 }))
+            collector.Note(
+                "A matrix without a row of evaluations shows a run as solved only at its next checkpoint, "
+                    + "which makes it look slower than it was."
+            );
+    }
+}

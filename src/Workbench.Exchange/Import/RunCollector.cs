@@ -1,0 +1,78 @@
+using Workbench.Core.Files;
+using static System.FormattableString;
+
+namespace Workbench.Exchange.Import;
+
+/// <summary>
+/// Gathers what the readers of an import find, within limits, and what the user must be told about it.
+/// </summary>
+internal sealed class RunCollector
+{
+    public const int MaxRuns = 2_000_000;
+
+    private const long MaxTracePoints = 100_000_000;
+
+    private readonly HashSet<string> filesRead = [];
+    private long tracePoints;
+
+    public List<ImportedRun> Runs { get; } = [];
+
+    /// <summary>Faults of the input that did not stop the import, and assumptions made, which have no file.</summary>
+    public List<InputError> Warnings { get; } = [];
+
+    public List<Reading> Readings { get; } = [];
+    public List<string> PassedOver { get; } = [];
+
+    /// <summary>The names of the columns of all tables.</summary>
+    public HashSet<string> Headers { get; } = [];
+
+    public static InputException TooMany(string path) =>
+        new(
+            path,
+            null,
+            "takes the import past 2 million runs or 100 million improvements; import fewer files at a time"
+        );
+
+    /// <summary>False for a file that has been read already, by whatever path.</summary>
+    public bool IsNew(string path) => filesRead.Add(LogFolder.RealPath(path) ?? path);
+
+    public void Add(ImportedRun run)
+    {
+        tracePoints += run.Trace.Length + run.BestPoint.Length;
+        if (Runs.Count >= MaxRuns || tracePoints > MaxTracePoints)
+            throw TooMany(run.File);
+        var label = LogText.Label(run.Algorithm);
+        var folder = Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(run.File)));
+        Runs.Add(
+            run with
+            {
+                Algorithm = label.Length > 0 ? label : LogText.Label(folder is { Length: > 0 } ? folder : "unnamed"),
+            }
+        );
+    }
+
+    public void Understood(string file, string layout, IReadOnlyList<(string Name, string Role)>? columns = null) =>
+        Readings.Add(new Reading(file, layout, columns ?? []));
+
+    public void Warn(string file, string message)
+    {
+        var warning = new InputError(file, null, message);
+        if (Warnings.LastOrDefault() != warning)
+            Warnings.Add(warning);
+    }
+
+    public void Note(string sentence)
+    {
+        if (!Warnings.Exists(warning => warning.File is null && warning.Message == sentence))
+            Warnings.Add(new InputError(null, null, sentence));
+    }
+
+    /// <summary>Warns unless every run that was begun in a data file has been read.</summary>
+    public void WarnOfUnread(string dataFile, int read, int begun)
+    {
+        if (!File.Exists(dataFile))
+            Warn(dataFile, Invariant($"is missing: 0 of {begun} runs were read"));
+        else if (read < begun)
+            Warn(dataFile, Invariant($"is cut off or unfinished: {read} of {begun} runs were read"));
+    }
+}

@@ -1,0 +1,46 @@
+using Workbench.Analysis.Protocols;
+using Workbench.Core.Records;
+
+namespace Workbench.Reporting.Prose;
+
+/// <summary>What a reader must know to take a competition's score at its worth.</summary>
+internal static class CompetitionNotes
+{
+    /// <summary>Sentences on how the experiment differs from the protocol.</summary>
+    public static IReadOnlyList<string> Departures(this CompetitionAnalysis competition) =>
+        [.. new Departures(competition.Analysis, competition.Rules).All(), .. competition.Entry.Changes];
+
+    /// <summary>Sentences on what keeps the score from being the competition's, beyond the departures.</summary>
+    public static IEnumerable<string> ScoreNotes(this CompetitionAnalysis competition)
+    {
+        if (competition.Rules.Score == ScoreRule.None)
+            yield break;
+        if (competition.Untraced.Count > 0)
+        {
+            yield return "There is no score: it needs convergence traces, "
+                + $"and {List(competition.Untraced)} came without.";
+            yield break;
+        }
+        if (
+            competition.Analysis.Problems.Except(competition.Fields.Select(field => field.Problem)).ToList() is
+            { Count: > 0 } unscored
+        )
+            yield return $"The score leaves out {List(unscored.Select(problem => problem.Title))}, "
+                + "for want of a known optimum or of runs of every algorithm.";
+        if (CompetitionScores.LacksWeights(competition.Rules, competition.Fields))
+            yield return "The protocol has no weight for some of these dimensions, so all weigh the same.";
+        if (competition.Fields.Any(field => field.Entrants.DistinctBy(runs => runs.Errors.Length).Count() > 1))
+            yield return "The algorithms have different numbers of runs, so their scores are not comparable.";
+        if (competition.Those(runs => double.IsInfinity(runs.Worst)) is { Count: > 0 } failing)
+            yield return $"Some runs of {List(failing)} have no result, and count as infinitely bad.";
+        if (
+            competition.Rules.Score == ScoreRule.RanksOfRuns
+            && competition.Those(runs => runs.LacksSolvingTimes) is { Count: > 0 } untimed
+        )
+            yield return $"Some solved runs of {List(untimed)} do not say when they were solved, "
+                + "and count as solved at the end of the budget.";
+        if (competition.Analysis.CoarseAlgorithms.Count > 0)
+            yield return "Some results were printed with fewer digits than others. Like the organisers, the score does "
+                + "not round them alike, so printed digits can decide between runs that found the same point.";
+    }
+}

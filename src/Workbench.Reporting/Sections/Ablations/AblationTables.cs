@@ -1,0 +1,105 @@
+using Workbench.Analysis.Ablations;
+using Workbench.Analysis.Statistics;
+using Workbench.Core.Records;
+using Workbench.Reporting.Content;
+using Workbench.Reporting.Documents;
+using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Formatting;
+
+namespace Workbench.Reporting.Sections.Ablations;
+
+/// <summary>What each part of an ablated algorithm adds: over all problems, and in each group of them.</summary>
+internal static class AblationTables
+{
+    private const int MostGroups = 7;
+
+    public static Table Effects(ReportContext report, Ablation ablation)
+    {
+        var columns = report.OrdersOf(ablation).SelectMany(order => ColumnsOf(report, ablation, order));
+        var table = Table.Of(
+            Enumerable.Range(0, ablation.Removals.Count),
+            [(Column.Words("Part"), row => PartOf(ablation.Removals[row])), .. columns]
+        );
+        var objectives = ablation.Problems.DistinctBy(problem => problem.Objective).Count();
+        var test =
+            ablation.Unit == EvidenceUnit.Objectives
+                ? $"Its 95% interval and the signed-rank test are over the {Count(objectives, "objective")}"
+                : "The objectives are too few for a test across them, so its 95% interval and van Elteren’s test are "
+                    + "over the runs, and speak only of these problems";
+        return table with
+        {
+            Name = $"ablation-{ablation.Algorithm}",
+            Caption =
+                $"What each part adds to {ablation.Algorithm}. A₁₂ is the chance that a run with the part beats a run "
+                + $"without it; 0.5 is even. {test}. p has Holm’s correction over the rows. At {Guides.Level(report)}, "
+                + "the part helps (+), shows no effect (≈) or hurts (−); + / ≈ / − counts the single problems.",
+            TextSize = 8,
+        };
+    }
+
+    public static IEnumerable<Table> Groups(ReportContext report, Ablation ablation)
+    {
+        foreach (var order in report.OrdersOf(ablation))
+        {
+            foreach (var groups in ablation.Groups.Index().Chunk(MostGroups))
+            {
+                var table = Table.Of(
+                    ablation[order],
+                    [(Column.Words("Part"), own => own.Removal.Title), .. groups.Select(GroupColumn)]
+                );
+                var suffix = order == report.LeadingOrder ? "" : $"-{order}";
+                yield return table with
+                {
+                    Name = $"ablation-{ablation.Algorithm}-groups{suffix}",
+                    Caption =
+                        $"A₁₂ of each part of {ablation.Algorithm}{Guides.By(report, ablation, order)} in each "
+                        + "group, with its number of problems. On the group’s own problems the part helps (+), shows "
+                        + "no effect (≈) or hurts (−), by van Elteren’s test with Holm’s correction over all parts and "
+                        + "groups.",
+                    TextSize = 8,
+                };
+            }
+        }
+    }
+
+    private static Cell PartOf(Removal removal) =>
+        removal.IsOfAll ? removal.Title : $"{removal.Part} (off:\u00A0{removal.Off[0].Value})";
+
+    private static IEnumerable<(Column, Func<int, Cell>)> ColumnsOf(
+        ReportContext report,
+        Ablation ablation,
+        RunOrder order
+    )
+    {
+        var group = ablation.OrdersDiffer ? $"By {report.NameOf(order)}" : null;
+        yield return ColumnOf("A₁₂", own => NumberText.Fixed(own.Overall.A12));
+        yield return ColumnOf("Interval", own => IntervalOf(own.Overall));
+        yield return ColumnOf("p", own => Signed(NumberText.P(own.Overall.PHolm, report.Alpha), own.Overall.Verdict));
+        yield return ColumnOf("+ / ≈ / −", own => NumberText.Tally(own.Duel.Tally));
+
+        (Column, Func<int, Cell>) ColumnOf(string header, Func<Contribution, Cell> cell) =>
+            (new Column(header) { Group = group }, row => cell(ablation[order][row]));
+    }
+
+    private static (Column, Func<Contribution, Cell>) GroupColumn((int Index, ProblemGroup Group) entry)
+    {
+        var column = new Column($"{entry.Group.Name} ({entry.Group.Problems.Count})", Align.Centre);
+        return (column, own => CellOf(own.ByGroup[entry.Index].Effect));
+
+        static Cell CellOf(Effect effect) =>
+            Signed(NumberText.Fixed(effect.A12), effect.Verdict) with
+            {
+                Fill = effect.Verdict switch
+                {
+                    Verdict.Better => Theme.Good.Tint(0.3),
+                    Verdict.Worse => Theme.Bad.Tint(0.3),
+                    _ => null,
+                },
+            };
+    }
+
+    private static string IntervalOf(Effect effect) =>
+        effect.Interval is var (low, high) ? $"{NumberText.Fixed(low)} to {NumberText.Fixed(high)}" : NumberText.None;
+
+    private static Cell Signed(string text, Verdict verdict) => new(text) { Mark = NumberText.Sign(verdict) };
+}

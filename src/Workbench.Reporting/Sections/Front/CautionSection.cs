@@ -1,0 +1,75 @@
+using Workbench.Core.Records;
+using Workbench.Core.Systems;
+using Workbench.Reporting.Content;
+using Workbench.Reporting.Documents;
+using Workbench.Reporting.Drawing;
+
+namespace Workbench.Reporting.Sections.Front;
+
+/// <summary>Warnings, notes and failed trials. No choice of sections leaves them out.</summary>
+internal static class CautionSection
+{
+    public const string Title = "Warnings and failures";
+
+    private const int MostCauses = 30,
+        MostLines = 6,
+        MostReplays = 4;
+
+    public static IReadOnlyList<string> Sentences(ReportContext report) =>
+        [.. report.Warnings.Select(warning => warning.Text), .. report.Experiment.Notes];
+
+    public static IEnumerable<Block> Of(ReportContext report, Func<TrialRecord, string?>? replayCommand)
+    {
+        foreach (var sentence in Sentences(report).Skip(report.FrontPage.Warnings))
+            yield return new Paragraph(sentence, ParagraphKind.Bullet);
+
+        replayCommand ??= trial => DefaultReplay(report.Experiment.Protocol, trial);
+        // Messages that differ only in their numbers have one cause.
+        var causes = report
+            .Analysis.Results.Trials.Where(trial => trial.Status != TrialStatus.Ok && trial.Cause != TrialCause.NotRun)
+            .GroupBy(trial => (trial.Status, string.Concat(Lines(trial)[0].Where(char.IsLetter))))
+            .OrderByDescending(cause => cause.Count())
+            .ToList();
+        foreach (var block in causes.Take(MostCauses).SelectMany(cause => Describe([.. cause], replayCommand)))
+            yield return block;
+        if (causes.Count > MostCauses)
+        {
+            var rest = Count(causes.Skip(MostCauses).Sum(cause => cause.Count()), "more trial");
+            yield return new Paragraph($"{rest} failed in other ways; the attached trials.csv lists them all.");
+        }
+    }
+
+    private static IEnumerable<Block> Describe(List<TrialRecord> trials, Func<TrialRecord, string?> replayCommand)
+    {
+        var examples = trials.DistinctBy(trial => trial.Slot.Algorithm).ToList();
+        var who = List(examples.Select(trial => trial.Slot.Algorithm), MostReplays);
+        var fate = trials[0].Status == TrialStatus.Timeout ? "timed out" : "failed";
+        var where = List(trials.Select(trial => $"{trial.Slot.Objective} in {trial.Slot.Dimension}-D").Distinct());
+        yield return new Paragraph(
+            $"{who:b}: {Count(trials.Count, "trial")} {fate}, on {where}. The cause in the first of them:"
+        );
+
+        // A stack trace tells most at its start, and a program's standard error at its end.
+        var lines = Lines(trials[0]);
+        string[] shown =
+            lines.Length <= MostLines ? lines : [.. lines[..(MostLines / 2)], "…", .. lines[^(MostLines / 2)..]];
+        foreach (var line in shown)
+            yield return new Paragraph(Theme.Caption.Fit(line, 5 * Theme.Width), ParagraphKind.Note);
+        foreach (var command in examples.Take(MostReplays).Select(replayCommand).OfType<string>())
+            yield return new Paragraph(command, ParagraphKind.Code);
+    }
+
+    private static string[] Lines(TrialRecord trial) =>
+        (string.IsNullOrWhiteSpace(trial.Message) ? "No cause was recorded." : trial.Message).Split(
+            '\n',
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
+
+    private static string? DefaultReplay(Protocol? protocol, TrialRecord trial)
+    {
+        if (protocol is null || trial.Seed is null)
+            return null;
+        var name = protocol.ManifestName.StartsWith('-') ? "./" + protocol.ManifestName : protocol.ManifestName;
+        return $"workbench run {AnyShell.Quote(name)} --trial {trial.Slot.Code()} --in-process";
+    }
+}

@@ -1,0 +1,59 @@
+using Workbench.Analysis.Comparisons;
+using Workbench.Reporting.Charts;
+using Workbench.Reporting.Content;
+using Workbench.Reporting.Documents;
+using Workbench.Reporting.Plotting;
+using Workbench.Reporting.Sections.Front;
+using Workbench.Reporting.Tables;
+
+namespace Workbench.Reporting.Sections.Paper;
+
+/// <summary>What the field's papers print: means, tests across the problems, and a page of convergence plots.</summary>
+internal static class PaperSection
+{
+    public const int MostColumns = 8;
+
+    public static IEnumerable<Block> Of(ReportContext report) =>
+        ReportContext.ByScope("paper", report.RankedScopes, scope => Of(report, scope));
+
+    public static IEnumerable<Table> Rivals(ReportContext report, Scope scope) =>
+        scope.Contests.Select(contest => RivalTable.Of(report, scope, contest)).OfType<Table>();
+
+    public static IEnumerable<Table> Means(ReportContext report, Scope scope)
+    {
+        // Long means need the room of a stacked table too, and then fewer fit side by side.
+        var digits = scope.Problems.Max(problem => report.FormatOf(problem).MeanDigits);
+        var columns = QuotedTables.Columns(report, scope);
+        var isStacked = columns.Count > SuiteTables.MostSideBySide || digits > 6;
+        var most = digits > 6 ? 5 : MostColumns;
+        var tables = (columns.Count + most - 1) / most;
+        var each = (columns.Count + tables - 1) / tables;
+        return columns.Chunk(each).Select(some => SuiteTables.Means(report, scope, some, isStacked));
+    }
+
+    private static IEnumerable<Block> Of(ReportContext report, Scope scope) =>
+        scope.RepeatsObjectives || (scope.Problems.Count < 2 && !report.Analysis.Quotations.In(scope).Any())
+            ? Rivals(report, scope)
+            : [.. Means(report, scope), .. Rivals(report, scope), .. Grids(report, scope)];
+
+    public static IEnumerable<Figure> Grids(ReportContext report, Scope scope)
+    {
+        var problems = scope
+            .Problems.Except(report.FrontPage.Convergence)
+            .Where(at => ConvergenceChart.Exists(report, at))
+            .ToList();
+        if (problems.Count < 2)
+            return [];
+        var labels = scope.Algorithms.Where(report.Styles.IsFeatured).ToList();
+        var omission =
+            labels.Count < scope.Algorithms.Count
+                ? $" It shows {labels.Count} of the {scope.Algorithms.Count} algorithms."
+                : "";
+        var caption = $"Convergence in {scope.Title}. {ConvergenceChart.Guide}{omission}";
+        return Panels
+            .Pages($"convergence-grid-{scope.Slug}", caption, problems, problem =>
+                ConvergenceChart.Of(report, problem, problem.Objective)
+            )
+            .Select(grid => report.Styles.WithLegend(labels, grid));
+    }
+}

@@ -1,0 +1,95 @@
+using Workbench.Analysis.Comparisons;
+using Workbench.Analysis.Statistics;
+using Workbench.Reporting.Content;
+using Workbench.Reporting.Documents;
+using Workbench.Reporting.Formatting;
+using Workbench.Reporting.Tables;
+
+namespace Workbench.Reporting.Sections.Paper;
+
+/// <summary>The candidate or leader against each rival across the problems, as journals ask for it.</summary>
+internal static class RivalTable
+{
+    /// <summary>Null unless two algorithms are ranked on at least two objectives.</summary>
+    public static Table? Of(ReportContext report, Scope scope, Contest contest)
+    {
+        if (report.ConclusionOf(contest) is not { Ranking: { Rows.Count: > 1 } ranking } conclusion)
+            return null;
+        var subject = report.Styles.InText(conclusion.Subject);
+        var hasIntervals = ranking.Rows.Count >= Bootstrap.FewestValues;
+        var table = Table.Of(
+            ranking.Order,
+            report.Styles.ShortNameColumn,
+            (new Column("Mean") { Group = "Friedman rank" }, label => new Cell(
+                NumberText.Fixed(ranking.MeanRank(label))
+            )
+            {
+                Bold = ranking.HasBestMeanRank(label),
+            }),
+            hasIntervals ? (new Column("95% interval") { Group = "Friedman rank" }, label => IntervalOf(label)) : null,
+            SignedRanks("R+", test => NumberText.Short(test.SignedRanks!.Value.Positive)),
+            SignedRanks("R−", test => NumberText.Short(test.SignedRanks!.Value.Negative)),
+            SignedRanks("p", test => NumberText.ExactP(test.P, report.Alpha)),
+            SignedRanks("Holm p", test => new Cell(NumberText.ExactP(test.PHolm, report.Alpha))
+            {
+                Mark = conclusion.Pairs.Powerless ? null : NumberText.Sign(test.Verdict),
+            }),
+            Bayesian("Better", test => test.Better),
+            Bayesian("Equal", test => test.Equal),
+            Bayesian("Worse", test => test.Worse)
+        );
+        var family = conclusion.IsAboutCandidate
+            ? $"its {Count(conclusion.Pairs.FamilySize, "test")}"
+            : $"all {Count(conclusion.Pairs.FamilySize, "pair")}";
+        var unit = scope.RepeatsObjectives ? "objective" : "problem";
+        var gate = conclusion is { IsAboutCandidate: false, Pairs.OmnibusForbids: true }
+            ? " As Friedman’s test finds no difference, no pair counts as different."
+            : "";
+        var reading = conclusion.Pairs.Powerless
+            ? $"With Holm’s correction over {family}, it takes {conclusion.Pairs.Needed} untied {unit}s to "
+                + $"reach {Guides.Level(report)}."
+            : $"At {Guides.Level(report)}, with Holm’s correction over {family}, "
+                + $"{StandingsTable.SidesGuide(report, conclusion)}.{gate}";
+        return table with
+        {
+            Name = report.FileName("rivals", scope, contest.Order),
+            Caption =
+                (conclusion.IsAboutCandidate ? $"{subject} against each rival" : $"Each algorithm against {subject}")
+                + $" over {Count(ranking.Rows.Count, unit)} in {scope.Title}{Guides.By(report, scope, contest.Order)}. "
+                + $"R+ and R− are the rank sums of the {unit}s that "
+                + $"{(conclusion.IsAboutCandidate ? subject : "the row")} wins and loses by A₁₂, ties left out. "
+                + $"{reading} From the same side, the Bayesian test gives the probability that each outcome is the "
+                + $"commonest on such {unit}s, where an A₁₂ within "
+                + $"{NumberText.Short(report.Analysis.Rules.Rope)} of 0.5 counts as equal.",
+            TextSize = table.Rows.Count > 20 ? 7 : 8.25,
+        };
+
+        string IntervalOf(string label)
+        {
+            var (low, high) = ranking.IntervalOf(label)!.Value;
+            return $"{NumberText.Fixed(low)} to {NumberText.Fixed(high)}";
+        }
+
+        (Column, Func<string, Cell>) SignedRanks(string header, Func<PairResult, Cell> cell) =>
+            ForRivals(new Column(header) { Group = "Wilcoxon signed-rank test" }, (a, b) =>
+                cell(conclusion.Pairs[a, b])
+            );
+
+        (Column, Func<string, Cell>) Bayesian(string header, Func<BayesianSignTest, double> chance) =>
+            ForRivals(new Column(header) { Group = "Bayesian sign test" }, (a, b) =>
+                Probability(chance(conclusion.Pairs.Bayesian(a, b)))
+            );
+
+        (Column, Func<string, Cell>) ForRivals(Column column, Func<string, string, Cell> cell) =>
+            (column, label => StandingsTable.Sides(conclusion, label) is var (a, b) && a != b ? cell(a, b) : "");
+    }
+
+    // No amount of data makes an outcome certain.
+    private static string Probability(double chance) =>
+        chance switch
+        {
+            < 0.001 => "<0.001",
+            > 0.999 => ">0.999",
+            _ => NumberText.Fixed(chance, 3),
+        };
+}

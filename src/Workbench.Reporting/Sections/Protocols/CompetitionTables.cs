@@ -1,0 +1,201 @@
+using Workbench.Analysis.Comparisons;
+using Workbench.Analysis.Protocols;
+using Workbench.Analysis.Scores;
+using Workbench.Core.Records;
+using Workbench.Reporting.Content;
+using Workbench.Reporting.Documents;
+using Workbench.Reporting.Formatting;
+using Workbench.Reporting.Tables;
+
+namespace Workbench.Reporting.Sections.Protocols;
+
+/// <summary>The tables that a competition asks its entrants for.</summary>
+internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysis competition)
+{
+    // The errors 10, 1, 0.1, 0.01, 1e-3, 1e-5 and 1e-7, among the 51 targets.
+    private static readonly int[] BbobTargets = [5, 10, 15, 20, 25, 35, 45];
+
+    private Competition Rules => competition.Rules;
+
+    /// <summary>Null without a score.</summary>
+    public Table? Scores()
+    {
+        if (competition.Scores is not [var total, ..] columns)
+            return null;
+        var labels = report.Analysis.Algorithms;
+        return new Table(
+            [Column.Words("Algorithm"), "Place", .. columns.Select(column => new Column(column.Title))],
+            [.. competition.ByScore.Select(Row)]
+        )
+        {
+            Name = $"score-{Rules.Name}",
+            Caption =
+                $"The score of {Rules.Title}, on {Count(competition.Fields.Count, "problem")}; higher is better. "
+                + $"{Formula} It is relative to this field, so adding an algorithm can reorder the others.",
+        };
+
+        Cell[] Row(int k) =>
+            [
+                report.Styles.NameOf(labels[k]),
+                Whole(competition.PlaceOf(k)),
+                .. columns.Select(column => new Cell(Points(column.Values[k]))
+                {
+                    Bold = column == total && competition.PlaceOf(k) == 1,
+                }),
+            ];
+    }
+
+    /// <summary>One algorithm's tables, as its paper would print them.</summary>
+    public IEnumerable<Table> Of(string label)
+    {
+        var scopes = Rules.Dimensions is null ? [report.Analysis.Overall] : report.Analysis.Dimensions;
+        foreach (var scope in scopes)
+        {
+            var problems = scope.Problems.Where(at => at.Scoring.UsesErrors && at.Find(label) is not null).ToList();
+            if (Rules.Table == CompetitionTable.ExpectedRuntimes)
+                problems.RemoveAll(problem => report.Traces.Find(problem, label)?.Runtimes is null);
+            if (problems.Count == 0)
+                continue;
+            yield return Rules.Table == CompetitionTable.ExpectedRuntimes
+                ? ExpectedRuntimes(label, scope, problems)
+                : FinalErrors(label, scope, problems);
+            if (Rules.Table == CompetitionTable.FeasibilityAndSuccess)
+                yield return Successes(label, problems);
+        }
+    }
+
+    /// <summary>Null unless the algorithms were timed by the competition's rule.</summary>
+    public Table? Complexities()
+    {
+        if (competition.Entry.Timings is not { } timings || Rules.Timing is not { } rule)
+            return null;
+        var hasLoop = rule.Rounds > 0;
+        var untimed = report.Analysis.Algorithms.Where(label =>
+            timings.Dimensions.Any(at => !at.Runs.ContainsKey(label))
+        );
+        var omission = untimed.Any() ? $" Runs of {List(untimed)} failed or stopped early, and are left out." : "";
+        var timed = rule.Function is null ? "the functions" : Count(rule.Runs, "timing");
+        var functions = rule.Function is { } function ? Rules.IdOf(function) : "each function";
+        var loop = hasLoop ? $"T0 is {Whole(rule.Rounds)} rounds of the organisers’ arithmetic loop. " : "";
+        return Table.Of(
+            Complexity.Of(timings, report.Analysis.Algorithms),
+            (Column.Words("Algorithm"), row => report.Styles.NameOf(row.Algorithm)),
+            ("D", row => Whole(row.Dimension)),
+            hasLoop ? ("T0", row => Figure(row.T0)) : null,
+            ("T1", row => Figure(row.T1)),
+            ("T2", row => Figure(row.T2)),
+            (hasLoop ? "(T2 − T1)/T0" : "(T2 − T1)/T1", row => Figure(row.Ratio))
+        ) with
+        {
+            Name = $"complexity-{Rules.Name}",
+            Caption =
+                $"Algorithm complexity as {Rules.Title} measures it, in seconds of processor time on "
+                + $"{report.Experiment.Protocol?.Platform}. {loop}T1 is {Whole(rule.Evaluations)} evaluations of "
+                + $"{functions} alone, in batches, and T2 a whole run with as many. Each is a mean over "
+                + $"{timed}, after a warm-up.{omission}",
+        };
+
+        static string Figure(double? value) => value is { } known ? NumberText.Significant(known) : NumberText.None;
+    }
+
+    private string Formula =>
+        Rules.Score switch
+        {
+            ScoreRule.ErrorsAndRanks => "SE sums the mean errors and SR their ranks, with more weight on higher "
+                + "dimensions. Score 1 is 50 times the least SE over an algorithm’s own, and Score 2 the same for SR.",
+            ScoreRule.NormalisedErrorsAndRanks => "SNE sums the best errors, each divided by the largest in the field, "
+                + "and SR the ranks of the mean errors, with more weight on higher dimensions. Score 1 is 50 times "
+                + "the least SNE over an algorithm’s own, and Score 2 the same for SR.",
+            ScoreRule.RanksOfRuns => "A run scores a point for each run of another algorithm that it beats, by its "
+                + "error and then by the evaluations that it took, and half a point for a tie.",
+            _ => "A run scores a point for each run of another algorithm that it beats, by the checkpoint at which "
+                + "it reaches the mean final error of all runs, or else by its error, and half a point for a tie. "
+                + "The organisers’ script gives a tie to the algorithm that is listed first, and ignores the last "
+                + "checkpoint. The rank sum adds the places on each function.",
+        };
+
+    // Counts of pairs are exact to a half.
+    private string Points(double value) =>
+        Rules.Score is ScoreRule.RanksOfRuns or ScoreRule.UScore ? NumberText.Fixed(value, 1)
+        : value < 1e4 ? NumberText.Fixed(value, 3)
+        : NumberText.Significant(value, 4);
+
+    private Table FinalErrors(string label, Scope scope, List<ProblemAnalysis> problems)
+    {
+        var runs = problems.ToDictionary(problem => problem, problem => competition.RunsOf(problem[label], problem));
+        var dash = runs.Values.Any(own => double.IsInfinity(own.Worst))
+            ? " A dash stands for a figure that would need an infeasible or failed run."
+            : "";
+        return Table.Of(
+            problems,
+            (Column.Words("Function"), SuiteTables.ProblemCell),
+            ("Best", problem => Error(runs[problem].Best)),
+            ("Worst", problem => Error(runs[problem].Worst)),
+            ("Median", problem => Error(runs[problem].Median)),
+            ("Mean", problem => Error(runs[problem].Mean)),
+            ("SD", problem => Error(runs[problem].StandardDeviation))
+        ) with
+        {
+            Name = $"{Rules.Name}-{label}-{scope.Slug}",
+            TextSize = 7.75,
+            Caption =
+                $"Final errors of {label} in {scope.Title}, as {Rules.Title} asks for them. "
+                + $"An error up to 10⁻⁸ counts as 0.{dash}",
+        };
+    }
+
+    private Table Successes(string label, List<ProblemAnalysis> problems)
+    {
+        var records = problems.ToDictionary(
+            problem => problem,
+            problem => ConstrainedRecord.Of(competition.RunsOf(problem[label], problem))
+        );
+        const string Early = "Median error at";
+        return Table.Of(
+            problems,
+            (Column.Words("Function"), SuiteTables.ProblemCell),
+            (new Column("1%") { Group = Early }, problem => Error(records[problem].EarlyMedians?[0])),
+            (new Column("10%") { Group = Early }, problem => Error(records[problem].EarlyMedians?[1])),
+            ("Feasible rate", problem => NumberText.Percent(records[problem].FeasibleRate)),
+            ("Success rate", problem => NumberText.Percent(records[problem].SuccessRate)),
+            ("Evaluations", problem => NumberText.Evaluations(records[problem].MeanEvaluations)),
+            ("Success performance", problem => NumberText.Evaluations(records[problem].SuccessPerformance))
+        ) with
+        {
+            Name = $"{Rules.Name}-{label}-success",
+            TextSize = 7.75,
+            Caption =
+                $"Progress and success of {label}. The median errors are after 1% and 10% of the budget, with a dash "
+                + "while that run is infeasible. A run succeeds when it finds a feasible point with an error of at "
+                + "most 10⁻⁴. The evaluations are the mean of the successful runs, and the success performance is "
+                + "that mean divided by the success rate.",
+        };
+    }
+
+    private Table ExpectedRuntimes(string label, Scope scope, List<ProblemAnalysis> problems)
+    {
+        var targets = BbobTargets.Select(target => new Column(NumberText.PowerOfTen(2 - target / 5)));
+        return new Table([Column.Words("Function"), .. targets, "Successes"], [.. problems.Select(Row)])
+        {
+            Name = $"{Rules.Name}-{label}-{scope.Slug}",
+            TextSize = 7.75,
+            Caption =
+                $"Expected running time of {label} in {scope.Title}: the evaluations that it takes to reach each "
+                + "error if unsuccessful runs are restarted. The successes are the runs that reach 10⁻⁸.",
+        };
+
+        Cell[] Row(ProblemAnalysis problem)
+        {
+            var runtimes = report.Traces.Find(problem, label)!.Runtimes!;
+            return
+            [
+                SuiteTables.ProblemCell(problem),
+                .. BbobTargets.Select(target => new Cell(NumberText.Evaluations(runtimes.Expected[target]))),
+                $"{Whole(runtimes.Successes[^1])}/{Whole(runtimes.Runs)}",
+            ];
+        }
+    }
+
+    private static string Error(double? error) =>
+        error is { } value && double.IsFinite(value) ? NumberText.Scientific(value, 5) : NumberText.None;
+}

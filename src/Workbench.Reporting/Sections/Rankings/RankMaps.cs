@@ -1,0 +1,124 @@
+using Workbench.Analysis.Comparisons;
+using Workbench.Analysis.Scores;
+using Workbench.Analysis.Statistics;
+using Workbench.Reporting.Content;
+using Workbench.Reporting.Documents;
+using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Formatting;
+using Workbench.Reporting.Plotting;
+
+namespace Workbench.Reporting.Sections.Rankings;
+
+/// <summary>Heat maps of a ranking: of the tests of all pairs, and of the ranks on each problem.</summary>
+internal static class RankMaps
+{
+    public const int MostDetailed = 10;
+    private const int MostProblems = 30;
+
+    public static Figure AllPairs(ReportContext report, Scope scope, Contest contest) =>
+        contest.Pairs is { UsesRuns: false, Powerless: true }
+            ? Counts(report, scope, contest)
+            : Tests(report, scope, contest);
+
+    // A matrix of p-values that could not have been small would seem to deny what the counts show.
+    private static Figure Counts(ReportContext report, Scope scope, Contest contest)
+    {
+        var caption =
+            $"All pairs{Guides.By(report, scope, contest.Order)}: on how many problems the row is significantly better "
+            + $"than the column, not significantly different, and significantly worse, {Guides.Correction(report)}.";
+        return MatrixOf(report, contest, TileOf).ToFigure(report.FileName("pairs", scope, contest.Order), caption);
+
+        Tile TileOf(string algorithm, string rival)
+        {
+            var tally = contest.TallyOf(algorithm, rival);
+            var lead = (double)(tally.Wins - tally.Losses) / tally.Problems;
+            var fill = lead switch
+            {
+                > 0 => Theme.Good.Tint(0.45 * lead),
+                < 0 => Theme.Bad.Tint(-0.3 * lead),
+                _ => Theme.Wash,
+            };
+            return new Tile(fill, NumberText.Tally(tally));
+        }
+    }
+
+    private static Matrix MatrixOf(ReportContext report, Contest contest, Func<string, string, Tile> tileOf)
+    {
+        var styles = report.Styles;
+        var order = contest.Ranking!.Order.Take(Matrix.MostRows).ToList();
+        var hash = order.Count <= MostDetailed ? "#" : "";
+        var columns = order.ConvertAll(label => styles.IsNumbered ? hash + Whole(styles.NumberOf(label)) : label);
+        return new Matrix(order.ConvertAll(styles.NameOf), columns, (i, j) =>
+            i == j ? null : tileOf(order[i], order[j])
+        );
+    }
+
+    private static Figure Tests(ReportContext report, Scope scope, Contest contest)
+    {
+        var pairs = contest.Pairs!;
+        var styles = report.Styles;
+        var detailed = scope.Algorithms.Count <= MostDetailed;
+        var matrix = MatrixOf(report, contest, TileOf);
+        var signs = detailed
+            ? Guides.Signs
+            : "significantly better (+), not significantly different (blank) or significantly worse (−)";
+        var method = pairs.UsesRuns ? "a rank-sum test of the runs" : "a signed-rank test across the problems";
+        var family =
+            pairs.Candidate is { } candidate && pairs.PairCount > pairs.FamilySize
+                ? $"{Count(pairs.PairCount, "pair")} (over {pairs.FamilySize} for those of {styles.InText(candidate)})"
+                : Count(pairs.PairCount, "pair");
+        var details =
+            !detailed ? ""
+            : pairs.UsesRuns ? " The number is the corrected p."
+            : " Beside the sign is the corrected p; beneath are the row’s wins, ties and losses on single problems.";
+        var gate = !pairs.OmnibusForbids
+            ? ""
+            : $" As the ranks do not differ significantly overall, no "
+                + $"{(pairs.Candidate is null ? "" : "other ")}pair counts as different.";
+        return matrix.ToFigure(
+            report.FileName("pairs", scope, contest.Order),
+            $"All pairs{Guides.By(report, scope, contest.Order)}: the row is {signs} than the column, in {method} with "
+                + $"Holm’s correction over {family}.{details}{gate}{Matrix.Omission(scope.Algorithms.Count)}"
+        );
+
+        Tile TileOf(string algorithm, string rival)
+        {
+            var test = pairs[algorithm, rival];
+            var sign = NumberText.Sign(test.Verdict);
+            var fill = test.Verdict switch
+            {
+                Verdict.Better => Theme.Good.Tint(0.45),
+                Verdict.Worse => Theme.Bad.Tint(0.3),
+                _ => Theme.Wash,
+            };
+            if (!detailed)
+                return new Tile(fill, test.Verdict == Verdict.Same ? "" : sign);
+            var tally = pairs.UsesRuns ? null : NumberText.Tally(contest.TallyOf(algorithm, rival));
+            return new Tile(fill, $"{sign}  {NumberText.P(test.PHolm, report.Alpha)}", tally);
+        }
+    }
+
+    /// <summary>For a scope in which each objective is one problem.</summary>
+    public static IEnumerable<Figure> ByProblem(ReportContext report, Scope scope)
+    {
+        var ranking = scope.Leading.Ranking!;
+        var order = ranking.Order.Take(Matrix.MostRows).ToList();
+        var ranks = order.ConvertAll(ranking.RanksOf);
+        var caption =
+            $"Where each algorithm is strong: darker is a better rank{Guides.By(report, scope, ranking.RunOrder)} on "
+            + $"that problem. {Guides.SignsOnProblems(report, null)}{Matrix.Omission(ranking.Order.Count)}";
+        foreach (var problems in ranking.Problems.Index().Chunk(MostProblems))
+        {
+            var columns = problems.Select(entry => entry.Item.Objective).ToList();
+            var matrix = new Matrix(order.ConvertAll(report.Styles.NameOf), columns, (i, j) => TileOf(i, problems[j]));
+            yield return matrix.ToFigure($"ranks-by-problem-{scope.Slug}", caption);
+        }
+
+        Tile TileOf(int row, (int Index, ProblemAnalysis Problem) column)
+        {
+            var test = report.Analysis.SignOf(order[row], column.Problem, ranking.RunOrder);
+            var fill = Theme.OfRank(ranks[row][column.Index], ranking.Order.Count);
+            return new Tile(fill, test is null ? "" : NumberText.Sign(test.Verdict));
+        }
+    }
+}

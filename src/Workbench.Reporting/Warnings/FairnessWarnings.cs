@@ -1,0 +1,128 @@
+using Workbench.Analysis.Comparisons;
+using Workbench.Analysis.Scores;
+using Workbench.Core.Records;
+
+namespace Workbench.Reporting.Warnings;
+
+/// <summary>Warnings that the runs may not compare like with like, or may not be the evidence that they seem.</summary>
+internal static class FairnessWarnings
+{
+    public static IReadOnlyList<Func<ExperimentAnalysis, Warning?>> Checks { get; } =
+    [UnequalBudgets, Noise, RepeatedRun, IdenticalAlgorithms, DifferentInstances];
+
+    private static Warning? UnequalBudgets(ExperimentAnalysis analysis)
+    {
+        var gaps = analysis
+            .Problems.Select(problem => BudgetGap.On(problem, analysis.Experiment))
+            .OfType<BudgetGap>()
+            .ToList();
+        if (gaps.MaxBy(gap => gap.Ratio) is not { } widest)
+            return null;
+        var (problem, shorter, longer) = widest;
+        var subject = new Subject([shorter.Algorithm, longer.Algorithm], gaps.ConvertAll(gap => gap.Problem));
+        var example =
+            $"on {problem.Title}, {shorter.Algorithm} stopped unsolved after at most "
+            + $"{Count(BudgetGap.Longest(shorter), "evaluation")}, while {longer.Algorithm} used "
+            + $"{Whole(BudgetGap.Longest(longer))}";
+
+        // Under one budget in evaluations, an algorithm that stops early has chosen to.
+        if (analysis.Experiment.Protocol is { StopGenerations: null })
+        {
+            var early =
+                $"Some algorithms stop by themselves before the budget is spent, on {Count(gaps.Count, "problem")}: ";
+            return new Warning(WarningKind.StoppedEarly, Severity.Caution, subject, $"{early}{example}.");
+        }
+        var text =
+            $"The algorithms spent unequal budgets on {Count(gaps.Count, "problem")}, so final scores may not compare "
+            + $"like with like: {example}.";
+        var bound = gaps.TrueForAll(gap => Ratio(gap.Ratio) == Ratio(widest.Ratio)) ? "" : "up to ";
+        return new Warning(WarningKind.UnequalBudgets, Severity.Grave, subject, text)
+        {
+            Caveat =
+                $"The budgets are unequal: {longer.Algorithm} used {bound}{Ratio(widest.Ratio)} times the evaluations "
+                + $"of {shorter.Algorithm}.",
+        };
+    }
+
+    private static Warning? Noise(ExperimentAnalysis analysis)
+    {
+        var noisy = analysis.Problems.Where(problem => problem.Record is { IsNoisy: true, Reevaluations: 0 }).ToList();
+        if (noisy.Count == 0)
+            return null;
+        var names = List(noisy.Select(problem => problem.Objective).Distinct(), 3);
+        var text =
+            $"On {names}, a run’s score is the luckiest of its noisy evaluations, not the true "
+            + "value of its best point. Set reevaluate in the manifest to score that point by fresh evaluations.";
+        return new Warning(WarningKind.Noise, Severity.Grave, Subject.Of(noisy), text)
+        {
+            Caveat = $"The values of {names} are noisy, so luck may decide there.",
+        };
+    }
+
+    private static Warning? RepeatedRun(ExperimentAnalysis analysis)
+    {
+        var repeating = analysis.Algorithms.Where(label => Repetition.RepeatsOneRun(analysis, label)).ToList();
+        if (repeating.Count == 0)
+            return null;
+        var text =
+            $"On each problem, every run of {List(repeating)} gives the same result. If that is one run repeated, the "
+            + "tests on single problems count it many times and claim too much. An algorithm must draw its random "
+            + "numbers from the trial’s own generator.";
+        return new Warning(WarningKind.RepeatedRun, Severity.Grave, Subject.Of(repeating), text)
+        {
+            Caveat = $"All runs of {List(repeating)} on a problem are identical, so they may be one run repeated.",
+        };
+    }
+
+    private static Warning? IdenticalAlgorithms(ExperimentAnalysis analysis)
+    {
+        var groups = Repetition.IdenticalAlgorithms(analysis);
+        if (groups is not [var first, ..])
+            return null;
+        var more = groups.Count > 1 ? $" So do {Count(groups.Count - 1, "other set")} of algorithms." : "";
+        var text =
+            $"{List(first)} give the same result in every run.{more} They may be one algorithm, or differ in a "
+            + "parameter that has no effect here.";
+        return new Warning(WarningKind.IdenticalAlgorithms, Severity.Grave, Subject.Of(first), text)
+        {
+            Caveat = $"All runs of {List(first)} are identical.",
+        };
+    }
+
+    private static Warning? DifferentInstances(ExperimentAnalysis analysis)
+    {
+        var mixed = analysis.Problems.Where(problem => Odd(problem) is not null).ToList();
+        if (mixed is not [var example, ..])
+            return null;
+        string[] algorithms = [example.Samples[0].Algorithm, Odd(example)!.Algorithm];
+        var text =
+            $"{List(algorithms)} ran different instances of {example.Objective}"
+            + (mixed.Count > 1 ? $", and the instances differ on {Count(mixed.Count - 1, "more problem")}" : "")
+            + ". Their runs are pooled, so an easier instance can look like a better algorithm.";
+        return new Warning(WarningKind.DifferentInstances, Severity.Grave, new Subject(algorithms, mixed), text);
+
+        static Sample? Odd(ProblemAnalysis problem) =>
+            problem.Samples.FirstOrDefault(sample => !sample.Instances.SequenceEqual(problem.Samples[0].Instances));
+    }
+
+    /// <summary>An algorithm that left runs unsolved, and a rival that ran over 5% longer.</summary>
+    private sealed record BudgetGap(ProblemAnalysis Problem, Sample Shorter, Sample Longer)
+    {
+        public double Ratio => (double)Longest(Longer) / Longest(Shorter);
+
+        public static BudgetGap? On(ProblemAnalysis problem, Experiment experiment)
+        {
+            var goal = Math.Max(experiment.Precision, experiment.Protocol?.StopError ?? 0);
+            var unsolved = problem.Samples.Where(sample => sample.Trials.Any(IsUnsolved) && Longest(sample) > 0);
+            var gap = unsolved.MinBy(Longest) is { } shorter
+                ? new BudgetGap(problem, shorter, problem.Samples.MaxBy(Longest)!)
+                : null;
+            return gap?.Ratio > 1.05 ? gap : null;
+
+            bool IsUnsolved(TrialRecord trial) => trial.Status == TrialStatus.Ok && !(trial.Error <= goal);
+        }
+
+        public static long Longest(Sample sample) =>
+            sample.Trials.Max(trial => trial.Status == TrialStatus.Ok ? trial.Evaluations : 0);
+    }
+}

@@ -1,0 +1,127 @@
+using Workbench.Analysis.Comparisons;
+using Workbench.Core.Records;
+
+namespace Workbench.Reporting.Warnings;
+
+/// <summary>Warnings about what happened in the runs.</summary>
+internal static class RunWarnings
+{
+    public static IReadOnlyList<Func<ExperimentAnalysis, Warning?>> Checks { get; } =
+    [Missing, Failed, NotRun, Beaten, Regenerated, Infeasible, NaNs];
+
+    private static Warning? Missing(ExperimentAnalysis analysis)
+    {
+        var missing = analysis.Results.Missing;
+        if (missing.Count == 0)
+            return null;
+        var text =
+            $"The experiment is incomplete: it lacks {Whole(missing.Count)} of "
+            + $"{Count(missing.Count + analysis.Results.Trials.Count, "trial")}, of "
+            + $"{List(missing.Select(slot => slot.Algorithm).Distinct())}. Run the manifest again to finish it.";
+        return new Warning(
+            WarningKind.MissingTrials,
+            Severity.Grave,
+            Subject.Of(missing.Select(slot => slot.Algorithm)),
+            text
+        );
+    }
+
+    private static Warning? Failed(ExperimentAnalysis analysis)
+    {
+        var failed = analysis
+            .Results.Trials.Where(trial => trial.Status != TrialStatus.Ok && trial.Cause != TrialCause.NotRun)
+            .ToList();
+        var timedOut = failed.Count(trial => trial.Status == TrialStatus.Timeout);
+        var fate =
+            timedOut == 0 ? "failed"
+            : timedOut == failed.Count ? "timed out"
+            : "failed or timed out";
+        if (failed.Count == 0)
+            return null;
+        var text =
+            $"{Whole(failed.Count)} of {Count(analysis.Results.Trials.Count, "trial")} {fate}: "
+            + $"{ByAlgorithm(failed)}. Such "
+            + $"runs rank last.";
+        return new Warning(WarningKind.FailedTrials, Severity.Grave, Subject.Of(failed), text);
+    }
+
+    private static Warning? NotRun(ExperimentAnalysis analysis)
+    {
+        var skipped = analysis.Results.Trials.Where(trial => trial.Cause == TrialCause.NotRun).ToList();
+        if (skipped.Count == 0)
+            return null;
+        var text =
+            $"Workbench did not run {Count(skipped.Count, "trial")}, because all that it tried of their algorithm or "
+            + $"objective had failed: {ByAlgorithm(skipped)}. They rank last until --retry-failed runs them.";
+        return new Warning(WarningKind.FailedTrials, Severity.Grave, Subject.Of(skipped), text);
+    }
+
+    private static Warning? Beaten(ExperimentAnalysis analysis)
+    {
+        var beaten = analysis
+            .Problems.Where(problem => problem.Samples.Any(sample => sample.Trials.Any(problem.Scoring.BeatsOptimum)))
+            .ToList();
+        if (beaten.Count == 0)
+            return null;
+        var text =
+            $"Runs beat the declared optimum of {analysis.NamesOf(beaten)}. Their errors count as 0, which hides "
+            + "differences between them: "
+            + (beaten.All(problem => problem.Record.Reevaluations > 0) ? "raise reevaluate, or " : "")
+            + "check the optimum.";
+        return new Warning(WarningKind.OptimumBeaten, Severity.Grave, Subject.Of(beaten), text);
+    }
+
+    private static Warning? Regenerated(ExperimentAnalysis analysis)
+    {
+        var checking = analysis.Results.Trials.Where(trial => trial.ConstraintChecks > 0).ToList();
+        if (checking.Count == 0)
+            return null;
+        var subject = Subject.Of(checking);
+        var text =
+            $"{List(subject.Algorithms)} made "
+            + $"{Count(checking.Sum(trial => trial.ConstraintChecks), "constraint check")} "
+            + $"to regenerate infeasible points. "
+            + "The budget does not count them, which is an advantage in speed.";
+        return new Warning(WarningKind.UncountedConstraintChecks, Severity.Caution, subject, text)
+        {
+            Caveat =
+                analysis.Algorithms.Count > subject.Algorithms.Count
+                    ? $"The budget does not count the constraint checks of "
+                        + $"{List(subject.Algorithms)}, which is an advantage."
+                    : null,
+        };
+    }
+
+    private static Warning? Infeasible(ExperimentAnalysis analysis)
+    {
+        var infeasible = analysis
+            .Results.Trials.Where(trial => trial is { Status: TrialStatus.Ok, IsFeasible: false })
+            .ToList();
+        if (infeasible.Count == 0)
+            return null;
+        var text =
+            $"{Count(infeasible.Count, "run")} found no feasible point: {ByAlgorithm(infeasible)}. "
+            + "Such runs rank behind all feasible ones, and their values are not shown.";
+        return new Warning(WarningKind.InfeasibleRuns, Severity.Caution, Subject.Of(infeasible), text);
+    }
+
+    private static Warning? NaNs(ExperimentAnalysis analysis)
+    {
+        var affected = analysis.Results.Trials.Where(trial => trial.NaNs > 0).ToList();
+        if (affected.Count == 0)
+            return null;
+        var text =
+            $"{Count(affected.Sum(trial => trial.NaNs), "evaluation")} "
+            + $"in {Count(affected.Count, "run")} gave NaN, on "
+            + $"{List(affected.Select(trial => trial.Slot.Objective).Distinct())}. NaN ranks worse than any value.";
+        return new Warning(WarningKind.NaNs, Severity.Caution, Subject.Of(affected), text);
+    }
+
+    private static string ByAlgorithm(IEnumerable<TrialRecord> trials) =>
+        List(
+            trials
+                .CountBy(trial => trial.Slot.Algorithm)
+                .OrderByDescending(entry => entry.Value)
+                .Select(entry => $"{entry.Key} ({Whole(entry.Value)})")
+        );
+}

@@ -1,0 +1,118 @@
+using Workbench.Analysis.Comparisons;
+using Workbench.Analysis.Scores;
+using Workbench.Analysis.Traces;
+
+namespace Workbench.Reporting.Warnings;
+
+/// <summary>Warnings about what the scores, and the times at which runs were solved, can tell apart.</summary>
+internal static class ScoreWarnings
+{
+    public static IReadOnlyList<Func<ExperimentAnalysis, Warning?>> Checks { get; } =
+    [PrecisionTooLarge, StopAbovePrecision, Rounded, UnknownSolvingTimes, CoarseSolvingTimes, AllSolve, NoneSolves];
+
+    private static Warning? PrecisionTooLarge(ExperimentAnalysis analysis)
+    {
+        var tiny = analysis.Problems.Where(IsSolvedAtOnce).ToList();
+        if (tiny.Count == 0)
+            return null;
+        var text =
+            $"On {analysis.NamesOf(tiny)}, most runs count as solved by their very first evaluation, because all "
+            + $"values lie within the precision of {Typed(analysis.Experiment.Precision)}. Set a smaller precision in "
+            + "the manifest (precision: 0 compares all digits), or scale the objective up.";
+        return new Warning(WarningKind.PrecisionTooLarge, Severity.Grave, Subject.Of(tiny), text);
+
+        bool IsSolvedAtOnce(ProblemAnalysis problem) =>
+            analysis.Experiment.Precision > 0
+            && 2 * problem.Samples.Sum(sample => sample.SolvedAt.Count(at => at == 1))
+                > problem.Samples.Sum(sample => sample.Runs)
+            && problem.Samples.Any(sample => sample.Trials.Any(trial => trial.Error > 0));
+    }
+
+    private static Warning? StopAbovePrecision(ExperimentAnalysis analysis)
+    {
+        if (!(analysis.Experiment.Protocol?.StopError > analysis.Experiment.Precision))
+            return null;
+        var text =
+            "Runs stop at a larger error than the precision, so the tests also compare how far they happened to "
+            + "overshoot it. Set the manifest’s precision to the error at which runs stop.";
+        return new Warning(WarningKind.StopAbovePrecision, Severity.Caution, Subject.Experiment, text);
+    }
+
+    private static Warning? Rounded(ExperimentAnalysis analysis)
+    {
+        var rounded = analysis.Problems.Where(LosesDigits).ToList();
+        if (rounded.Count == 0)
+            return null;
+        var digits = rounded.Min(problem => problem.Scoring.Digits);
+        var coarse = analysis
+            .Algorithms.Where(label => analysis.CoarseAlgorithms.GetValueOrDefault(label) == digits)
+            .ToList();
+        var text =
+            $"The imported scores of {List(coarse)} have at most {digits} significant digits, so on "
+            + $"{Count(rounded.Count, "problem")} all runs are rounded to "
+            + $"{Range(rounded.Select(at => (long)at.Scoring.Digits))} digits before they are compared.";
+        return new Warning(WarningKind.RoundedToPrintedDigits, Severity.Caution, new Subject(coarse, rounded), text);
+
+        static bool LosesDigits(ProblemAnalysis problem) =>
+            problem.Scoring.Digits < Rounding.MostDigits
+            && problem
+                .Samples.SelectMany(sample => sample.Losses)
+                .Any(loss => double.IsFinite(loss) && Rounding.DigitsOf(loss) > problem.Scoring.Digits);
+    }
+
+    private static Warning? UnknownSolvingTimes(ExperimentAnalysis analysis)
+    {
+        var untimed = analysis.Problems.Where(problem => problem.Samples.Any(sample => !sample.IsTimed)).ToList();
+        if (untimed.Count == 0 || analysis.Algorithms.Count < 2)
+            return null;
+        var silent = analysis
+            .Algorithms.Where(label => untimed.Exists(at => at.Find(label)?.IsTimed == false))
+            .ToList();
+        var text =
+            $"Runs of {List(silent)} do not say when they were solved, so on {analysis.NamesOf(untimed)} the "
+            + "convergence order is the final order, in which solved runs tie.";
+        return new Warning(WarningKind.UnknownSolvingTimes, Severity.Caution, new Subject(silent, untimed), text);
+    }
+
+    private static Warning? CoarseSolvingTimes(ExperimentAnalysis analysis)
+    {
+        var precision = analysis.Experiment.Precision;
+        var isExact =
+            analysis.Experiment.Protocol is not { } protocol
+            || precision == 0
+            || precision == protocol.StopError
+            || Checkpoints.Targets.Any(target => Math.Abs(target - precision) <= 1e-12 * target);
+        if (isExact || !analysis.Overall.OrdersDiffer)
+            return null;
+        var text =
+            $"Traces do not record exactly when an error of {Typed(precision)} is reached, so the evaluation at which "
+            + "a run was solved may be up to 12% too high. It is exact if the precision is a power of ten from 1e-8 to "
+            + "100, or equals stop.error.";
+        return new Warning(WarningKind.CoarseSolvingTimes, Severity.Caution, Subject.Experiment, text);
+    }
+
+    private static Warning? AllSolve(ExperimentAnalysis analysis)
+    {
+        var easy = analysis.Problems.Where(problem => problem.Samples.Count > 1 && problem.AllSolve).ToList();
+        if (easy.Count == 0)
+            return null;
+        var text =
+            $"Every run solves {analysis.NamesOf(easy)} to the precision of {Typed(analysis.Experiment.Precision)}, so "
+            + "only speed can tell the algorithms apart there.";
+        return new Warning(WarningKind.AllSolve, Severity.Hint, Subject.Of(easy), text);
+    }
+
+    private static Warning? NoneSolves(ExperimentAnalysis analysis)
+    {
+        var hard = analysis.Problems.Where(IsNeverSolved).ToList();
+        if (hard.Count == 0)
+            return null;
+        var text = $"No run solves {analysis.NamesOf(hard)}, so the scores there measure partial progress.";
+        return new Warning(WarningKind.NoneSolves, Severity.Hint, Subject.Of(hard), text);
+
+        static bool IsNeverSolved(ProblemAnalysis problem) =>
+            problem.Scoring.UsesErrors
+            && problem.Samples.All(sample => sample.Solved == 0)
+            && problem.Samples.Any(sample => sample.Losses.Length > 0);
+    }
+}

@@ -1,0 +1,31 @@
+using Microsoft.Data.Sqlite;
+
+namespace Workbench.Store;
+
+/// <summary>The current row of a query, as it is stored. Each read overwrites it.</summary>
+internal sealed class StoredRow
+{
+    private readonly SqliteDataReader reader;
+    private readonly string[] columns;
+
+    public StoredRow(SqliteDataReader reader)
+    {
+        this.reader = reader;
+        columns = [.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.GetName(i).ToLowerInvariant())];
+        Parameters = Array.ConvertAll(columns, column => "$" + column);
+        Cells = new object[columns.Length];
+    }
+
+    /// <summary>The name of each column as an SQL parameter.</summary>
+    public string[] Parameters { get; }
+    public object[] Cells { get; }
+
+    public object this[string column]
+    {
+        get => Cells[Array.IndexOf(columns, column)];
+        set => Cells[Array.IndexOf(columns, column)] = value;
+    }
+
+    /// <summary>False after the last row.</summary>
+    public bool ReadNext() => reader.Read() && reader.GetValues(Cells) > 0;
+}

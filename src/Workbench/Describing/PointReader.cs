@@ -1,0 +1,139 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Workbench.Core.Files;
+using Workbench.Core.Text;
+
+namespace Workbench.Describing;
+
+/// <summary>
+/// Reads a point a line, as people and spreadsheets write them. Each is handed over at once, so a program can converse
+/// with us.
+/// </summary>
+internal static partial class PointReader
+{
+    private const int LongestLine = 64 * Limits.Dimension;
+
+    /// <exception cref="InputException">A line is no point.</exception>
+    public static IEnumerable<(int Line, double[] Point)> Read(Stream stream, string name)
+    {
+        var number = 0;
+        foreach (var line in Lines(stream, name))
+        {
+            number++;
+            if (Parse(line, name, number) is [_, ..] point)
+                yield return (number, point);
+        }
+    }
+
+    private static double[] Parse(string line, string name, int number)
+    {
+        var text = Comment().Replace(line, "").Trim().Trim('[', ']', '(', ')').Trim();
+
+        // Where semicolons or tabs part the numbers, a comma can only be a decimal mark.
+        var separator =
+            text.Contains(';') ? ';'
+            : text.Contains('\t') && !text.Contains(",\t", StringComparison.Ordinal) ? '\t'
+            : text.Contains(',') ? ','
+            : ' ';
+        var quotedComma = text.Split('"').Where((_, part) => part % 2 == 1).Any(cell => cell.Contains(','));
+        if (
+            separator == ','
+            && (quotedComma || (TightComma().IsMatch(text) && !text.Contains('.') && LooseSeparator().IsMatch(text)))
+        )
+            throw new InputException(
+                name,
+                number,
+                "a comma here could be a decimal mark or a separator; write decimals with a point, and no thousands"
+            );
+
+        var cells =
+            separator is ' ' or '\t' && !text.Contains(',')
+                ? text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            : text.TrimEnd(separator, ' ') is { Length: > 0 } row ? row.Split(separator, StringSplitOptions.TrimEntries)
+            : [];
+        if (cells.Length > Limits.Dimension)
+            throw new InputException(
+                name,
+                number,
+                $"more than {Limits.Dimension} variables, which is the limit; write one point a line"
+            );
+
+        return
+        [
+            .. cells.Select(
+                (cell, j) =>
+                    Numbers.Real(cell.Trim('"').Replace(',', '.'))
+                    ?? throw new InputException(
+                        name,
+                        number,
+                        $"x{j + 1}: {Spelling.Quote(cell)} is not a finite number; start a title or header with #"
+                    )
+            ),
+        ];
+    }
+
+    private static IEnumerable<string> Lines(Stream stream, string name)
+    {
+        var bytes = new BufferedStream(stream);
+        var line = new StringBuilder();
+        var (encoding, first) = DetectEncoding(bytes);
+        var decoder = encoding.GetDecoder();
+        var one = new byte[1];
+        var characters = new char[4];
+        var number = 1;
+        var previous = ' ';
+        while (true)
+        {
+            var next = first.TryDequeue(out var early) ? early : bytes.ReadByte();
+            if (next < 0)
+                break;
+            one[0] = (byte)next;
+            var count = decoder.GetChars(one, 0, 1, characters, 0);
+            for (var k = 0; k < count; k++)
+            {
+                var character = characters[k];
+                if (character is '\r' || (character is '\n' && previous != '\r'))
+                {
+                    yield return line.ToString();
+                    line.Clear();
+                    number++;
+                }
+                else if (character is not ('\n' or '\uFEFF' or '\u001A'))
+                {
+                    line.Append(character);
+                }
+                if (line.Length > LongestLine)
+                    throw new InputException(
+                        name,
+                        number,
+                        $"longer than {LongestLine} characters, which is the limit; write one point a line"
+                    );
+                previous = character;
+            }
+        }
+        yield return line.ToString();
+    }
+
+    // Numbers are the same in UTF-8 and Windows-1252, so only UTF-16 must be told apart, and two bytes do that.
+    private static (Encoding, Queue<int>) DetectEncoding(Stream bytes)
+    {
+        int a = bytes.ReadByte(),
+            b = a < 0 ? -1 : bytes.ReadByte();
+        var encoding = Encoding.UTF8;
+        if ((a == 0xFF && b == 0xFE) || (a > 0 && b == 0))
+            encoding = Encoding.Unicode;
+        else if ((a == 0xFE && b == 0xFF) || (a == 0 && b > 0))
+            encoding = Encoding.BigEndianUnicode;
+        return (encoding, new Queue<int>([a, b]));
+    }
+
+    // A spreadsheet's #N/A or #DIV/0! is a cell that is no number, and must not hide the rest of its line.
+    [GeneratedRegex(@"#(?!N/A|[A-Z/0]+[!?]).*")]
+    private static partial Regex Comment();
+
+    [GeneratedRegex(@"\d,\d")]
+    private static partial Regex TightComma();
+
+    [GeneratedRegex(@"\d,?\s+[-+\d]")]
+    private static partial Regex LooseSeparator();
+}

@@ -1,0 +1,97 @@
+using Workbench.Core.Files;
+using Workbench.Core.Records;
+using Workbench.Core.Systems;
+using Workbench.Core.Text;
+using Workbench.Engine.Manifests;
+using Workbench.Engine.Plugins;
+using Workbench.Engine.Plugins.Sources;
+using Workbench.Exchange.Import;
+
+namespace Workbench.Reproducing;
+
+/// <summary>
+/// What the user's flags allow a report to use. Every key of a manifest that names a file or a program is settled here,
+/// before the planner sees it, so that nothing is loaded, read or started on a report's word.
+/// </summary>
+/// <param name="Catalogue">The bundled plugins, and those of --plugins.</param>
+/// <param name="DataFolder">From --data.</param>
+/// <param name="Commands">From --command.</param>
+internal sealed record Consent(Catalogue Catalogue, string? DataFolder, IReadOnlyList<string> Commands)
+{
+    /// <summary>The report's manifest, with the user's own plugins and data in place of those that it names.</summary>
+    /// <exception cref="InputException">The report needs more than was allowed.</exception>
+    public Manifest AllowedManifest(ReportedRun reported)
+    {
+        var manifest = reported.Manifest;
+        var needs = MissingPlugins(reported.Experiment)
+            .Concat(manifest.Algorithms.Select(entry => NeedOf(entry.Program, "an algorithm")).OfType<string>())
+            .Concat(manifest.Objectives.Select(NeedOf).OfType<string>())
+            .Distinct()
+            .Take(20)
+            .ToList();
+        if (needs.Count > 0)
+            throw new InputException(
+                needs.ConvertAll(need => new InputError(reported.Path, null, need.ReplaceLineEndings(" ")))
+            );
+
+        var folder = DataFolder is null ? null : Path.GetFullPath(Path.Combine(DataFolder, "."));
+        var objectives = manifest.Objectives.Select(entry =>
+            entry is PluginObjectiveEntry plugin ? plugin with { Data = folder } : entry
+        );
+        return manifest with { Plugins = [], Reuse = [], Objectives = [.. objectives] };
+    }
+
+    private IEnumerable<string> MissingPlugins(Experiment experiment)
+    {
+        var missing = experiment
+            .Algorithms.Where(algorithm => Catalogue.Algorithm(algorithm.Id) is null)
+            .Select(algorithm => algorithm.Plugin)
+            .Concat(
+                experiment
+                    .Problems.Where(problem => Catalogue.Objective(problem.Id) is null)
+                    .Select(problem => problem.Plugin)
+            )
+            .ToHashSet();
+        return experiment.Plugins.Where(plugin => !plugin.Bundled && missing.Contains(plugin.Name)).Select(NeedOf);
+    }
+
+    private static string NeedOf(PluginRecord plugin)
+    {
+        var isSource = PluginSource.IsSource(plugin.Name);
+        var version = isSource ? "" : $" {LogText.Label(plugin.Version)}";
+        var mend = plugin.Source is null
+            ? $"if you trust its author, get the {(isSource ? "file" : "DLL")} and name it with --plugins"
+            : "write it out with --extract DIR, read it, and if you trust it name it with --plugins";
+        return $"needs the plugin {Spelling.Quote(plugin.Name)}{version}, "
+            + $"and a report never loads one by itself; {mend}";
+    }
+
+    // The user types the command itself, so that no flag can allow one that they have not seen.
+    private string? NeedOf(IReadOnlyList<string>? program, string role) =>
+        program is not null && TextOf(program) is var command && !Commands.Contains(command)
+            ? $"needs a program as {role}, and a report never starts one by itself; "
+                + $"if you trust it, go to the folder of its files and add --command {ShellWords.Quote(command)}"
+            : null;
+
+    // The same on every system, and without double quotes, which are hard to pass on Windows.
+    private static string TextOf(IReadOnlyList<string> program) => string.Join(' ', program.Select(PosixShell.Quoted));
+
+    private string? NeedOf(ObjectiveEntry entry)
+    {
+        if (NeedOf(entry.Program, "an objective") is { } need)
+            return need;
+        if (entry is not PluginObjectiveEntry plugin || DataFolder is not null)
+            return null;
+        bool LacksData(ObjectiveType type) =>
+            (plugin.Data is not null || type.Declared.DataVariable is not null)
+            && type.DataFolderFromEnvironment is null;
+        var lacking = Catalogue.Match(Catalogue.Objectives, plugin.Id.Value).FirstOrDefault(LacksData);
+        if (lacking?.DataSuite is { } suite)
+            return $"needs the data of {suite.Title}, and a report never opens a folder by itself; "
+                + $"get it with 'workbench data fetch {suite.Name}', or name yours with --data or {suite.Variable}";
+        return lacking is null
+            ? null
+            : $"needs data files for {lacking.Id}, and a report never opens a folder by itself; name yours with --data"
+                + (lacking.Declared.DataVariable is { } variable ? $" or {variable}" : "");
+    }
+}

@@ -1,0 +1,56 @@
+using Workbench.Core.Records;
+using Workbench.Engine.Planning;
+using Workbench.Engine.Trials;
+using Workbench.Engine.Workers;
+using Workbench.Interaction;
+using Workbench.Loading;
+
+namespace Workbench.Reproducing;
+
+/// <summary>A report, how much of it to run, and what the user allows it to use.</summary>
+internal sealed record ReproduceRequest(string ReportPath)
+{
+    public int? Sample { get; init; }
+    public int? Workers { get; init; }
+    public int? MemoryMegabytes { get; init; }
+    public IReadOnlyList<string> Plugins { get; init; } = [];
+    public string? DataFolder { get; init; }
+    public IReadOnlyList<string> Commands { get; init; } = [];
+}
+
+/// <summary>Runs a report's experiment again, and compares the numbers. It writes nothing.</summary>
+internal sealed class ReproduceReport(Loader loader, WorkerPool pool, IRunProgress progress, IInterruption interruption)
+{
+    public ReproductionOutcome Execute(ReproduceRequest request)
+    {
+        var reported = ReportedRun.Read(request.ReportPath);
+        var catalogue = loader.Catalogue(request.Plugins);
+        var consent = new Consent(catalogue, request.DataFolder, request.Commands);
+        var lineage = Lineage.Of(reported.Experiment) with { Aliases = [] };
+        var plan = loader.Plan(consent.AllowedManifest(reported), catalogue, lineage);
+        var reproduction = new Reproduction(reported, plan);
+        var trials = reproduction.Choose(request.Sample);
+        var options = WorkerOptions.Of(plan.Manifest) with
+        {
+            Workers = request.Workers ?? Environment.ProcessorCount,
+            MemoryMegabytes = request.MemoryMegabytes ?? WorkerOptions.DefaultMemoryMegabytes,
+        };
+        if (trials.Count > 0)
+            interruption.Guard(cancel => progress.Follow(trials, stored: 0, advance => Run(advance, cancel)));
+        return reproduction.Conclude();
+
+        void Run(Action<PlannedTrial, TrialStatus> advance, CancellationToken cancel)
+        {
+            pool.Run(trials, options, giveUpRule: null, Compare, cancel);
+
+            void Compare(IReadOnlyList<(PlannedTrial, TrialResult)> batch)
+            {
+                foreach (var (trial, result) in batch)
+                {
+                    reproduction.Compare(trial, result);
+                    advance(trial, result.Status);
+                }
+            }
+        }
+    }
+}

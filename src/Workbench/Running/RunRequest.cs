@@ -1,0 +1,68 @@
+using Workbench.Cluster.Shards;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
+using Workbench.Engine.Manifests;
+using Workbench.Engine.Planning;
+using Workbench.Engine.Workers;
+using Workbench.Loading;
+
+namespace Workbench.Running;
+
+/// <summary>What to run, and how.</summary>
+internal sealed record RunRequest(ManifestRequest Manifest)
+{
+    /// <summary>Null for the manifest's default one.</summary>
+    public string? Output { get; init; }
+
+    /// <summary>Null for one for each core.</summary>
+    public int? Workers { get; init; }
+    public bool WithReport { get; init; }
+    public bool RetryFailed { get; init; }
+    public bool KeepStored { get; init; }
+    public IReadOnlyList<string> Reuse { get; init; } = [];
+    public bool InProcess { get; init; }
+
+    /// <summary>The share of the trials to run; null for all.</summary>
+    public Shard? Shard { get; init; }
+
+    /// <summary>A submission's folder, whose copies of the manifest and the plugins stand for the originals.</summary>
+    public string? Submission { get; init; }
+
+    public string Folder => Output ?? RunFolder.For(Manifest.Path);
+
+    public StoredWork Work =>
+        new(Folder)
+        {
+            RetryFailed = RetryFailed,
+            KeepStored = KeepStored,
+            Reuse = Reuse,
+        };
+
+    public Plan LoadPlan(Loader loader) =>
+        Submission is null ? loader.Plan(Manifest, Folder) : loader.SubmittedPlan(Submission, Manifest.Path);
+
+    public WorkerOptions OptionsFor(Plan plan) => OptionsFor(plan.Manifest);
+
+    public WorkerOptions OptionsFor(Manifest manifest)
+    {
+        var options = WorkerOptions.Of(manifest) with
+        {
+            Workers = Workers ?? Environment.ProcessorCount,
+            InProcess = InProcess,
+            GiveUp = !RetryFailed,
+        };
+        return manifest.MemoryMegabytes is null ? options.FittedToJob() : options;
+    }
+
+    /// <summary>The command line that replays one of its trials for a debugger.</summary>
+    public string ReplayCommand(TrialRecord trial)
+    {
+        List<string> words = ["workbench", "run", Manifest.Path];
+        foreach (var plugin in Manifest.Plugins)
+            words.AddRange("--plugins", plugin);
+        if (Output is not null && Lineage.Of(ShardFolders.LastPlan(Output)).Arithmetic == ArithmeticKind.System)
+            words.AddRange("--out", Output);
+        words.AddRange("--trial", trial.Slot.Code(), "--in-process");
+        return ShellWords.Join(words);
+    }
+}

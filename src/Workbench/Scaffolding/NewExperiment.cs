@@ -1,0 +1,22 @@
+using Workbench.Core.Files;
+
+namespace Workbench.Scaffolding;
+
+/// <summary>Writes a manifest to start from, with its schema beside it.</summary>
+internal static class NewExperiment
+{
+    /// <returns>The manifest's path.</returns>
+    public static string Execute(string path)
+    {
+        path = Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" ? path : path + ".yaml";
+        if (Path.Exists(path))
+            throw new InputException(path, null, "already exists; choose another name");
+
+        var folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".").FullName;
+        var title = $"'{Path.GetFileNameWithoutExtension(path).Replace("'", "''", StringComparison.Ordinal)}'";
+        File.WriteAllText(path, Template.Read("experiment.yaml").Replace("__NAME__", title, StringComparison.Ordinal));
+        if (!File.Exists(Path.Combine(folder, Template.Schema)))
+            File.WriteAllText(Path.Combine(folder, Template.Schema), Template.Read(Template.Schema));
+        return path;
+    }
+}

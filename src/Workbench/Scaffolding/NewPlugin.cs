@@ -1,0 +1,43 @@
+using Workbench.Engine.Plugins;
+using Workbench.Loading;
+
+namespace Workbench.Scaffolding;
+
+/// <summary>A new plugin's id, and the paths of its code, of the DLL that it builds, and of its manifest.</summary>
+internal sealed record PluginProject(string Id, string Source, string Dll, string Manifest);
+
+/// <summary>Writes a plugin's project to start from.</summary>
+internal sealed class NewPlugin(Loader loader)
+{
+    /// <param name="what">"algorithm" or "objective".</param>
+    /// <param name="folder">Where it goes. The folder's name becomes the plugin's.</param>
+    public PluginProject Execute(string what, string folder)
+    {
+        var name = PluginName.OfNew(folder, loader.Catalogue([]));
+        var (given, id, type) = name;
+
+        // The project refers to its own copy of the Sdk, so it builds with no package feed, and on a colleague's
+        // machine.
+        var sdkFolder = Directory.CreateDirectory(Path.Combine(folder, "sdk")).FullName;
+        string[] sdkFiles = [PluginFile.Sdk.FilePath, Path.ChangeExtension(PluginFile.Sdk.FilePath, ".xml")];
+        foreach (var file in sdkFiles.Where(File.Exists))
+            File.Copy(file, Path.Combine(sdkFolder, Path.GetFileName(file)));
+        (string From, string Name)[] files =
+        [
+            ("plugin.csproj", $"{given}.csproj"),
+            ($"{what}.cs", $"{type}.cs"),
+            ($"{what}.yaml", $"{id}.yaml"),
+            ("gitignore", ".gitignore"),
+            (Template.Schema, Template.Schema),
+        ];
+        foreach (var (template, fileName) in files)
+            File.WriteAllText(Path.Combine(folder, fileName), name.Fill(template));
+
+        return new PluginProject(
+            id,
+            Source: Path.Combine(folder, type + ".cs"),
+            Dll: Path.Combine(folder, "bin", given + ".dll"),
+            Manifest: Path.Combine(folder, id + ".yaml")
+        );
+    }
+}

@@ -1,0 +1,93 @@
+using Workbench.Core.Files;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
+using Workbench.Engine.Planning;
+using Workbench.Engine.Workers;
+using Workbench.Interaction;
+using Workbench.Loading;
+using Workbench.Publishing;
+using Workbench.Running;
+using Workbench.Store;
+
+namespace Workbench.Tuning;
+
+/// <param name="Manifest">The path of the tuned manifest.</param>
+/// <param name="Table">The path of the table of all runs.</param>
+/// <param name="Algorithms">What came of each tuning.</param>
+internal sealed record TuningOutcome(
+    string Manifest,
+    string Table,
+    IReadOnlyList<(Tunable Algorithm, TuningRecord Record)> Algorithms
+);
+
+/// <summary>Tunes the algorithms that ask for it, and writes the manifest with the winning parameters.</summary>
+internal sealed class TuneExperiment(
+    Loader loader,
+    WorkerPool pool,
+    ITuningProgress progress,
+    IInterruption interruption,
+    FolderClaim claim,
+    IUserOutput output
+)
+{
+    // A store of its own keeps training apart from whatever experiment the output folder holds.
+    private const string Subfolder = "tuning";
+
+    /// <summary>Checks the manifest and says what would be tuned. It writes nothing.</summary>
+    public TuningPlan Plan(RunRequest request)
+    {
+        var (manifest, catalogue) = loader.Read(request.Manifest);
+        var plan = TuningPlan.Of(manifest, catalogue);
+        TuningAdvice.Check(plan);
+        TuningAdvice.Tell(plan, output);
+        return plan;
+    }
+
+    public TuningOutcome Execute(RunRequest request)
+    {
+        var plan = Plan(request);
+        var folder = Path.Combine(request.Folder, Subfolder);
+        var tunings = plan.Algorithms.Select(algorithm => new AlgorithmTuning(algorithm, plan)).ToList();
+
+        using var store = StoreWriter.Open(folder);
+        claim.WarnIfUnlocked(folder);
+        var options = request.OptionsFor(plan.Manifest) with { Journals = new JournalFolder(folder) };
+        var runner = new TrainingRunner(pool, store, options, request.RetryFailed);
+        var most = int.CreateSaturating((long)plan.Runs * tunings.Count);
+        interruption.Guard(cancel => runner.Run(tunings, most, progress, cancel));
+        tunings.ForEach(WarnOfFailures);
+
+        var records = tunings.ConvertAll(tuning => (tuning.Algorithm, tuning.Record()));
+        var path = TuningPlanner.TunedPath(request.Manifest.Path);
+        var text = TunedManifest.Of(plan.Manifest, records);
+        KeepIfDifferent(path, text, folder);
+        OutputFolder.WriteText(path, writer => writer.Write(text));
+        return new TuningOutcome(path, TrainingTable.Write(folder, tunings), records);
+    }
+
+    private void WarnOfFailures(AlgorithmTuning tuning)
+    {
+        var failed = tuning.Trials.Where(run => run.Trial.Status != TrialStatus.Ok).ToList();
+        if (failed is not [var (_, tried, trial), ..])
+            return;
+        var values = tuning.Algorithm.Parameters.Zip(tried.Values, (parameter, value) => $"{parameter.Name}={value}");
+        output.Warn(
+            $"{Count(failed.Count, "run")} of {tuning.Algorithm.Label} failed, and a setting is dropped if it fails "
+                + "where another does not; --retry-failed runs them again\n"
+                + $"  {string.Join(", ", values)} on {trial.Slot.Objective}: {trial.Message}"
+        );
+    }
+
+    // The earlier one may hold a user's edits.
+    private void KeepIfDifferent(string path, string text, string folder)
+    {
+        if (!File.Exists(path) || File.ReadAllText(path) == text)
+            return;
+        var copy = Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number => Path.Combine(folder, $"replaced-{Numbers.Format(number)}.yaml"))
+            .First(free => !Path.Exists(free));
+        File.Copy(path, copy);
+        output.Inform($"The earlier {path} was different, and is kept as {copy}.");
+    }
+}

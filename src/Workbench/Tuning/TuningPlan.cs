@@ -1,0 +1,114 @@
+using Workbench.Core.Files;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
+using Workbench.Engine.Manifests;
+using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Planning;
+using Workbench.Engine.Plugins;
+
+namespace Workbench.Tuning;
+
+/// <summary>A manifest's tuning, checked and expanded. The experiment that is to follow is checked too.</summary>
+internal sealed record TuningPlan(
+    Manifest Manifest,
+    IReadOnlyList<Tunable> Algorithms,
+    TrainingSet Training,
+    IReadOnlyList<ProblemRecord> TestProblems
+)
+{
+    public int Runs => Manifest.Tuning.Runs.Value;
+    public RunOrder RankBy => Manifest.Tuning.RankBy ?? Manifest.Report.RankBy;
+
+    /// <exception cref="InputException">The manifest has faults, or nothing to tune.</exception>
+    public static TuningPlan Of(Manifest manifest, Catalogue catalogue)
+    {
+        var faults = new Faults(manifest.FilePath, manifest.Errors) { Text = manifest.Text };
+        if (faults.All.Count == 0 && manifest.Algorithms.All(entry => entry.Tune is null))
+            faults.Add(
+                null,
+                "no algorithm has 'tune'; add 'tune: all' to one, or ranges, as in tune: { cr: { from: 0, to: 1 } }"
+            );
+        var untuned = manifest with { Algorithms = [.. manifest.Algorithms.Select(each => each with { Tune = null })] };
+        var test = Planned(untuned, catalogue, faults)?.Experiment.Problems ?? [];
+        var training = Planned(ForTraining(untuned), catalogue, faults);
+        List<int> dimensions =
+        [
+            .. test.Concat(training?.Experiment.Problems ?? []).Select(problem => problem.Dimension).Distinct(),
+        ];
+
+        var algorithms = manifest
+            .Algorithms.SelectMany((_, place) => Expand(manifest, place, catalogue, dimensions, faults))
+            .ToList();
+        faults.ThrowIfAny();
+        return new TuningPlan(manifest, algorithms, new TrainingSet(training!), test);
+    }
+
+    private static Manifest ForTraining(Manifest manifest) =>
+        manifest with
+        {
+            Runs = 1,
+            Objectives = manifest.Tuning.Objectives ?? manifest.Objectives,
+            Dimensions = manifest.Tuning.Dimensions ?? manifest.Dimensions,
+            Budget = manifest.Tuning.Budget ?? manifest.Budget,
+        };
+
+    private static Plan? Planned(Manifest manifest, Catalogue catalogue, Faults faults)
+    {
+        try
+        {
+            return Planner.Plan(manifest, catalogue);
+        }
+        catch (InputException e)
+        {
+            foreach (var error in e.Errors)
+                faults.Add(error);
+            return null;
+        }
+    }
+
+    private static IEnumerable<Tunable> Expand(
+        Manifest manifest,
+        int place,
+        Catalogue catalogue,
+        List<int> dimensions,
+        Faults faults
+    )
+    {
+        var entry = manifest.Algorithms[place];
+        if (entry.Tune is not { } tune)
+            yield break;
+        foreach (var named in entry.Expand(manifest, catalogue, faults))
+        {
+            foreach (var (given, swept) in named.Sweep.Combinations().Take(Limits.Algorithms))
+            {
+                var label = Sweep.Label(named.Name, swept);
+                var (record, spec) = named.Configure(label, given, dimensions);
+                var type = entry is PluginAlgorithmEntry ? catalogue.Algorithm(record.Id) : null;
+                var parameters = type is null
+                    ? TuneRanges.OfProgram(tune, given, faults)
+                    : TuneRanges.OfPlugin(type, tune, given, faults);
+                foreach (var both in swept.IntersectBy(parameters.Select(one => one.Name), one => one.Name))
+                    faults.Add(tune.Line, $"tune: {both.Name} is also swept under 'parameters'; keep one of the two");
+
+                var values = type is null ? given : spec.KeyInputs().Parameters;
+                yield return new Tunable
+                {
+                    Label = label,
+                    Place = place,
+                    Entry = entry is PluginAlgorithmEntry plugin
+                        ? plugin with
+                        {
+                            Id = plugin.Id with { Value = record.Id },
+                        }
+                        : entry,
+                    Given = given,
+                    Parameters = parameters,
+                    Defaults = [.. parameters.Select(one => values.FirstOrDefault(its => its.Name == one.Name)?.Value)],
+                    Manifest = manifest,
+                    Catalogue = catalogue,
+                    Dimensions = dimensions,
+                };
+            }
+        }
+    }
+}

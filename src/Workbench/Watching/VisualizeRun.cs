@@ -1,0 +1,68 @@
+using Workbench.Core.Files;
+using Workbench.Core.Text;
+using Workbench.Engine.Planning;
+using Workbench.Interaction;
+using Workbench.Loading;
+using Workbench.Reporting.Export;
+using Workbench.Reporting.Plotting;
+using Workbench.Sdk.Hosting;
+using Workbench.Watching.Filming;
+using Workbench.Watching.Pictures;
+
+namespace Workbench.Watching;
+
+/// <summary>A run, and how to draw it. What is null is chosen to suit.</summary>
+internal sealed record VisualizeRequest(ManifestRequest Manifest, TrialChoice Choice)
+{
+    public string? Output { get; init; }
+
+    /// <summary>Counted from 0.</summary>
+    public (int, int)? Axes { get; init; }
+    public int? Grid { get; init; }
+    public bool? LogHeight { get; init; }
+}
+
+/// <summary>What was drawn, and the paths of its web page and its PDF.</summary>
+internal sealed record DrawnRun(Scene Scene, string Page, string Pdf);
+
+/// <summary>Replays one run of some algorithms, and draws it on its objective.</summary>
+internal sealed class VisualizeRun(Loader loader, IUserOutput output)
+{
+    /// <exception cref="TrialFailedException">The objective is a program, and it failed on the grid.</exception>
+    public DrawnRun Execute(VisualizeRequest request)
+    {
+        if (request.Output is "")
+            throw new InputException(null, null, "--out: the folder's name is empty; write . for this folder");
+        var plan = loader.Plan(request.Manifest, request.Output);
+        var trials = request.Choice.Among(plan);
+        var most = SeriesStyle.Distinct.Count;
+        if (trials.Count > most)
+            output.Warn(
+                $"showing the first {most} of {Phrases.Count(trials.Count, "algorithm")}; "
+                    + "choose others with --algorithm"
+            );
+
+        foreach (var warning in MissingLetters.InPdf(plan.Experiment))
+            output.Warn(warning);
+
+        var scene = Record([.. trials.Take(most)], request);
+        var folder = request.Output ?? RunFolder.For(plan.Manifest.FilePath);
+        var name = new FileNames().Next($"search {scene.Objective}");
+        var page = SearchPage.Write(scene, request.LogHeight, folder, name + ".html", plan.Experiment);
+        var pdf = new Snapshots(scene, request.LogHeight).Write(folder, name + ".pdf", plan.Experiment);
+        return new DrawnRun(scene, page, pdf);
+    }
+
+    private static Scene Record(IReadOnlyList<PlannedTrial> trials, VisualizeRequest request)
+    {
+        try
+        {
+            return SceneRecorder.Record(trials, request.Axes, request.Grid);
+        }
+        catch (TrialFailedException e)
+        {
+            var objective = Spelling.Quote(trials[0].Problem.Label);
+            throw new TrialFailedException($"the surface of {objective} cannot be sampled: {e.Message}", e.Cause);
+        }
+    }
+}
