@@ -6,6 +6,7 @@ using Workbench.Cli.Commands;
 using Workbench.Cli.Hosting;
 using Workbench.Cli.Output;
 using Workbench.Cluster;
+using Workbench.Cluster.Submitting;
 using Workbench.Core.Suites;
 using Workbench.Data;
 using Workbench.Describing;
@@ -67,6 +68,7 @@ internal static class Services
         services.AddSingleton<OtherFolders>();
         services.AddSingleton<FolderSurvey>();
         services.AddSingleton<KeepStored>();
+        services.AddSingleton<FolderPreparation>();
         services.AddSingleton<Publisher>();
         services.AddSingleton<FolderClaim>();
         services.AddSingleton<ComplexityTimer>();
@@ -80,7 +82,7 @@ internal static class Services
         services.AddSingleton<ImportResults>();
         services.AddSingleton<FetchData>();
         services.AddSingleton<AddData>();
-        services.AddSingleton<ListData>();
+
         services.AddSingleton<DescribeOffers>();
         services.AddSingleton<EvaluatePoints>();
         services.AddSingleton<CheckPlugin>();

@@ -13,10 +13,6 @@ internal sealed class PlanDigest : IDisposable
 
     public PlanDigest(Experiment experiment)
     {
-        // Builds that behave alike are one build.
-        if (experiment.HasRevisions)
-            experiment = experiment with { Plugins = [.. experiment.Plugins.Select(each => each with { Hash = "" })] };
-
         // A cluster's nodes may differ in their runtime's patch level, and copies of a file in their comments.
         var protocol = experiment.Protocol is { } stated
             ? stated with
@@ -27,7 +23,9 @@ internal sealed class PlanDigest : IDisposable
             }
             : null;
         var competition = experiment.Competition is { } entry ? entry with { Timings = null } : null;
-        var plugins = experiment.Plugins.Select(plugin => plugin with { Source = null });
+
+        // Builds that behave alike are one build.
+        var plugins = experiment.Plugins.Select(plugin => plugin with { Hash = "", Source = null });
         Add(
             ExperimentJson.Write(
                 experiment with

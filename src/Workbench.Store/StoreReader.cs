@@ -92,6 +92,8 @@ internal sealed class StoreReader : IDisposable
         }
 
         var experiment = ExperimentJson.Read(header.Json);
+        var remarks = trials.Where(trial => trial.Status == TrialStatus.Ok).Select(trial => trial.Message);
+        experiment = experiment with { Notes = [.. experiment.Notes.Union(remarks.OfType<string>())] };
         if (header.IsShare)
         {
             var note = FormattableString.Invariant(

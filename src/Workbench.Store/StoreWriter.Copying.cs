@@ -9,13 +9,25 @@ internal sealed partial class StoreWriter
     public void Adopt(StoreSource source, IEnumerable<string> keys) =>
         store.Writing(() => Copy(take => source.ReadTrials(keys, take)));
 
-    /// <summary>Takes trials that the source files under other keys: each of its keys leads to ours.</summary>
-    public void AdoptAs(StoreSource source, IReadOnlyDictionary<string, string> keys) =>
-        store.Writing(() => Copy(take => source.ReadTrials(keys.Keys, row =>
-                {
-                    row["key"] = keys[(string)row["key"]];
-                    take(row);
-                })));
+    /// <summary>
+    /// Files copies of its own trials under new keys, with a remark that every report of them must show.
+    /// </summary>
+    public void Rekey(IEnumerable<(string From, string To)> keys, string remark) =>
+        store.Writing(() =>
+        {
+            using var copy = store.Command(
+                """
+                INSERT INTO trials SELECT
+                    NULL, $to, seed, status, evaluations, best, error, violation, nans, constraint_checks,
+                    $remark, cause, stated_solved_at, cpu_seconds
+                FROM trials WHERE key = $from;
+                INSERT INTO details SELECT last_insert_rowid(), data
+                FROM details JOIN trials USING (id) WHERE key = $from;
+                """
+            );
+            foreach (var (from, to) in keys)
+                copy.With("$from", from).With("$to", to).With("$remark", remark).ExecuteNonQuery();
+        });
 
     /// <summary>Takes every trial of the source, whatever its plan.</summary>
     public void Absorb(StoreSource source) =>

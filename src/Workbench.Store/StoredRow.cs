@@ -20,11 +20,7 @@ internal sealed class StoredRow
     public string[] Parameters { get; }
     public object[] Cells { get; }
 
-    public object this[string column]
-    {
-        get => Cells[Array.IndexOf(columns, column)];
-        set => Cells[Array.IndexOf(columns, column)] = value;
-    }
+    public object this[string column] => Cells[Array.IndexOf(columns, column)];
 
     /// <summary>False after the last row.</summary>
     public bool ReadNext() => reader.Read() && reader.GetValues(Cells) > 0;

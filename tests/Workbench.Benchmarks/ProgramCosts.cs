@@ -37,7 +37,12 @@ internal static class ProgramCosts
             new HostOptions(),
             ProgramAlgorithmSpec.HashOfFiles(program.Words, folder)
         );
-        var problem = new ProblemSpec(new ProbeObjectiveSpec(Probe.ShiftedSphere), 30, 1, Evaluations);
+        var problem = new ProblemSpec(
+            new ProbeObjectiveSpec(Probe.ShiftedSphere),
+            30,
+            1,
+            new() { Budget = Evaluations }
+        );
 
         var before = Environment.CpuUsage.TotalTime;
         var clock = Stopwatch.StartNew();

@@ -65,15 +65,15 @@ public sealed class ReproduceTests : IDisposable
         Assert.Contains("the code is the same", altered);
 
         Assert.Contains(
-            "pso is revision 7 in the report, and 1 here",
+            "revision changed (pso: 7 in the report, 1 here)",
             Reproduce(better, ("experiment.json", "\"revision\":1", "\"revision\":7")).Expect(1).Out
         );
 
-        // Only the old arithmetic depends on the system.
+        // Bundled code does not depend on the system.
         var elsewhere = ("experiment.json", "\"platform\":\"", "\"platform\":\"BeOS ");
         Assert.Contains("the code is the same", Reproduce(better, elsewhere).Expect(1).Out);
         Assert.Contains(
-            "made on BeOS",
+            "the arithmetic changed",
             Reproduce(better, elsewhere, ("experiment.json", "\"portable\"", "\"system\"")).Expect(1).Out
         );
         Assert.Contains("run 2): missing from the report", Reproduce(("trials.csv", row, "")).Expect(1).Out);

@@ -2,7 +2,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using NJsonSchema;
 using Workbench.Core.Text;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
+using Workbench.Engine.Manifests.Keys;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Reporting;
 
@@ -10,23 +12,34 @@ namespace Workbench.Cli.Tests;
 
 public sealed class SchemaTests
 {
-    private static readonly string Text = File.ReadAllText(Repository.PathOf("experiments/manifest.schema.json"));
-    private static readonly JsonNode Root = JsonNode.Parse(Text);
+    private static readonly string Text = ManifestSchema.Text(Report.SectionNames);
 
     [Fact]
-    public void It_has_exactly_the_keys_that_the_reader_takes()
+    public void The_shipped_schema_is_that_of_the_keys() =>
+        Generated.AssertFile("experiments/manifest.schema.json", Text);
+
+    [Fact]
+    public void The_manuals_tables_are_those_of_the_keys()
     {
-        Assert.Equivalent(ManifestReader.Keys, Keys(Root), strict: true);
-        Assert.Equivalent(ManifestReader.StopKeys, Keys(Root["properties"]["stop"]), strict: true);
-        Assert.Equivalent(TuningOptions.Keys, Keys(Root["properties"]["tuning"]), strict: true);
-        Assert.Equivalent(TuneRange.Keys, Keys(Root["definitions"]["range"]), strict: true);
-        Assert.Equivalent(ReportReader.Keys, Keys(Root["properties"]["report"]), strict: true);
-        Assert.Equivalent(AlgorithmReader.Keys, Keys(Root["definitions"]["algorithm"]["anyOf"][1]), strict: true);
-        Assert.Equivalent(ObjectiveReader.Keys, Keys(Root["definitions"]["objective"]["anyOf"][1]), strict: true);
-        Assert.Equal(
-            Report.SectionNames,
-            Root["properties"]["report"]["properties"]["sections"]["anyOf"][0]["enum"].Deserialize<string[]>()
-        );
+        var top = ManifestKeys.Table(Report.SectionNames).Where(key => key.Name != "$schema");
+        var stop = ManifestKeys.Stop.Select(key => key with { Name = $"stop.{key.Name}" });
+
+        AssertTable("manifest.md", "manifest", top.SelectMany(key => key.Name == "stop" ? stop : [key]));
+        AssertTable("manifest.md", "algorithm", AlgorithmKeys.Table);
+        AssertTable("manifest.md", "objective", ObjectiveKeys.Table);
+        AssertTable("report.md", "report", ReportKeys.Table(Report.SectionNames));
+        AssertTable("tuning.md", "tuning", TuningKeys.Table);
+    }
+
+    [Fact]
+    public void A_retired_key_is_refused_with_its_mend_except_in_a_report()
+    {
+        const string Manifest = "algorithms: pso\nobjectives: sphere\narithmetic: system";
+
+        var error = Assert.Single(ManifestReader.Parse(Manifest, "m.yaml", []).Errors);
+
+        Assert.Matches("^m.yaml:3: arithmetic: this key is gone.*remove it$", error.ToString());
+        Assert.Empty(ManifestReader.Parse(Manifest, "m.yaml", [], isOfReport: true).Errors);
     }
 
     [Fact]
@@ -55,8 +68,21 @@ public sealed class SchemaTests
         );
     }
 
-    private static string[] Keys(JsonNode schema) =>
-        [.. schema["properties"].AsObject().Select(property => property.Key)];
+    private static void AssertTable(string page, string name, IEnumerable<Key> keys)
+    {
+        var rows = keys.Select(key =>
+        {
+            var kinds =
+                key.Kinds.Length > 0 ? $"with {string.Join(" or ", key.Kinds.Select(kind => $"`{kind}`"))}: " : "";
+            var help = key.Help.Replace($"({page}#", "(#");
+            return $"| `{key.Name}` | {key.Shape.Values} | {key.Default} | {kinds}{help} |\n";
+        });
+        Generated.AssertPart(
+            $"docs/{page}",
+            $"keys of {name}",
+            "| key | value | default | meaning |\n| --- | --- | --- | --- |\n" + string.Concat(rows)
+        );
+    }
 
     private static string ToJson(string yaml) => ToJson(YamlTree.Parse(yaml, new Faults("m.yaml"))).ToJsonString();
 

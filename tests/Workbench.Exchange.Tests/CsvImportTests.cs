@@ -63,7 +63,7 @@ public sealed class CsvImportTests : IDisposable
                 (new TrialSlot("DÉ", "f1", 10, 1, 2), 20000L, 0.0015),
             ],
             Samples
-                .Import(folder.PathOf("t.csv"))
+                .ReadIn(folder.PathOf("t.csv"))
                 .Results.Trials.Select(trial => (trial.Slot, trial.Evaluations, trial.Best.Value))
         );
     }

@@ -42,7 +42,7 @@ internal sealed class CheckCommand(CheckPlugin check, Terminal terminal) : IComm
 
     private int Execute(ParseResult args)
     {
-        if (args.GetValue(timeout) is < 1 or > (int)ManifestReader.LongestWaitSeconds)
+        if (args.GetValue(timeout) is < 1 or > (int)Limits.WaitSeconds)
             throw new InputException(null, null, "--timeout needs a number of seconds, from 1");
         var request = new CheckRequest(
             args.GetRequiredValue(plugin),

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
+using Workbench.Core.Suites;
 using Workbench.Core.Text;
 using Workbench.Data;
 
 namespace Workbench.Cli.Commands;
 
-internal sealed class DataCommand(FetchData fetch, AddData add, ListData list, Terminal terminal) : ICommand
+internal sealed class DataCommand(FetchData fetch, AddData add, DataHome home, Terminal terminal) : ICommand
 {
     private readonly Argument<string> suite = new("SUITE") { Description = "Its name, such as cec2017" };
     private readonly Argument<string> path = new("PATH") { Description = "A ZIP archive, or a folder" };
@@ -43,7 +44,7 @@ internal sealed class DataCommand(FetchData fetch, AddData add, ListData list, T
 
     private int List()
     {
-        var states = list.Execute();
+        var states = DataSuites.All.Select(each => SuiteState.Of(each, home)).ToList();
         TextTable.Write(terminal.Out, states.Select(Row), indent: "");
         return Warn(states);
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Workbench.Cli.Output;
 using Workbench.Cluster;
 using Workbench.Cluster.Shards;
+using Workbench.Cluster.Submitting;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Loading;
@@ -97,21 +98,29 @@ internal sealed class RunCommand(
             KeepStored = storedWork.Keeps(args, dryRun, trial, shard),
             Reuse = args.GetValue(storedWork.Reuse) ?? [],
             InProcess = args.GetValue(inProcess),
-            Shard = args.GetValue(shard) is { } text ? Shard.Parse(text) : null,
-            Submission = args.GetValue(pinned),
         };
+        Shard? part = args.GetValue(shard) is { } text ? Shard.Parse(text) : null;
         if (args.GetValue(dryRun))
-            return DryRunNotice.Show(preview.Execute(request), terminal.Out);
+            return Preview(request, part);
         if (args.GetValue(trial) is { } code)
             return Replay(request, code);
-        if (request.Shard is { } own)
-            return RunOneShard(request, own);
+        if (part is { } own)
+            return RunOneShard(request, own, args.GetValue(pinned) is { } folder ? new Submission(folder) : null);
 
         var (trials, publication) = run.Execute(request);
         return PublicationNotice.Show(publication, terminal, () =>
             FailureNotice.Show(trials, request.ReplayCommand, terminal)
         );
     }
+
+    private int Preview(RunRequest request, Shard? part) =>
+        DryRunNotice.Show(
+            preview.Execute(
+                request,
+                part is { } own ? plan => new(own.Of(plan.Trials), own.FolderIn(request.Folder)) : null
+            ),
+            terminal.Out
+        );
 
     private int Replay(RunRequest request, string code)
     {
@@ -127,11 +136,11 @@ internal sealed class RunCommand(
         return ExitCode.Done;
     }
 
-    private int RunOneShard(RunRequest request, Shard own)
+    private int RunOneShard(RunRequest request, Shard own, Submission? submission)
     {
-        var trials = runShard.Execute(request, own);
+        var trials = runShard.Execute(request, own, submission);
         var merge = ShellWords.Join(["workbench", "merge", request.Folder]);
-        terminal.Out.WriteLine($"Shard {own} is done.{(request.Submission is null ? $" When all are: {merge}" : "")}");
+        terminal.Out.WriteLine($"Shard {own} is done.{(submission is null ? $" When all are: {merge}" : "")}");
         return FailureNotice.Show(trials, request.ReplayCommand, terminal);
     }
 }

@@ -66,10 +66,10 @@ internal sealed class ViewpointOptions
 
     private static Competition CompetitionNamed(string name) =>
         Competitions.Named(name)
-        ?? throw new InputException(null, null, $"--protocol: {ProtocolReader.Complaint(name)}");
+        ?? throw new InputException(null, null, $"--protocol: {ManifestKeys.UnknownProtocol(name)}");
 
     private static double Level(string text) =>
-        Numbers.Real(text) is >= ReportReader.LeastAlpha and <= ReportReader.MostAlpha and { } level
+        Numbers.Real(text) is >= ReportKeys.LeastAlpha and <= ReportKeys.MostAlpha and { } level
             ? level
             : throw new InputException(null, null, "--alpha needs a number from 0.000001 to 0.5, such as 0.05");
 

@@ -36,7 +36,7 @@ internal static class DryRunNotice
                     Phrases.Count(problem.Instances.Count, "instance"),
                     problem.Budget is { } budget
                         ? Phrases.Count(budget, "evaluation")
-                        : Phrases.Count(plan.Manifest.StopGenerations ?? 0, "generation"),
+                        : Phrases.Count(plan.Definition.Rules.StopGenerations ?? 0, "generation"),
                 }
             )
         );

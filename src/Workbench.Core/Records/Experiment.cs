@@ -33,9 +33,6 @@ internal sealed record Experiment
 
     public IReadOnlyList<PluginRecord> Plugins { get; init; } = [];
 
-    /// <summary>The earlier names that its keys use; null if there are none.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public IReadOnlyList<CodeAlias>? Aliases { get; init; }
     public ReportOptions Report { get; init; } = new();
 
     /// <summary>Published means, which have no trials; null if there are none.</summary>
@@ -45,9 +42,7 @@ internal sealed record Experiment
     /// <summary>Sentences that the report must show, such as what an import or a join left out.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>False for release 1.0.0, whose keys hold the hash of each DLL, and for imported results.</summary>
-    [JsonIgnore]
-    public bool HasRevisions => Plugins.Any(plugin => plugin.Revision is not null);
+    public PluginRecord? PluginNamed(string? name) => Plugins.FirstOrDefault(plugin => plugin.Name == name);
 }
 
 internal sealed record Protocol
@@ -77,7 +72,7 @@ internal sealed record Protocol
 /// <summary>Whose exponentials, logarithms and sines a trial uses.</summary>
 internal enum ArithmeticKind
 {
-    /// <summary>The C library's, as in release 1.0.0. Their last bit depends on the system.</summary>
+    /// <summary>The C library's, whose last bit depends on the system. Only earlier releases ran with it.</summary>
     System,
 
     /// <summary>Our own, which give the same bits everywhere.</summary>

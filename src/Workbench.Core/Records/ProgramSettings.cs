@@ -15,10 +15,4 @@ internal static class ProgramSettings
     public static bool IsProgram(AlgorithmRecord algorithm) => algorithm.Id == Id;
 
     public static bool Clips(AlgorithmRecord algorithm) => IsProgram(algorithm) && algorithm.Parameters.Contains(Clip);
-
-    /// <summary>Whether two records of one program were made with different scripts.</summary>
-    public static bool FilesDiffer(IReadOnlyList<Setting> a, IReadOnlyList<Setting> b) => HashIn(a) != HashIn(b);
-
-    private static string? HashIn(IReadOnlyList<Setting> settings) =>
-        settings.FirstOrDefault(setting => setting.Name == FilesHash)?.Value;
 }

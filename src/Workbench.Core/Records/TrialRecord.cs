@@ -84,7 +84,7 @@ internal sealed record TrialRecord
     /// <summary>Constraint checks made by regeneration, which the budget does not count.</summary>
     public long ConstraintChecks { get; init; }
 
-    /// <summary>Why it failed or timed out.</summary>
+    /// <summary>Why it failed or timed out. Of a success, a remark that the report must show.</summary>
     public string? Message { get; init; }
     public TrialCause Cause { get; init; }
 

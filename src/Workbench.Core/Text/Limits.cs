@@ -9,6 +9,13 @@ internal static class Limits
 
     /// <summary>Keys and values in a manifest, with every alias expanded.</summary>
     public const int ManifestNodes = 200_000;
+
+    /// <summary>The memory of one worker, unless the manifest says otherwise.</summary>
+    public const int DefaultMemoryMegabytes = 4096;
+
+    /// <summary>The longest wait that a timer can hold is about 24 days.</summary>
+    public const double WaitSeconds = 2_000_000;
+
     public const int LabelLength = 200;
     public const int Dimension = 10_000;
     public const int Population = 1_000_000;

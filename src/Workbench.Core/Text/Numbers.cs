@@ -54,6 +54,11 @@ internal static partial class Numbers
             : $"{Spelling.Quote(text)} is not {wanted}";
     }
 
+    /// <summary>The complaint about [0,5].</summary>
+    public static string SplitComplaint(string number) =>
+        $"'{number}' could be one number with a decimal comma, or two items; "
+        + $"write {number.Replace(',', '.')}, or put a space after the comma";
+
     // Word processors and PDFs supply the real minus sign.
     private static string Plain(string text) =>
         text.Trim().Replace("_", "", StringComparison.Ordinal).Replace('−', '-');

@@ -1,4 +1,6 @@
+using Workbench.Core.Records;
 using Workbench.Core.Text;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests.Yaml;
 
 namespace Workbench.Engine.Manifests;
@@ -6,7 +8,7 @@ namespace Workbench.Engine.Manifests;
 /// <summary>Reads an objective's <c>bounds</c>, or its <c>lower</c> and <c>upper</c>.</summary>
 internal static class BoxReader
 {
-    public static Located<Box>? Read(Fields fields)
+    public static SearchSpace? Read(Fields fields)
     {
         var key =
             fields["bounds"] is not null ? "bounds"
@@ -17,8 +19,8 @@ internal static class BoxReader
             return null;
 
         var dimension = box.Dimension ?? 1;
-        var lower = box.LowerIn(dimension);
-        var upper = box.UpperIn(dimension);
+        var lower = box.In(dimension).Lower!;
+        var upper = box.In(dimension).Upper!;
         for (var j = 0; j < dimension; j++)
         {
             if (lower[j] <= upper[j] && double.IsFinite(upper[j] - lower[j]))
@@ -34,24 +36,24 @@ internal static class BoxReader
             );
             return null;
         }
-        return new(box, fields.LineOf(key));
+        return box;
     }
 
-    private static Box? ReadRange(Fields fields)
+    private static SearchSpace? ReadRange(Fields fields)
     {
         var range = fields.Reals("bounds", fields["bounds"]);
         if ((fields["lower"] ?? fields["upper"]) is not null)
             fields.Fault("bounds", "cannot go with 'lower' or 'upper'; keep one form");
         else if (range is [var lower, var upper])
-            return new Box([lower], [upper]);
+            return new SearchSpace { Lower = [lower], Upper = [upper] };
         else if (fields["bounds"] is Sequence { SplitNumber: { } number })
-            fields.Fault("bounds", Fields.SplitComplaint(number));
+            fields.Fault("bounds", Numbers.SplitComplaint(number));
         else if (range is not null)
             fields.Fault("bounds", "needs two numbers, as in [-5, 5]; use 'lower' and 'upper' to bound each variable");
         return null;
     }
 
-    private static Box? ReadLowerAndUpper(Fields fields, string key)
+    private static SearchSpace? ReadLowerAndUpper(Fields fields, string key)
     {
         if (fields["lower"] is null != fields["upper"] is null)
             fields.Fault(key, "'lower' and 'upper' go together; add the other");
@@ -65,13 +67,18 @@ internal static class BoxReader
         var lengths = lists.Select(list => list.Items.Count).Distinct().ToList();
         var split = lists.Select(list => list.SplitNumber).FirstOrDefault(number => number is not null);
         if (split is not null && (lengths.Count > 1 || lists.All(list => list.SplitNumber is not null)))
-            fields.Fault(key, Fields.SplitComplaint(split));
+            fields.Fault(key, Numbers.SplitComplaint(split));
         else if (lengths.Count > 1)
             fields.Fault(key, $"there are {lower.Length} lower and {upper.Length} upper bounds; give as many of each");
         else if (lengths is [> Limits.Dimension])
             fields.Fault(key, $"more than {Limits.Dimension} variables, which is the limit");
         else
-            return new Box(lower, upper) { Dimension = lengths is [var length] ? length : null };
+            return new SearchSpace
+            {
+                Lower = lower,
+                Upper = upper,
+                Dimension = lengths is [var length] ? length : null,
+            };
         return null;
     }
 }

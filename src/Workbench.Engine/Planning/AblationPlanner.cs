@@ -1,6 +1,5 @@
 using Workbench.Core.Records;
-using Workbench.Engine.Manifests;
-using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Definitions;
 
 namespace Workbench.Engine.Planning;
 

@@ -1,7 +1,6 @@
 using Workbench.Core.Records;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
-using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
 
 namespace Workbench.Engine.Planning;
@@ -10,7 +9,7 @@ namespace Workbench.Engine.Planning;
 /// Expands a manifest's algorithms into competitors, and checks that each can run in every dimension.
 /// </summary>
 internal sealed class AlgorithmPlanner(
-    Manifest manifest,
+    Definition definition,
     Catalogue catalogue,
     IReadOnlyList<int> dimensions,
     Faults faults
@@ -21,9 +20,9 @@ internal sealed class AlgorithmPlanner(
 
     public IReadOnlyList<PlannedAlgorithm> Plan()
     {
-        foreach (var entry in manifest.Algorithms)
+        foreach (var entry in definition.Algorithms)
         {
-            foreach (var algorithm in entry.Expand(manifest, catalogue, faults))
+            foreach (var algorithm in entry.Expand(definition, catalogue, faults))
             {
                 var ablation = new AblationPlanner(entry, algorithm, faults);
                 if (planned.Count + algorithm.Sweep.Count * (1 + ablation.Forms.Count) > Limits.Algorithms)

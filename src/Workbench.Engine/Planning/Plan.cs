@@ -1,23 +1,25 @@
 using Workbench.Core.Records;
-using Workbench.Engine.Manifests;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Planning;
 
-/// <summary>A manifest that has been checked and expanded into its trials, in manifest order.</summary>
-internal sealed record Plan(Manifest Manifest, Experiment Experiment, IReadOnlyList<PlannedTrial> Trials)
+/// <summary>A definition that has been checked and expanded into its trials, in its own order.</summary>
+internal sealed record Plan(Definition Definition, Experiment Experiment, IReadOnlyList<PlannedTrial> Trials)
 {
     /// <summary>The plugins that the trials use, for whoever must copy or pin them.</summary>
     public IReadOnlyList<PluginFile> PluginFiles { get; init; } = [];
+
+    public IEnumerable<(string Key, TrialSlot Slot)> Slots => Trials.Select(trial => (trial.Key, trial.Slot));
 }
 
-internal sealed class PlannedAlgorithm(AlgorithmRecord record, AlgorithmSpec spec, PluginFile plugin)
+internal sealed class PlannedAlgorithm(AlgorithmRecord record, AlgorithmSpec spec, ICode plugin)
 {
     public AlgorithmRecord Record { get; } = record;
     public AlgorithmSpec Spec { get; } = spec;
-    public PluginFile Plugin { get; } = plugin;
-    public string Fingerprint => field ??= TrialKey.Fingerprint(Spec.KeyInputs());
+    public ICode Plugin { get; } = plugin;
+    public string Fingerprint => field ??= TrialKey.Fingerprint(Spec.Identity());
 }
 
 /// <summary>One instance of a problem.</summary>
@@ -32,15 +34,11 @@ internal sealed class PlannedInstance(string label, string seedName, ProblemSpec
 
     /// <summary>The data files or scripts that it reads.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
-    public string PluginName { get; init; } = "";
-    public string Fingerprint => field ??= TrialKey.Fingerprint(Spec.KeyInputs());
+
+    public string Fingerprint => field ??= TrialKey.Fingerprint(Spec);
 }
 
-internal sealed record PlannedProblem(
-    ProblemRecord Record,
-    IReadOnlyList<PlannedInstance> Instances,
-    PluginFile Plugin
-);
+internal sealed record PlannedProblem(ProblemRecord Record, IReadOnlyList<PlannedInstance> Instances, ICode Plugin);
 
 internal sealed record PlannedTrial(string Key, PlannedAlgorithm Algorithm, PlannedInstance Problem, int Run, long Seed)
 {
@@ -50,7 +48,7 @@ internal sealed record PlannedTrial(string Key, PlannedAlgorithm Algorithm, Plan
     /// <summary>A rough measure of its running time, for ordering and balancing: evaluations × variables.</summary>
     public double Cost =>
         Math.Min(
-            Problem.Spec.Budget,
-            Problem.Spec.StopGenerations is { } generations ? 50.0 * (generations + 1) : double.MaxValue
+            Problem.Spec.Rules.Budget,
+            Problem.Spec.Rules.StopGenerations is { } generations ? 50.0 * (generations + 1) : double.MaxValue
         ) * Problem.Spec.Dimension;
 }

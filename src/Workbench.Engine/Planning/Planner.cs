@@ -2,14 +2,13 @@ using System.Runtime.InteropServices;
 using Workbench.Core.Records;
 using Workbench.Core.Systems;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
-using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Planning;
 
-/// <summary>Turns a manifest into a plan, or into the list of all that is wrong with it.</summary>
+/// <summary>Turns a definition into a plan, or into the list of all that is wrong with it.</summary>
 internal static class Planner
 {
     public static string ToolVersion => typeof(Planner).Assembly.GetName().Version?.ToString(3) ?? "unknown";
@@ -18,34 +17,35 @@ internal static class Planner
         $"{ThisSystem.Name} {ThisSystem.Processor}, {RuntimeInformation.FrameworkDescription}";
 
     /// <summary>The manifest's plugin paths that exist. <see cref="Plan"/> reports the others.</summary>
-    public static IEnumerable<string> PluginPaths(Manifest manifest) =>
-        manifest.Plugins.Select(plugin => manifest.Resolve(plugin.Value)).Where(Path.Exists);
+    public static IEnumerable<string> PluginPaths(Definition definition) =>
+        definition.Plugins.Select(plugin => definition.Resolve(plugin.Value)).Where(Path.Exists);
 
     /// <exception cref="InputException">The manifest has faults.</exception>
-    public static Plan Plan(Manifest manifest, Catalogue catalogue)
+    public static Plan Plan(Definition definition, Catalogue catalogue)
     {
-        var faults = new Faults(manifest.FilePath, manifest.Errors) { Text = manifest.Text };
-        foreach (var plugin in manifest.Plugins.Where(plugin => !Path.Exists(manifest.Resolve(plugin.Value))))
+        var faults = new Faults(definition.FilePath, definition.Errors) { Text = definition.Text };
+        foreach (var plugin in definition.Plugins.Where(plugin => !Path.Exists(definition.Resolve(plugin.Value))))
             faults.Add(
                 plugin.Line,
-                $"plugins: {manifest.Resolve(plugin.Value)} does not exist; check the path, and build the plugin first"
+                $"plugins: {definition.Resolve(plugin.Value)} does not exist; check the path, "
+                    + $"and build the plugin first"
             );
 
-        var drafts = ProblemDraft.Expand(manifest, catalogue, faults);
-        if (manifest.Competition is not null && drafts.Count == 0 && faults.All.Count == 0)
+        var drafts = ProblemDraft.Expand(definition, catalogue, faults);
+        if (definition.Competition is not null && drafts.Count == 0 && faults.All.Count == 0)
             faults.Add(null, "the protocol leaves out these objectives in these dimensions; choose others");
         var dimensions = drafts
             .Select(draft => draft.Dimension)
             .DefaultIfEmpty(ObjectiveType.DefaultDimension)
             .Distinct()
             .ToList();
-        var algorithms = new AlgorithmPlanner(manifest, catalogue, dimensions, faults).Plan();
+        var algorithms = new AlgorithmPlanner(definition, catalogue, dimensions, faults).Plan();
         List<AlgorithmRecord> records = [.. algorithms.Select(algorithm => algorithm.Record)];
-        records = TuningPlanner.Recorded(records, manifest, faults);
-        var baseline = Label("baseline", manifest.Baseline, records, faults);
-        var candidate = Label("candidate", manifest.Candidate, records, faults);
+        records = TuningPlanner.Recorded(records, definition, faults);
+        var baseline = Label("baseline", definition.Baseline, records, faults);
+        var candidate = Label("candidate", definition.Candidate, records, faults);
 
-        var count = (double)algorithms.Count * drafts.Sum(draft => draft.Instances.Count) * manifest.Runs;
+        var count = (double)algorithms.Count * drafts.Sum(draft => draft.Instances.Count) * definition.Runs;
         if (count > Limits.Trials)
         {
             faults.Add(
@@ -56,7 +56,7 @@ internal static class Planner
             faults.ThrowIfAny();
         }
 
-        var problemPlanner = new ProblemPlanner(manifest, new PluginCache(catalogue.Objectives), faults);
+        var problemPlanner = new ProblemPlanner(definition, new PluginCache(catalogue.Objectives), faults);
         var problems = drafts.Select(problemPlanner.Plan).OfType<PlannedProblem>().ToList();
         faults.ThrowIfAny();
 
@@ -67,30 +67,26 @@ internal static class Planner
             .ToList();
         var experiment = new Experiment
         {
-            Name = manifest.Name,
+            Name = definition.Name,
             Algorithms = records,
             Problems = [.. problems.Select(problem => problem.Record)],
             Baseline = baseline ?? records.FirstOrDefault()?.Label ?? "",
             Candidate = candidate,
-            Precision = manifest.Precision,
-            Protocol = ProtocolOf(manifest),
-            Competition = ProtocolPlanner.Entry(manifest),
-            Plugins = [PluginFile.Sdk.Record, .. Records(plugins, manifest.Report.AttachSources)],
-            Report = manifest.Report,
+            Precision = definition.Precision,
+            Protocol = ProtocolOf(definition),
+            Competition = ProtocolPlanner.Entry(definition),
+            Plugins = [PluginFile.Sdk.Record, .. Records(plugins, definition.Report.AttachSources)],
+            Report = definition.Report,
         };
-        return new Plan(manifest, experiment, Trials(manifest, algorithms, problems)) { PluginFiles = plugins };
+        return new Plan(definition, experiment, Trials(definition, algorithms, problems))
+        {
+            PluginFiles = [.. plugins.OfType<PluginFile>()],
+        };
     }
 
-    private static List<PluginRecord> Records(List<PluginFile> plugins, bool withSources) =>
+    private static List<PluginRecord> Records(List<ICode> plugins, bool withSources) =>
         AttachedSource.Named(
-            plugins.Select(plugin =>
-                withSources && plugin.Source is { } source
-                    ? plugin.Record with
-                    {
-                        Source = new(source.FileName, source.Text),
-                    }
-                    : plugin.Record
-            )
+            plugins.Select(code => code.Record with { Source = withSources ? code.Attachment : null })
         );
 
     private static string? Label(string key, Located<string>? name, List<AlgorithmRecord> algorithms, Faults faults)
@@ -104,7 +100,7 @@ internal static class Planner
     }
 
     private static List<PlannedTrial> Trials(
-        Manifest manifest,
+        Definition definition,
         IReadOnlyList<PlannedAlgorithm> algorithms,
         List<PlannedProblem> problems
     )
@@ -113,9 +109,9 @@ internal static class Planner
         foreach (var instance in problems.SelectMany(problem => problem.Instances))
         {
             var spec = instance.Spec;
-            for (var run = 1; run <= manifest.Runs; run++)
+            for (var run = 1; run <= definition.Runs; run++)
             {
-                var seed = TrialSeed.Of(manifest.Seed, instance.SeedName, spec.Dimension, spec.Instance, run);
+                var seed = TrialSeed.Of(definition.Seed, instance.SeedName, spec.Dimension, spec.Instance, run);
                 runs.Add((instance, run, seed));
             }
         }
@@ -132,19 +128,19 @@ internal static class Planner
         return trials;
     }
 
-    private static Protocol ProtocolOf(Manifest manifest) =>
+    private static Protocol ProtocolOf(Definition definition) =>
         new()
         {
-            ManifestName = Path.GetFileName(manifest.FilePath),
-            ManifestText = manifest.Text,
-            Seed = manifest.Seed,
-            Runs = manifest.Runs,
-            Budget = manifest.Budget?.ToString() ?? manifest.Competition?.BudgetText,
-            StopError = manifest.StopError,
-            StopGenerations = manifest.StopGenerations,
-            TimeoutSeconds = manifest.TimeoutSeconds,
+            ManifestName = Path.GetFileName(definition.FilePath),
+            ManifestText = definition.Text,
+            Seed = definition.Seed,
+            Runs = definition.Runs,
+            Budget = definition.Budget?.ToString() ?? definition.Competition?.BudgetText,
+            StopError = definition.Rules.StopError,
+            StopGenerations = definition.Rules.StopGenerations,
+            TimeoutSeconds = definition.TimeoutSeconds,
             ToolVersion = ToolVersion,
             Platform = Platform,
-            Arithmetic = manifest.Arithmetic ?? ArithmeticKind.Portable,
+            Arithmetic = ArithmeticKind.Portable,
         };
 }

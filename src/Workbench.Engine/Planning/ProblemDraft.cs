@@ -1,6 +1,5 @@
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
-using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
 
 namespace Workbench.Engine.Planning;
@@ -11,19 +10,24 @@ namespace Workbench.Engine.Planning;
 /// <param name="Entry">Where the manifest asks for it.</param>
 /// <param name="Objective">Which of that entry's objectives it is.</param>
 /// <param name="Dimension">Its number of variables.</param>
-internal sealed record ProblemDraft(ObjectiveEntry Entry, NamedObjective Objective, int Dimension)
+/// <param name="Instances">Their numbers.</param>
+internal sealed record ProblemDraft(
+    ObjectiveEntry Entry,
+    NamedObjective Objective,
+    int Dimension,
+    IReadOnlyList<int> Instances
+)
 {
     public string Label => Objective.Label;
-    public IReadOnlyList<int> Instances => Entry.Instances;
 
     /// <summary>Expands wildcards, sweeps and dimensions, in manifest order.</summary>
-    public static IReadOnlyList<ProblemDraft> Expand(Manifest manifest, Catalogue catalogue, Faults faults)
+    public static IReadOnlyList<ProblemDraft> Expand(Definition definition, Catalogue catalogue, Faults faults)
     {
         List<ProblemDraft> drafts = [];
         var labelLines = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
 
         var instances = 0L;
-        foreach (var draft in DraftsOf(manifest, catalogue, faults))
+        foreach (var draft in DraftsOf(definition, catalogue, faults))
         {
             var line = draft.Entry.Line;
             instances += draft.Instances.Count;
@@ -49,29 +53,36 @@ internal sealed record ProblemDraft(ObjectiveEntry Entry, NamedObjective Objecti
         return drafts;
     }
 
-    private static IEnumerable<ProblemDraft> DraftsOf(Manifest manifest, Catalogue catalogue, Faults faults)
+    private static IEnumerable<ProblemDraft> DraftsOf(Definition definition, Catalogue catalogue, Faults faults)
     {
-        foreach (var entry in manifest.Objectives)
+        foreach (var entry in ProtocolPlanner.Objectives(definition))
         {
-            foreach (var objective in entry.Expand(manifest, catalogue, faults))
+            foreach (var objective in entry.Expand(definition, catalogue, faults))
             {
-                foreach (var dimension in DimensionsOf(entry, objective, manifest))
-                    yield return new ProblemDraft(entry, objective, dimension);
+                foreach (var dimension in DimensionsOf(entry, objective, definition))
+                    yield return new ProblemDraft(entry, objective, dimension, entry.Instances ?? [1]);
             }
         }
     }
 
-    private static IReadOnlyList<int> DimensionsOf(ObjectiveEntry entry, NamedObjective objective, Manifest manifest)
+    private static IReadOnlyList<int> DimensionsOf(
+        ObjectiveEntry entry,
+        NamedObjective objective,
+        Definition definition
+    )
     {
-        if ((entry.Box?.Value.Dimension ?? objective.FixedDimension) is { } settled)
+        if ((entry.Space.Dimension ?? objective.FixedDimension) is { } settled)
             return [settled];
         if (entry.Dimensions is { } own)
             return own;
-        if (manifest.Dimensions is { } asked)
-            return [.. asked.Where(dimension => manifest.Competition?.LeavesOut(objective.Spec.Id, dimension) != true)];
-        if (manifest.Start is { } start)
+        if (definition.Dimensions is { } asked)
+            return
+            [
+                .. asked.Where(dimension => definition.Competition?.LeavesOut(objective.Spec.Id, dimension) != true),
+            ];
+        if (definition.Start is { } start)
             return [start.Value[0].Length];
-        if ((entry.Guess ?? manifest.Guess) is { } guess)
+        if ((entry.Guess ?? definition.Guess) is { } guess)
             return [guess.Value.Length];
         return [entry.DefaultDimension()];
     }

@@ -1,7 +1,6 @@
 using Workbench.Core.Records;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
-using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Specs;
 using Workbench.Sdk.Hosting;
@@ -11,7 +10,7 @@ namespace Workbench.Engine.Planning;
 /// <summary>
 /// Builds each problem instance once, so that whatever is wrong with it is known before anything runs.
 /// </summary>
-internal sealed class ProblemPlanner(Manifest manifest, PluginCache plugins, Faults faults)
+internal sealed class ProblemPlanner(Definition definition, PluginCache plugins, Faults faults)
 {
     // A suite without its data would otherwise say so for each of its functions.
     private const int MostFaultsOfEntry = 3;
@@ -22,7 +21,7 @@ internal sealed class ProblemPlanner(Manifest manifest, PluginCache plugins, Fau
     public PlannedProblem? Plan(ProblemDraft draft)
     {
         var entry = draft.Entry;
-        if (faultCounts.GetValueOrDefault(entry) >= MostFaultsOfEntry || !entry.CheckBeforeBuilding(manifest, faults))
+        if (faultCounts.GetValueOrDefault(entry) >= MostFaultsOfEntry || !entry.CheckBeforeBuilding(definition, faults))
             return null;
         try
         {
@@ -52,14 +51,12 @@ internal sealed class ProblemPlanner(Manifest manifest, PluginCache plugins, Fau
             CheckStart(problem, draft.Label);
             CheckGuess(problem, draft);
             centred &= IsCentred(problem);
-            var pinned = spec with { FilesHash = built.FilesHash, Reevaluations = ReevaluationsOf(draft, problem) };
-            instances.Add(
-                new PlannedInstance(draft.Label, objective.SeedName, pinned)
-                {
-                    Files = built.Files,
-                    PluginName = objective.Plugin.Name,
-                }
-            );
+            var pinned = spec with
+            {
+                FilesHash = built.FilesHash,
+                Rules = spec.Rules with { Reevaluations = ReevaluationsOf(draft, problem) },
+            };
+            instances.Add(new PlannedInstance(draft.Label, objective.SeedName, pinned) { Files = built.Files });
             records.Add(new InstanceRecord(number, problem.Optimum));
         }
         ArgumentNullException.ThrowIfNull(problem);
@@ -71,7 +68,7 @@ internal sealed class ProblemPlanner(Manifest manifest, PluginCache plugins, Fau
             Id = objective.Spec.Id,
             Name = objective.FullName,
             Group = draft.Entry.Group ?? objective.Group,
-            Budget = template.Budget == long.MaxValue ? null : template.Budget,
+            Budget = template.Rules.Budget == TrialRules.NoBudget ? null : template.Rules.Budget,
             Maximize = problem.Sign < 0,
             Constrained = problem.IsConstrained,
             OptimumKnown = records.All(instance => instance.Optimum is not null),
@@ -79,7 +76,7 @@ internal sealed class ProblemPlanner(Manifest manifest, PluginCache plugins, Fau
             Instances = records,
             Settings = [.. ProblemSettings.Of(problem, objective.Spec), .. Rules(draft, problem)],
             Reevaluations = ReevaluationsOf(draft, problem),
-            Plugin = objective.Plugin.Name,
+            Plugin = objective.Plugin.Record.Name,
             Revision = objective.Revision,
             FilesHash = instances.DistinctBy(each => each.Spec.FilesHash).ToList() is [var all]
                 ? all.Spec.FilesHash
@@ -91,29 +88,29 @@ internal sealed class ProblemPlanner(Manifest manifest, PluginCache plugins, Fau
     private ProblemSpec Specify(ProblemDraft draft)
     {
         var entry = draft.Entry;
-        var budget = (entry.Budget ?? manifest.Budget)?.In(draft.Dimension)
-            ?? ProtocolPlanner.Budget(manifest.Competition, draft.Dimension);
-        var evaluations = budget is { } count ? Math.Min(count, Limits.Budget) : long.MaxValue;
-        return new ProblemSpec(draft.Objective.Spec, draft.Dimension, 1, evaluations)
+        var budget = (entry.Budget ?? definition.Budget)?.In(draft.Dimension)
+            ?? ProtocolPlanner.Budget(definition.Competition, draft.Dimension);
+        var evaluations = budget is { } count ? Math.Min(count, Limits.Budget) : TrialRules.NoBudget;
+        var rules = definition.Rules with
         {
-            Checkpoints = ProtocolPlanner.Checkpoints(manifest.Competition, draft.Dimension, evaluations),
-            Lower = entry.Box?.Value.LowerIn(draft.Dimension),
-            Upper = entry.Box?.Value.UpperIn(draft.Dimension),
-            Integers = [.. entry.Integers.Select(variable => variable - 1)],
+            Budget = evaluations,
+            Checkpoints = ProtocolPlanner.Checkpoints(definition.Competition, draft.Dimension, evaluations),
+            Start = GuessOf(draft) is { } guess ? [guess.Value] : definition.Start?.Value,
+        };
+        return new ProblemSpec(draft.Objective.Spec, draft.Dimension, 1, rules)
+        {
+            Space = entry.Space.In(draft.Dimension),
             Optimum = entry.Optimum,
             Tolerance = entry.Tolerance,
-            StopError = manifest.StopError,
-            StopGenerations = manifest.StopGenerations,
-            Start = GuessOf(draft) is { } guess ? [guess.Value] : manifest.Start?.Value,
-            UsesCLibrary = manifest.Arithmetic == ArithmeticKind.System,
         };
     }
 
-    private Located<double[]>? GuessOf(ProblemDraft draft) => draft.Entry.Guess ?? manifest.Guess;
+    private Located<double[]>? GuessOf(ProblemDraft draft) => draft.Entry.Guess ?? definition.Guess;
 
     // The manifest's own count is for the objectives that can have noise, so that the trials of the others stay valid.
     private int ReevaluationsOf(ProblemDraft draft, Problem problem) =>
-        draft.Entry.Reevaluations ?? (problem.IsNoisy || draft.Objective.Spec.IsExternal ? manifest.Reevaluations : 0);
+        draft.Entry.Reevaluations
+        ?? (problem.IsNoisy || draft.Objective.Spec.IsExternal ? definition.Reevaluations : 0);
 
     private IEnumerable<Setting> Rules(ProblemDraft draft, Problem problem)
     {
@@ -129,7 +126,7 @@ internal sealed class ProblemPlanner(Manifest manifest, PluginCache plugins, Fau
             return;
         var label = Spelling.Quote(draft.Label);
         var count = guess.Value.Length;
-        if (manifest.Start is not null)
+        if (definition.Start is not null)
             faults.Add(guess.Line, "guess: cannot go with 'start'; make it one of the points of 'start'");
         else if (count != draft.Dimension)
             faults.Add(guess.Line, $"guess: has {count} variables, but {label} has {draft.Dimension}; make them agree");
@@ -140,7 +137,7 @@ internal sealed class ProblemPlanner(Manifest manifest, PluginCache plugins, Fau
     private void CheckStart(Problem problem, string label)
     {
         if (
-            manifest.Start is not { } start
+            definition.Start is not { } start
             || Array.FindIndex(start.Value, point => !problem.Bounds.Contains(point)) is not (>= 0 and var index)
         )
             return;

@@ -1,6 +1,6 @@
 using Workbench.Core.Records;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
+using Workbench.Engine.Definitions;
 
 namespace Workbench.Engine.Planning;
 
@@ -24,30 +24,48 @@ internal static class ProtocolPlanner
             ? null
             : competition.Checkpoints.In(dimension, budget);
 
-    public static CompetitionEntry? Entry(Manifest manifest) =>
-        manifest.Competition is { } competition
-            ? new CompetitionEntry(competition.Name) { WasFollowed = true, Changes = [.. Changes(manifest)] }
+    /// <summary>
+    /// The definition's objectives, or else the protocol's whole suite, with the protocol's instances.
+    /// </summary>
+    public static IEnumerable<ObjectiveEntry> Objectives(Definition definition)
+    {
+        if (definition.Competition is not { } competition)
+            return definition.Objectives;
+        var listed = definition.Objectives.DefaultIfEmpty(new PluginObjectiveEntry(new($"{competition.Suite}/*")));
+        return listed.Select(entry =>
+            IsOfSuite(entry) ? entry with { Instances = entry.Instances ?? competition.Instances } : entry
+        );
+
+        bool IsOfSuite(ObjectiveEntry entry) =>
+            entry is PluginObjectiveEntry { Id.Value: var id }
+            && id.StartsWith(competition.Suite + "/", StringComparison.OrdinalIgnoreCase);
+    }
+
+    public static CompetitionEntry? Entry(Definition definition) =>
+        definition.Competition is { } competition
+            ? new CompetitionEntry(competition.Name) { WasFollowed = true, Changes = [.. Changes(definition)] }
             : null;
 
-    private static IEnumerable<string> Changes(Manifest manifest)
+    private static IEnumerable<string> Changes(Definition definition)
     {
-        if (manifest.Start is not null)
+        if (definition.Start is not null)
             yield return "Runs started from given points, and not from uniform random ones.";
-        if (manifest.Guess is not null || manifest.Objectives.Any(entry => entry.Guess is not null))
+        if (definition.Guess is not null || definition.Objectives.Any(entry => entry.Guess is not null))
             yield return "Runs were given a first guess; the protocol allows none.";
-        if (manifest.StopError != manifest.Competition?.StopError)
+        if (definition.Rules.StopError != definition.Competition?.StopError)
         {
-            var prescribed = manifest.Competition?.StopError is { } error
+            var prescribed = definition.Competition?.StopError is { } error
                 ? $"the protocol stops them at {Numbers.Format(error)}"
                 : "the protocol has them use the whole budget";
-            yield return $"Runs stopped at an error of {Numbers.Format(manifest.StopError ?? 0)}; {prescribed}.";
+            yield return $"Runs stopped at an error of {Numbers.Format(definition.Rules.StopError ?? 0)}; "
+                + $"{prescribed}.";
         }
-        if (manifest.StopGenerations is { } generations)
+        if (definition.Rules.StopGenerations is { } generations)
             yield return $"Runs stopped after {Numbers.Format(generations)} generations; the protocol has no limit.";
-        if (manifest.TimeoutSeconds is { } seconds)
+        if (definition.TimeoutSeconds is { } seconds)
             yield return $"Runs were limited to {Numbers.Format(seconds)} seconds; the protocol has no limit.";
 
-        foreach (var entry in manifest.Objectives.OfType<PluginObjectiveEntry>())
+        foreach (var entry in definition.Objectives.OfType<PluginObjectiveEntry>())
         {
             foreach (var what in Overridden(entry))
                 yield return $"The manifest sets the {what} of {entry.Id.Value}.";
@@ -56,13 +74,13 @@ internal static class ProtocolPlanner
 
     private static IEnumerable<string> Overridden(PluginObjectiveEntry entry)
     {
-        if (entry.Box is not null)
+        if (entry.Space.HasBounds)
             yield return "bounds";
         if (entry.Optimum is not null)
             yield return "optimum";
         if (entry.Tolerance is not null)
             yield return "tolerance";
-        if (entry.Integers.Count > 0)
+        if (entry.Space.Integers.Count > 0)
             yield return "integer variables";
         if (entry.Parameters.Count > 0)
             yield return "parameters";

@@ -1,7 +1,6 @@
 using Workbench.Core.Records;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
-using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Definitions;
 
 namespace Workbench.Engine.Planning;
 
@@ -11,17 +10,17 @@ internal static class TuningPlanner
     /// <summary>Where the tuned form of a manifest goes: beside it, so that its paths stay right.</summary>
     public static string TunedPath(string manifest) => Path.ChangeExtension(manifest, ".tuned.yaml");
 
-    public static List<AlgorithmRecord> Recorded(List<AlgorithmRecord> algorithms, Manifest manifest, Faults faults)
+    public static List<AlgorithmRecord> Recorded(List<AlgorithmRecord> algorithms, Definition definition, Faults faults)
     {
-        if (manifest.Algorithms.Select(entry => entry.Tune).FirstOrDefault(tune => tune is not null) is { } pending)
+        if (definition.Algorithms.Select(entry => entry.Tune).FirstOrDefault(tune => tune is not null) is { } pending)
         {
-            var tune = ShellWords.Join(["workbench", "tune", manifest.FilePath]);
-            var run = ShellWords.Join(["workbench", "run", TunedPath(manifest.FilePath)]);
+            var tune = ShellWords.Join(["workbench", "tune", definition.FilePath]);
+            var run = ShellWords.Join(["workbench", "run", TunedPath(definition.FilePath)]);
             faults.Add(pending.Line, $"tune: these parameters have no values yet; first run: {tune}, and then: {run}");
         }
 
         List<AlgorithmRecord> recorded = [.. algorithms];
-        foreach (var (label, record) in manifest.Tuned)
+        foreach (var (label, record) in definition.Tuned)
         {
             // A sweep of another parameter may have been added since.
             var places = Enumerable

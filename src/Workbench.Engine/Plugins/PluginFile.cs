@@ -9,7 +9,7 @@ using Workbench.Sdk.Hosting;
 namespace Workbench.Engine.Plugins;
 
 /// <summary>What a managed DLL says of itself, read without loading or running it.</summary>
-internal sealed class PluginFile
+internal sealed class PluginFile : ICode
 {
     public const string SdkName = "Workbench.Sdk";
 
@@ -66,7 +66,7 @@ internal sealed class PluginFile
     /// </summary>
     public IReadOnlyList<string> Files
     {
-        get => field ??= FindFiles(withNativeNeeds: true);
+        get => field ??= FindFiles();
         private set;
     }
 
@@ -75,15 +75,14 @@ internal sealed class PluginFile
     /// <summary>The hash of its files, without what comments and debug data change.</summary>
     public string Code => field ??= Source?.Hash ?? Hashes.OfText(string.Join('\n', Files.Select(CodeHash.Of)));
 
-    /// <summary>What release 1.0.0 knew it by.</summary>
-    public string ReleasedHash => Hashes.OfFiles(FindFiles(withNativeNeeds: false));
-
     public PluginRecord Record =>
         new(Name, Version.ToString(3), Hash, Bundled)
         {
             Revision = Name == SdkName ? SdkRevision.Number : null,
             Code = HasRevisions ? null : Code,
         };
+
+    public AttachedSource? Attachment => Source is null ? null : new(Source.FileName, Source.Text);
 
     /// <summary>Null for a native library.</summary>
     /// <exception cref="BadImageFormatException">The file is no library at all.</exception>
@@ -115,7 +114,7 @@ internal sealed class PluginFile
         return file;
     }
 
-    private List<string> FindFiles(bool withNativeNeeds)
+    private List<string> FindFiles()
     {
         HashSet<string> native = [];
         var found = new HashSet<string>();
@@ -138,8 +137,7 @@ internal sealed class PluginFile
         }
 
         found.UnionWith(native);
-        if (withNativeNeeds)
-            found.UnionWith(NativeNeeds.Of(native).Where(path => path != FilePath));
+        found.UnionWith(NativeNeeds.Of(native).Where(path => path != FilePath));
 
         var runtimes = Path.Combine(Folder, "runtimes");
         if (Directory.Exists(runtimes))

@@ -5,7 +5,6 @@ namespace Workbench.Engine.Plugins;
 /// <summary>The tool's own code is known by revisions, so that stored trials outlive its builds.</summary>
 internal static class Revisions
 {
-    /// <summary>The revision of everything in release 1.0.0.</summary>
     public const int First = 1;
 
     public static string Sdk => Code(SdkRevision.Number);

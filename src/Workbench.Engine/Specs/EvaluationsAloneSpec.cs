@@ -9,7 +9,7 @@ internal sealed record EvaluationsAloneSpec : AlgorithmSpec
     public override (IAlgorithm Algorithm, HostOptions Options) Create(int dimension, PluginCache plugins) =>
         (new EvaluationsAlone(), new HostOptions());
 
-    public override AlgorithmKeyInputs KeyInputs() => throw new NotSupportedException("Its trials are never stored.");
+    public override AlgorithmIdentity Identity() => throw new NotSupportedException("Its trials are never stored.");
 
     private sealed class EvaluationsAlone : IAlgorithm
     {

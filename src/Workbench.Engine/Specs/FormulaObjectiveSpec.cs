@@ -16,8 +16,8 @@ internal sealed record FormulaObjectiveSpec(string Formula, IReadOnlyList<string
         PluginCache plugins
     ) => (FormulaObjective.Create(Formula, Constraints, problem.RequiredBox(), Maximize), []);
 
-    public override ProblemKeyInputs KeyInputs(ProblemSpec problem) =>
-        base.KeyInputs(problem) with
+    public override ObjectiveIdentity Identity() =>
+        base.Identity() with
         {
             Formula = Formula,
             Constraints = Constraints,

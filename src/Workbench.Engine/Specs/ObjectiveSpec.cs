@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Workbench.Core.Records;
 using Workbench.Engine.Plugins;
 using Workbench.Sdk;
@@ -5,6 +6,10 @@ using Workbench.Sdk;
 namespace Workbench.Engine.Specs;
 
 /// <summary>All that a worker needs to make an objective. Each kind of objective is a type.</summary>
+[JsonDerivedType(typeof(PluginObjectiveSpec), "plugin")]
+[JsonDerivedType(typeof(FormulaObjectiveSpec), "formula")]
+[JsonDerivedType(typeof(ProgramObjectiveSpec), "program")]
+[JsonDerivedType(typeof(ProbeObjectiveSpec), "probe")]
 internal abstract record ObjectiveSpec(string Id)
 {
     /// <summary>
@@ -21,9 +26,7 @@ internal abstract record ObjectiveSpec(string Id)
     /// <summary>Makes the objective, and names the files that decide its values.</summary>
     public abstract (Objective Objective, IReadOnlyList<string> Files) Create(ProblemSpec problem, PluginCache plugins);
 
-    /// <summary>The inputs of a trial's key that this kind decides. The problem adds the rest.</summary>
-    public virtual ProblemKeyInputs KeyInputs(ProblemSpec problem) =>
-        new(new CodeKeyInputs(Revisions.Code(Revision)), Id, problem.Dimension, problem.Instance, problem.Budget);
+    public virtual ObjectiveIdentity Identity() => new(Revisions.Code(Revision));
 
     /// <summary>What the manifest wrote to define it, for the report's set-up.</summary>
     public virtual IEnumerable<Setting> Definition() => [];

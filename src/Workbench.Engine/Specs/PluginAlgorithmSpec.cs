@@ -23,6 +23,5 @@ internal sealed record PluginAlgorithmSpec(
         return (new PluginAlgorithm(algorithm), options);
     }
 
-    public override AlgorithmKeyInputs KeyInputs() =>
-        new(new CodeKeyInputs(Plugin.Code), Id, Parameters, Revisions.Sdk);
+    public override AlgorithmIdentity Identity() => new(Plugin.Code, Id, Parameters);
 }

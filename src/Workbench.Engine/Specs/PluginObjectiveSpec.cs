@@ -19,11 +19,7 @@ internal sealed record PluginObjectiveSpec(
         return (objective, [.. context.DataFiles.Where(File.Exists)]);
     }
 
-    public override ProblemKeyInputs KeyInputs(ProblemSpec problem) =>
-        new(new CodeKeyInputs(Plugin.Code), Id, problem.Dimension, problem.Instance, problem.Budget)
-        {
-            Parameters = Parameters,
-        };
+    public override ObjectiveIdentity Identity() => new(Plugin.Code) { Parameters = Parameters };
 
     public override IReadOnlyList<Setting> GivenParameters() => Parameters;
 }

@@ -24,7 +24,7 @@ internal sealed record ProgramAlgorithmSpec(ProgramAlgorithm Program, HostOption
             ? (Program, Options)
             : throw StalePlanException.Changed($"a file of the command '{string.Join(' ', Program.Words)}'");
 
-    public override AlgorithmKeyInputs KeyInputs()
+    public override AlgorithmIdentity Identity()
     {
         Setting[] settings =
         [
@@ -34,9 +34,6 @@ internal sealed record ProgramAlgorithmSpec(ProgramAlgorithm Program, HostOption
             new("penalty", Numbers.Format(Options.Penalty)),
             .. Program.Parameters,
         ];
-        return new(new CodeKeyInputs(Revisions.Code(Revision)), ProgramSettings.Id, settings, Revisions.Sdk)
-        {
-            FilesHash = FilesHash,
-        };
+        return new(Revisions.Code(Revision), ProgramSettings.Id, settings, FilesHash);
     }
 }

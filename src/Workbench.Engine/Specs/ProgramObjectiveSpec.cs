@@ -34,16 +34,7 @@ internal sealed record ProgramObjectiveSpec(
         return (objective, CommandObjective.FilesOf(Words, Folder));
     }
 
-    public override ProblemKeyInputs KeyInputs(ProblemSpec problem)
-    {
-        var command = new CommandKeyInputs
-        {
-            Words = Words,
-            Inequalities = Inequalities,
-            Equalities = Equalities,
-        };
-        return base.KeyInputs(problem) with { Command = command, Maximize = Maximize };
-    }
+    public override ObjectiveIdentity Identity() => base.Identity() with { Program = this, Maximize = Maximize };
 
     public override IEnumerable<Setting> Definition() => [new("command", string.Join(' ', Words))];
 }

@@ -60,15 +60,10 @@ internal sealed class TrialExecutor
     )
     {
         last = null;
-        using var arithmetic = CLibrary.Use(spec.UsesCLibrary);
+
         var (algorithm, options) = algorithmSpec.Create(spec.Dimension, plugins);
-        var settings = new TrialSettings((ulong)seed, spec.Budget)
+        var settings = new TrialSettings((ulong)seed, spec.Rules)
         {
-            StopError = spec.StopError,
-            StopGenerations = spec.StopGenerations,
-            Start = spec.Start,
-            Reevaluations = spec.Reevaluations,
-            Checkpoints = spec.Checkpoints,
             Constraints = options.Constraints,
             Penalty = options.Penalty,
         };

@@ -38,12 +38,12 @@ internal static class WorkerMain
         foreach (var job in jobs.GetConsumingEnumerable())
         {
             if (job.Algorithm.Length > 0)
-                algorithm = SpecText.Read<AlgorithmSpec>(job.Algorithm);
+                algorithm = SpecJson.Read<AlgorithmSpec>(job.Algorithm);
             if (problems.Count >= SpecsKept)
                 problems.Clear();
             if (job.Problem.Length > 0 && !problems.TryGetValue(job.Problem, out problem))
             {
-                problem = SpecText.Read<ProblemSpec>(job.Problem);
+                problem = SpecJson.Read<ProblemSpec>(job.Problem);
                 problems[job.Problem] = problem;
             }
             ArgumentNullException.ThrowIfNull(algorithm);

@@ -20,8 +20,8 @@ internal static class WorkerMessages
     /// </summary>
     public static void WriteJob(BinaryWriter writer, PlannedTrial trial, PlannedTrial? previous, WorkerOptions options)
     {
-        writer.Write(trial.Algorithm == previous?.Algorithm ? "" : SpecText.Write(trial.Algorithm.Spec));
-        writer.Write(trial.Problem == previous?.Problem ? "" : SpecText.Write(trial.Problem.Spec));
+        writer.Write(trial.Algorithm == previous?.Algorithm ? "" : SpecJson.Write(trial.Algorithm.Spec));
+        writer.Write(trial.Problem == previous?.Problem ? "" : SpecJson.Write(trial.Problem.Spec));
         writer.Write(trial.Seed);
         writer.Write(options.Timeout?.Ticks ?? 0);
         writer.Write(options.Journals?.PathOf(trial) ?? "");

@@ -1,12 +1,11 @@
-using Workbench.Engine.Manifests;
+using Workbench.Core.Text;
+using Workbench.Engine.Definitions;
 
 namespace Workbench.Engine.Workers;
 
 /// <summary>How trials are run. None of this changes the result of a trial that finishes.</summary>
 internal sealed record WorkerOptions
 {
-    public const int DefaultMemoryMegabytes = 4096;
-
     public int Workers { get; init; } = Environment.ProcessorCount;
 
     /// <summary>
@@ -14,7 +13,7 @@ internal sealed record WorkerOptions
     /// </summary>
     public bool InProcess { get; init; }
     public TimeSpan? Timeout { get; init; }
-    public int MemoryMegabytes { get; init; } = DefaultMemoryMegabytes;
+    public int MemoryMegabytes { get; init; } = Limits.DefaultMemoryMegabytes;
 
     /// <summary>Whether the cap is a share of a small job, so that a trial that passes it is not to blame.</summary>
     public bool IsCappedByJob { get; init; }
@@ -28,11 +27,11 @@ internal sealed record WorkerOptions
     /// <summary>Whether to stop trying an algorithm or objective whose every trial fails.</summary>
     public bool GiveUp { get; init; } = true;
 
-    public static WorkerOptions Of(Manifest manifest) =>
+    public static WorkerOptions Of(Definition definition) =>
         new()
         {
-            Timeout = manifest.TimeoutSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-            MemoryMegabytes = manifest.MemoryMegabytes ?? DefaultMemoryMegabytes,
+            Timeout = definition.TimeoutSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            MemoryMegabytes = definition.MemoryMegabytes ?? Limits.DefaultMemoryMegabytes,
         };
 
     /// <summary>Lowers the cap to a worker's share of the job's memory, where that is less.</summary>

@@ -8,8 +8,6 @@ internal static class LogFolder
 {
     public const int MaxBytes = 128 << 20;
 
-    private const int MaxLinks = 40;
-
     /// <summary>
     /// The files below a folder, in a fixed order. Hidden ones, and links that lead elsewhere, are passed over.
     /// </summary>
@@ -46,51 +44,22 @@ internal static class LogFolder
         );
     }
 
-    /// <summary>The full path with every symbolic link followed; null if the links go round in a circle.</summary>
-    public static string? RealPath(string path)
-    {
-        // The dots go first, as they do when .NET opens a file.
-        var full = Path.GetFullPath(path);
-        var real = Path.GetPathRoot(full)!;
-        var parts = new Stack<string>(PartsBackwards(full));
-        var links = 0;
-        while (parts.TryPop(out var part))
-        {
-            var next = Path.GetFullPath(Path.Combine(real, part));
-            if (new FileInfo(next).LinkTarget is not { } target)
-            {
-                real = next;
-                continue;
-            }
-            links++;
-            if (links > MaxLinks)
-                return null;
-            real = Path.IsPathRooted(target) ? Path.GetPathRoot(target)! : real;
-            foreach (var inner in PartsBackwards(target))
-                parts.Push(inner);
-        }
-        return real;
-    }
-
     /// <summary>
     /// A pipe or a device has no length, and opening one could block for ever, so such a file reads as empty.
     /// </summary>
     public static byte[] Bytes(string path, int maxBytes = MaxBytes) =>
-        new FileInfo(RealPath(path) ?? path) is { Exists: true, Length: 0 } ? [] : TextFile.Bytes(path, maxBytes);
+        new FileInfo(RealPath.OrNull(path) ?? path) is { Exists: true, Length: 0 }
+            ? []
+            : TextFile.Bytes(path, maxBytes);
 
     public static string Read(string path, int maxBytes = MaxBytes) =>
         TextFile.Decode(Bytes(path, maxBytes), path).Text;
 
     private static bool IsInside(string path, string folder)
     {
-        if (RealPath(path) is not { } real || RealPath(Path.Combine(folder, ".")) is not { } root)
+        if (RealPath.OrNull(path) is not { } real || RealPath.OrNull(Path.Combine(folder, ".")) is not { } root)
             return false;
         var prefix = Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar;
         return real.StartsWith(prefix, StringComparison.Ordinal);
     }
-
-    private static IEnumerable<string> PartsBackwards(string path) =>
-        path[Path.GetPathRoot(path)!.Length..]
-            .Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries)
-            .Reverse();
 }

@@ -34,7 +34,7 @@ internal sealed class RunCollector
         );
 
     /// <summary>False for a file that has been read already, by whatever path.</summary>
-    public bool IsNew(string path) => filesRead.Add(LogFolder.RealPath(path) ?? path);
+    public bool IsNew(string path) => filesRead.Add(RealPath.Of(path));
 
     public void Add(ImportedRun run)
     {

@@ -1,4 +1,4 @@
-using Workbench.Core.Json;
+using System.Text.Json;
 
 namespace Workbench.Reporting.References;
 
@@ -63,7 +63,6 @@ internal sealed record Work
     private static Work[] Load()
     {
         using var resource = typeof(Work).Assembly.GetManifestResourceStream("references.json")!;
-        using var text = new StreamReader(resource);
-        return RecordReader.Read<Work[]>(text.ReadToEnd());
+        return JsonSerializer.Deserialize<Work[]>(resource, JsonSerializerOptions.Web)!;
     }
 }

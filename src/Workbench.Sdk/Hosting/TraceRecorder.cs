@@ -8,7 +8,7 @@ namespace Workbench.Sdk.Hosting;
 /// </summary>
 internal sealed class TraceRecorder(long budget, long[]? further = null)
 {
-    // COCO's targets, 1e2 to 1e-8, and its grid of 20 evaluation counts a decade. Both arithmetics share them.
+    // COCO's targets, 1e2 to 1e-8, and its grid of 20 evaluation counts a decade.
     private static readonly double[] Targets =
     [
         .. Enumerable.Range(0, 51).Select(k => Exponentials.Pow(10, (10 - k) / 5.0)),

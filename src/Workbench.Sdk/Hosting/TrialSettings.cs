@@ -7,24 +7,20 @@ internal enum ConstraintHandling
     Penalty,
 }
 
-/// <summary>All that decides a trial besides its algorithm and problem.</summary>
-internal sealed record TrialSettings(ulong Seed, long Budget)
+/// <summary>The rules of a trial, with what is its own: its seed, and its algorithm's way with constraints.</summary>
+internal sealed record TrialSettings : TrialRules
 {
     public const double DefaultPenalty = 1e6;
 
-    public double? StopError { get; init; }
-    public long? StopGenerations { get; init; }
-    public ConstraintHandling Constraints { get; init; }
+    public TrialSettings(ulong seed, TrialRules rules)
+        : base(rules) => Seed = seed;
 
-    /// <summary>Further counts of evaluations, in order, at which the trace must be exact.</summary>
-    public long[]? Checkpoints { get; init; }
+    public TrialSettings(ulong seed, long budget)
+        : this(seed, new TrialRules { Budget = budget }) { }
+
+    public ulong Seed { get; init; }
+    public ConstraintHandling Constraints { get; init; }
 
     /// <summary>Under <see cref="ConstraintHandling.Penalty"/>, the algorithm sees value + penalty·violation.</summary>
     public double Penalty { get; init; } = DefaultPenalty;
-
-    /// <summary>Known points to start from: a whole first population, or one guess.</summary>
-    public IReadOnlyList<double[]>? Start { get; init; }
-
-    /// <summary>How many fresh evaluations of the best point score the trial, outside the budget.</summary>
-    public int Reevaluations { get; init; }
 }

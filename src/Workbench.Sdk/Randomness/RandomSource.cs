@@ -23,8 +23,6 @@ public sealed class RandomSource(ulong seed)
     private readonly uint[] words = new uint[BufferWords + Lanes.Count];
     private int position = BufferWords;
 
-    internal double[] NormalEdges { get; } = Ziggurat.CurrentEdges;
-
     /// <summary>Uniform in [0, 1).</summary>
     [MethodImpl(AggressiveInlining)]
     public double Uniform() => Fraction(NextBits());

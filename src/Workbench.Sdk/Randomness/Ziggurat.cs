@@ -15,17 +15,12 @@ internal static class Ziggurat
     /// <summary>
     /// Layer i reaches out to Edges[i], and lies wholly under the curve up to Edges[i + 1]. Layer 0 includes the tail.
     /// </summary>
-    internal static readonly double[] Edges = BuildEdges(withCLibrary: false);
-
-    /// <summary>The edges in the arithmetic that is in use.</summary>
-    public static double[] CurrentEdges => CLibrary.IsInUse ? EdgesByCLibrary : Edges;
-
-    private static double[] EdgesByCLibrary => field ??= BuildEdges(withCLibrary: true);
+    internal static readonly double[] Edges = BuildEdges();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Draw(RandomSource random)
     {
-        var edges = random.NormalEdges;
+        var edges = Edges;
         var bits = random.NextBits();
         var layer = (int)(bits % Layers);
         var x = ((long)bits >> 11) * (1.0 / (1L << 52)) * edges[layer];
@@ -35,7 +30,7 @@ internal static class Ziggurat
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static double DrawAtEdge(RandomSource random, int layer, double x)
     {
-        var edges = random.NormalEdges;
+        var edges = Edges;
         if (layer > 0)
             return random.Uniform(Density(edges[layer]), Density(edges[layer + 1])) < Density(x) ? x : Draw(random);
 
@@ -49,9 +44,8 @@ internal static class Ziggurat
 
     private static double Density(double x) => ScalarMath.Exp(-x * x / 2);
 
-    private static double[] BuildEdges(bool withCLibrary)
+    private static double[] BuildEdges()
     {
-        using var arithmetic = CLibrary.Use(withCLibrary);
         var edges = new double[Layers + 1];
         edges[0] = LayerArea / Density(TailStart);
         edges[1] = TailStart;

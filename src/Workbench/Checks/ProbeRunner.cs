@@ -5,6 +5,7 @@ using Workbench.Engine.Plugins;
 using Workbench.Engine.Specs;
 using Workbench.Engine.Trials;
 using Workbench.Engine.Workers;
+using Workbench.Sdk.Hosting;
 
 namespace Workbench.Checks;
 
@@ -32,7 +33,7 @@ internal sealed class ProbeRunner(
             var objective = new ProbeObjectiveSpec(probe);
             if (!problems.TryGetValue((probe, dimension, budget), out var problem))
             {
-                var spec = new ProblemSpec(objective, dimension, Instance: 1, budget);
+                var spec = new ProblemSpec(objective, dimension, Instance: 1, new TrialRules { Budget = budget });
                 problem = new PlannedInstance(probe.ToString(), objective.Id, spec);
                 problems[(probe, dimension, budget)] = problem;
             }

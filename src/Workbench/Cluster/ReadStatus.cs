@@ -1,4 +1,3 @@
-using Workbench.Cluster.Shards;
 using Workbench.Cluster.Submitting;
 using Workbench.Core.Files;
 using Workbench.Interaction;

@@ -1,12 +1,13 @@
 using Microsoft.Extensions.Logging;
-using Workbench.Cluster.Shards;
 using Workbench.Cluster.Submitting;
 using Workbench.Core.Files;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
 using Workbench.Interaction;
 using Workbench.Reporting;
+using Workbench.Store;
 
 namespace Workbench.Loading;
 
@@ -25,39 +26,29 @@ internal sealed class Loader(CatalogueLoader catalogues, IUserOutput output, ILo
         return catalogue;
     }
 
-    /// <param name="request">What to plan.</param>
-    /// <param name="folder">The output folder that the plan goes on from; null for the manifest's default one.</param>
-    public Plan Plan(ManifestRequest request, string? folder = null)
+    public Plan Plan(ManifestRequest request)
     {
-        var (manifest, catalogue) = Read(request);
-        return Plan(manifest, catalogue, Lineage.Of(ShardFolders.LastPlan(folder ?? RunFolder.For(request.Path))));
+        var (definition, catalogue) = Read(request);
+        return Plan(definition, catalogue);
     }
 
     /// <summary>The manifest, not yet checked, and all that its plugins offer.</summary>
-    public (Manifest Manifest, Catalogue Catalogue) Read(ManifestRequest request)
+    public (Definition Definition, Catalogue Catalogue) Read(ManifestRequest request)
     {
-        var manifest = ManifestReader.Read(request.Path, Report.SectionNames);
+        var definition = ManifestReader.Read(request.Path, Report.SectionNames);
         try
         {
-            return (manifest, Catalogue([.. Planner.PluginPaths(manifest), .. request.Plugins]));
+            return (definition, Catalogue([.. Planner.PluginPaths(definition), .. request.Plugins]));
         }
         catch (InputException e)
         {
-            throw new InputException([.. e.Errors, .. manifest.Errors]);
+            throw new InputException([.. e.Errors, .. definition.Errors]);
         }
     }
 
-    public Plan Plan(Manifest manifest, Catalogue catalogue, Lineage lineage)
+    public Plan Plan(Definition definition, Catalogue catalogue)
     {
-        var plan = lineage.Plan(manifest, catalogue);
-        LoadLog.Data(logger, plan);
-        return plan;
-    }
-
-    /// <summary>The plan that was submitted, from a submission's own copies of the manifest and the plugins.</summary>
-    public Plan SubmittedPlan(string submissionFolder, string manifestPath)
-    {
-        var plan = new Submission(submissionFolder).Plan(manifestPath, Report.SectionNames, Catalogue);
+        var plan = Planner.Plan(definition, catalogue);
         LoadLog.Data(logger, plan);
         return plan;
     }

@@ -1,4 +1,3 @@
-using Workbench.Cluster.Shards;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Core.Systems;
@@ -43,7 +42,7 @@ internal sealed class FolderClaim(IUserOutput output)
     public void Take(string folder, Plan plan)
     {
         WarnIfUnlocked(folder);
-        var origin = Path.GetRelativePath(ShardFolders.RealPath(folder), ShardFolders.RealPath(plan.Manifest.FilePath))
+        var origin = Path.GetRelativePath(RealPath.Of(folder), RealPath.Of(plan.Definition.FilePath))
             .Replace(Path.DirectorySeparatorChar, '/');
         var originFile = Path.Combine(folder, OriginFile);
         var earlierOrigin = File.Exists(originFile) ? File.ReadAllText(originFile) : null;
@@ -52,11 +51,11 @@ internal sealed class FolderClaim(IUserOutput output)
         var isFromElsewhere = earlierOrigin is null
             ? LooksUnrelated(earlier, plan.Experiment)
             : earlierOrigin != origin;
-        if (earlier?.Protocol is { } protocol && protocol.ManifestText != plan.Manifest.Text && isFromElsewhere)
+        if (earlier?.Protocol is { } protocol && protocol.ManifestText != plan.Definition.Text && isFromElsewhere)
         {
             var manifest = earlierOrigin is null
                 ? protocol.ManifestName
-                : Path.GetRelativePath(".", Path.Combine(ShardFolders.RealPath(folder), earlierOrigin));
+                : Path.GetRelativePath(".", Path.Combine(RealPath.Of(folder), earlierOrigin));
             output.Warn(
                 $"{folder} held the results of another manifest, {manifest}. Their trials stay in the store"
                     + (MoveAside(folder) is { } kept ? $", and their tables and any report are now in {kept}" : "")

@@ -19,7 +19,7 @@ internal sealed class StoredResults : IDisposable
     {
         try
         {
-            var distinct = folders.DistinctBy(folder => Identity(folder)).ToList();
+            var distinct = folders.DistinctBy(RealPath.Of).ToList();
             foreach (var folder in distinct)
                 stores.Add(StoreReader.Open(folder, preferReplaced: !viewpoint.Unfinished));
             Names = NamesOf(distinct);
@@ -56,7 +56,7 @@ internal sealed class StoredResults : IDisposable
     {
         if (
             File.Exists(Path.Combine(target, StoreConnection.FileName))
-            && folders.Any(folder => Identity(folder) != Identity(target))
+            && folders.Any(folder => RealPath.Of(folder) != RealPath.Of(target))
         )
             throw new InputException(
                 target,
@@ -81,8 +81,6 @@ internal sealed class StoredResults : IDisposable
     private static string Earlier(StoreReader store) =>
         "These are the results of an earlier run. The run that replaces them still lacks "
         + $"{Phrases.Count(store.Awaited, "replacement")}; --unfinished shows what it has.";
-
-    private static string? Identity(string folder) => LogFolder.RealPath(Path.Combine(folder, "."));
 
     private static List<string> NamesOf(List<string> folders)
     {

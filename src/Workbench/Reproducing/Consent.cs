@@ -2,7 +2,7 @@ using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Core.Systems;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Plugins.Sources;
 using Workbench.Exchange.Import;
@@ -20,7 +20,7 @@ internal sealed record Consent(Catalogue Catalogue, string? DataFolder, IReadOnl
 {
     /// <summary>The report's manifest, with the user's own plugins and data in place of those that it names.</summary>
     /// <exception cref="InputException">The report needs more than was allowed.</exception>
-    public Manifest AllowedManifest(ReportedRun reported)
+    public Definition AllowedManifest(ReportedRun reported)
     {
         var manifest = reported.Manifest;
         var needs = MissingPlugins(reported.Experiment)

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
 using Workbench.Exchange.Import;
 using Workbench.Reporting;
@@ -12,7 +13,7 @@ namespace Workbench.Reproducing;
 /// <summary>What a report says was run, and what came of it. All of it is a stranger's word.</summary>
 internal sealed record ReportedRun(
     string Path,
-    Manifest Manifest,
+    Definition Manifest,
     Experiment Experiment,
     IReadOnlyList<TrialRecord> Trials
 )
@@ -42,7 +43,8 @@ internal sealed record ReportedRun(
             ManifestReader.Parse(
                 TextFile.Read(manifestBytes, Inside(ManifestName), Limits.ManifestBytes),
                 Inside(ManifestName),
-                Report.SectionNames
+                Report.SectionNames,
+                isOfReport: true
             ),
             ExperimentIn(TextFile.Decode(experiment)) ?? throw Damaged(Inside(ExperimentName), null),
             TrialsIn(TextFile.Decode(trials), Inside(TrialsName))
@@ -64,7 +66,7 @@ internal sealed record ReportedRun(
         {
             // The deserializer lets null into a list.
             var read = ExperimentJson.Read(json);
-            IEnumerable<object?> items = [.. read.Plugins, .. read.Problems, .. read.Algorithms, .. read.Aliases ?? []];
+            IEnumerable<object?> items = [.. read.Plugins, .. read.Problems, .. read.Algorithms];
             return read.Protocol is null || items.Contains(null) ? null : read;
         }
         catch (JsonException)

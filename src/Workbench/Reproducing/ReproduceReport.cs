@@ -1,4 +1,5 @@
 using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Trials;
 using Workbench.Engine.Workers;
@@ -26,14 +27,14 @@ internal sealed class ReproduceReport(Loader loader, WorkerPool pool, IRunProgre
         var reported = ReportedRun.Read(request.ReportPath);
         var catalogue = loader.Catalogue(request.Plugins);
         var consent = new Consent(catalogue, request.DataFolder, request.Commands);
-        var lineage = Lineage.Of(reported.Experiment) with { Aliases = [] };
-        var plan = loader.Plan(consent.AllowedManifest(reported), catalogue, lineage);
+
+        var plan = loader.Plan(consent.AllowedManifest(reported), catalogue);
         var reproduction = new Reproduction(reported, plan);
         var trials = reproduction.Choose(request.Sample);
-        var options = WorkerOptions.Of(plan.Manifest) with
+        var options = WorkerOptions.Of(plan.Definition) with
         {
             Workers = request.Workers ?? Environment.ProcessorCount,
-            MemoryMegabytes = request.MemoryMegabytes ?? WorkerOptions.DefaultMemoryMegabytes,
+            MemoryMegabytes = request.MemoryMegabytes ?? Limits.DefaultMemoryMegabytes,
         };
         if (trials.Count > 0)
             interruption.Guard(cancel => progress.Follow(trials, stored: 0, advance => Run(advance, cancel)));

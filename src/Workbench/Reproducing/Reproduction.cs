@@ -71,9 +71,6 @@ internal sealed class Reproduction
         var there = theirs[trial.Slot];
         var here = result.ToRecord(trial);
 
-        // Release 1.0.0 kept no count of a failed trial's evaluations.
-        if (there is { Status: TrialStatus.Failed, Evaluations: 0 })
-            here = here with { Evaluations = 0 };
         var unequal = Columns(there)
             .Zip(Columns(here))
             .Where(pair => pair.First != pair.Second)
@@ -109,7 +106,8 @@ internal sealed class Reproduction
             ("best", Text(trial.Best)),
             ("error", Text(trial.Error)),
             ("violation", Text(trial.Violation)),
-            ("evaluations", Invariant($"{trial.Evaluations}")),
+            // How far a failed trial had come is no result.
+            ("evaluations", trial.Status == TrialStatus.Ok ? Invariant($"{trial.Evaluations}") : "none"),
         ];
     }
 }

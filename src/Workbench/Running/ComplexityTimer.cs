@@ -14,7 +14,7 @@ internal sealed class ComplexityTimer(WorkerPool pool)
     /// <returns>Null if the protocol has no such table, or the plan lacks the function that it times.</returns>
     public CompetitionTimings? Measure(Plan plan, WorkerOptions options, CancellationToken cancel)
     {
-        if (plan.Manifest.Competition is not { Timing: { } rule } rules)
+        if (plan.Definition.Competition is not { Timing: { } rule } rules)
             return null;
         var problems = plan
             .Experiment.Problems.Where(problem =>
@@ -73,13 +73,14 @@ internal sealed class ComplexityTimer(WorkerPool pool)
     // The first run is a warm-up, in which the code is compiled.
     private static IEnumerable<PlannedTrial> Repeated(PlannedTrial trial, TimingRule rule)
     {
-        var spec = trial.Problem.Spec with
+        var rules = trial.Problem.Spec.Rules with
         {
             Budget = rule.Evaluations,
             StopError = null,
             StopGenerations = null,
             Checkpoints = null,
         };
+        var spec = trial.Problem.Spec with { Rules = rules };
         var problem = new PlannedInstance(trial.Problem.Label, trial.Problem.SeedName, spec);
         return Enumerable.Range(0, 1 + rule.Runs).Select(k => trial with { Problem = problem, Seed = trial.Seed + k });
     }

@@ -1,4 +1,3 @@
-using Workbench.Cluster.Shards;
 using Workbench.Core.Records;
 using Workbench.Engine.Planning;
 using Workbench.Store;
@@ -13,31 +12,41 @@ internal sealed record StoredWork(string Folder)
     public IReadOnlyList<string> Reuse { get; init; } = [];
 }
 
+/// <summary>
+/// The trials that one command is to run, if they are not the whole plan, and the folder of their store.
+/// </summary>
+internal sealed record Share(IReadOnlyList<PlannedTrial> Trials, string Folder);
+
 /// <summary>How many trials must run, and the other folders that have the rest of those that are not stored.</summary>
-internal sealed record Outlook(int Pending, IReadOnlyList<Loan> Loans);
+internal sealed record Outlook(int Pending, IReadOnlyList<Loan> Loans)
+{
+    public bool IsLent(PlannedTrial trial) => Loans.Any(loan => loan.Keys.Contains(trial.Key));
+}
 
 /// <summary>Compares a plan with what is stored, and tells the user what will run and why. It writes nothing.</summary>
 internal sealed class FolderSurvey(RunReasons reasons, OtherFolders others)
 {
     /// <summary>Call it before the folder's store takes the new plan.</summary>
-    public Outlook Of(Plan plan, StoredWork work, Shard? shard = null) =>
-        Of(plan, work, shard, ShardFolders.Finished(work.Folder));
+    public Outlook Of(Plan plan, StoredWork work, Share? share = null) =>
+        Of(plan, work, share, ShardFolders.Finished(work.Folder));
 
-    /// <summary>As a shard sees it, since a thousand shards must not each open a thousand stores.</summary>
-    public Outlook OfShard(Plan plan, StoredWork work, Shard shard)
+    /// <summary>
+    /// From the folder's store and the share's alone, since a thousand shards must not each open a thousand.
+    /// </summary>
+    public Outlook OfShare(Plan plan, StoredWork work, Share share)
     {
         if (reasons.IsWanted)
-            return Of(plan, work, shard);
+            return Of(plan, work, share);
         var finished = StoreReader.FinishedIn(work.Folder);
-        foreach (var (key, status) in StoreReader.FinishedIn(shard.FolderIn(work.Folder)))
+        foreach (var (key, status) in StoreReader.FinishedIn(share.Folder))
             finished[key] = status;
-        return Of(plan, work, shard, finished);
+        return Of(plan, work, share, finished);
     }
 
-    private Outlook Of(Plan plan, StoredWork work, Shard? shard, Dictionary<string, TrialStatus> finished)
+    private Outlook Of(Plan plan, StoredWork work, Share? share, Dictionary<string, TrialStatus> finished)
     {
         var folder = work.Folder;
-        var pending = (shard?.Of(plan.Trials) ?? plan.Trials)
+        var pending = (share?.Trials ?? plan.Trials)
             .Where(trial =>
                 !finished.TryGetValue(trial.Key, out var status) || (work.RetryFailed && status != TrialStatus.Ok)
             )
@@ -47,9 +56,9 @@ internal sealed class FolderSurvey(RunReasons reasons, OtherFolders others)
             return new Outlook(0, loans);
 
         var hasStore = File.Exists(Path.Combine(folder, StoreConnection.FileName));
-        using (var earlier = RunReasons.EarlierResults(hasStore ? folder : shard?.FolderIn(folder) ?? folder))
-            reasons.Tell(plan, pending, finished, earlier?.Results, offersKeeping: !work.KeepStored && shard is null);
-        if (shard is null)
+        using (var earlier = RunReasons.EarlierResults(hasStore ? folder : share?.Folder ?? folder))
+            reasons.Tell(plan, pending, finished, earlier?.Results, offersKeeping: !work.KeepStored && share is null);
+        if (share is null)
             others.Suggest(plan, pending, folder);
         return new Outlook(pending.Count, loans);
     }

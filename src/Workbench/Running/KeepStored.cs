@@ -1,95 +1,97 @@
-using Workbench.Cluster.Shards;
 using Workbench.Core.Records;
-using Workbench.Core.Text;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Trials;
 using Workbench.Engine.Workers;
 using Workbench.Interaction;
+using Workbench.Store;
 
 namespace Workbench.Running;
 
 /// <summary>
-/// Keeps the stored trials of each algorithm or objective whose code has changed, if a sample gives the same bits.
+/// Adopts the stored trials that an edit would replace, if a replayed sample gives the same bits. It matches them by
+/// their slots, and copies their rows to the plan's keys.
 /// </summary>
 internal sealed class KeepStored(WorkerPool pool, IInterruption interruption, IUserOutput output)
 {
-    /// <returns>The plan, with the keys of the trials that are kept. Nothing is written.</returns>
-    public Plan Execute(Plan plan, string folder, WorkerOptions options)
-    {
-        using var store = RunReasons.EarlierResults(folder);
-        if (store is null)
-            return plan;
-        var earlier = store.Results;
-        var stored = earlier
-            .Trials.Where(trial => trial.Status == TrialStatus.Ok)
-            .DistinctBy(trial => trial.Key)
-            .ToDictionary(trial => trial.Key);
-        var finished = ShardFolders.Finished(folder);
-        var pending = plan.Trials.Where(trial => !finished.ContainsKey(trial.Key)).ToList();
-        var lineage = Lineage.Of(plan.Experiment);
-        List<CodeAlias> aliases = [.. lineage.Aliases];
+    // An edit that changes one trial in five escapes so many only once in a hundred times.
+    private const int LeastSample = 20;
 
-        var undecided = new Queue<CodeAlias>(KeyedCode.Changes(earlier.Experiment, plan));
-        while (undecided.TryDequeue(out var change))
+    public void Execute(Plan plan, string folder, WorkerOptions options)
+    {
+        if (!File.Exists(Path.Combine(folder, StoreConnection.FileName)))
+            return;
+        using var store = StoreWriter.Open(folder);
+        ShardFolders.Gather(folder, store);
+        using var earlier = RunReasons.EarlierResults(folder);
+        if (earlier is null)
+            return;
+
+        var finished = store.Finished();
+        var replacements = new Replacements(earlier.Results, plan.Experiment);
+        var candidates = plan
+            .Trials.Where(trial => !finished.ContainsKey(trial.Key) && replacements.MayKeep(trial))
+            .DistinctBy(trial => trial.Key);
+        foreach (var edited in candidates.GroupBy(trial => SubjectsOf(replacements.ChangesOf(trial))))
+            Keep(edited.Key, [.. edited]);
+
+        void Keep(string subjects, List<PlannedTrial> trials)
         {
-            // Trials in which nothing else has changed are the better witnesses.
-            var sample = Sample(change, pending, new AliasedKeys([.. aliases, change]), stored);
-            if (sample.Count == 0)
-                sample = Sample(change, pending, new AliasedKeys([.. aliases, change, .. undecided]), stored);
-            if (sample.Count > 0 && Repeats(change, sample, earlier, options))
-                aliases.Add(change with { Replayed = sample.Count });
+            var sample = SampleOf(trials);
+            output.Inform($"Replaying {Count(sample.Count, "stored trial")} of {subjects}.");
+            var replays = Replay(sample, store, options);
+            var differing = replays.Count(replay => !IsSame(replay.Result, replacements.ReplacedBy(replay.Trial)!));
+            if (differing > 0)
+            {
+                output.Warn(
+                    $"the stored trials of {subjects} are not kept: {differing} of {sample.Count} came out otherwise"
+                );
+                return;
+            }
+            var rest = trials.Except(sample).Select(trial => (replacements.ReplacedBy(trial)!.Key, trial.Key)).ToList();
+            store.Rekey(
+                rest,
+                $"Stored trials of {subjects} were kept after an edit, "
+                    + $"as a replayed sample of {Whole(sample.Count)} gave the same bits."
+            );
+            if (rest.Count > 0)
+                output.Inform($"The same bits: the stored trials of {subjects} are kept, and the report will say so.");
         }
-        return (lineage with { Aliases = aliases }).Rekeyed(plan);
+
+        bool IsSame(TrialResult now, TrialRecord before) =>
+            now.Status == TrialStatus.Ok
+            && (now.Evaluations, now.NaNs, now.ConstraintChecks)
+                == (before.Evaluations, before.NaNs, before.ConstraintChecks)
+            && (now.Best, now.Error, now.Violation) == (before.Best, before.Error, before.Violation)
+            && DetailBlobs.Encode(now.Detail).SequenceEqual(DetailBlobs.Encode(earlier.Results.DetailOf(before)));
     }
 
-    /// <summary>One stored trial for each pair of an algorithm and a problem that rests on the changed code.</summary>
-    private static Dictionary<PlannedTrial, TrialRecord> Sample(
-        CodeAlias change,
-        List<PlannedTrial> pending,
-        AliasedKeys keys,
-        Dictionary<string, TrialRecord> stored
-    )
+    private static string SubjectsOf(List<Change> changes) =>
+        changes.Count == 0 ? "the earlier run" : List(changes.Select(change => change.Subject!).Distinct());
+
+    /// <summary>A trial of each algorithm on each problem, and more in turn until there are enough.</summary>
+    private static List<PlannedTrial> SampleOf(List<PlannedTrial> trials)
     {
-        var use = new CodeUse(change.Plugin, change.Id, change.Code);
-        return pending
-            .GroupBy(trial => (trial.Algorithm, trial.Problem))
-            .Where(runs => CodeUse.In(runs.First()).Contains(use))
-            .SelectMany(runs => runs.Where(trial => stored.ContainsKey(keys.Of(trial))).Take(1))
-            .DistinctBy(trial => (trial.Algorithm, trial.Problem.Label, trial.Problem.Spec.Dimension))
-            .ToDictionary(trial => trial, trial => stored[keys.Of(trial)]);
+        var pairs = trials.GroupBy(trial => (trial.Algorithm, trial.Slot.Objective, trial.Slot.Dimension)).ToList();
+
+        // Keys are hashes, so their order is as good as random.
+        var turns = pairs.SelectMany(pair => pair.OrderBy(trial => trial.Key, StringComparer.Ordinal).Index());
+        return
+        [
+            .. turns.OrderBy(turn => turn.Index).Select(turn => turn.Item).Take(Math.Max(LeastSample, pairs.Count)),
+        ];
     }
 
-    private static bool IsSame(TrialResult now, TrialRecord before, TrialDetail detail) =>
-        now.Status == TrialStatus.Ok
-        && (now.Evaluations, now.NaNs, now.ConstraintChecks)
-            == (before.Evaluations, before.NaNs, before.ConstraintChecks)
-        && (now.Best, now.Error, now.Violation) == (before.Best, before.Error, before.Violation)
-        && Bits(now.Detail).SequenceEqual(Bits(detail));
-
-    // Release 1.0.0 stored no constraints' values, and the violation stands for them.
-    private static byte[] Bits(TrialDetail detail) => DetailBlobs.Encode(detail with { Constraints = [] });
-
-    private bool Repeats(
-        CodeAlias change,
-        Dictionary<PlannedTrial, TrialRecord> sample,
-        ResultSet earlier,
+    // Whatever they show, the successes are true results of the plan, and need not run again.
+    private List<(PlannedTrial Trial, TrialResult Result)> Replay(
+        List<PlannedTrial> sample,
+        StoreWriter store,
         WorkerOptions options
     )
     {
-        output.Inform($"Replaying {Phrases.Count(sample.Count, "stored trial")} of {change.Id}.");
-        var differing = 0;
-        interruption.Guard(cancel => pool.Run([.. sample.Keys], options, giveUpRule: null, Compare, cancel));
-        if (differing == 0)
-            output.Inform($"The same bits: the stored trials of {change.Id} are kept, and the report will say so.");
-        else
-            output.Warn(
-                $"the stored trials of {change.Id} are not kept: {differing} of {sample.Count} came out otherwise"
-            );
-        return differing == 0;
-
-        void Compare(IReadOnlyList<(PlannedTrial Trial, TrialResult Result)> batch) =>
-            differing += batch.Count(each =>
-                !IsSame(each.Result, sample[each.Trial], earlier.DetailOf(sample[each.Trial]))
-            );
+        List<(PlannedTrial Trial, TrialResult Result)> replays = [];
+        interruption.Guard(cancel => pool.Run(sample, options, giveUpRule: null, replays.AddRange, cancel));
+        var successes = replays.Where(replay => replay.Result.Status == TrialStatus.Ok);
+        store.Add(successes.Select(replay => (replay.Result.ToRecord(replay.Trial), replay.Result.Detail)));
+        return replays;
     }
 }

@@ -1,4 +1,3 @@
-using Workbench.Cluster.Shards;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
@@ -18,23 +17,16 @@ internal sealed class OtherFolders(IUserOutput output)
     public List<Loan> Borrow(Plan plan, List<PlannedTrial> pending, string own, IReadOnlyList<string> reuse)
     {
         List<Loan> loans = [];
-        foreach (var (folder, theirs) in Named(plan, own, reuse).ToList())
+        foreach (var folder in Named(plan, own, reuse).ToList())
         {
             if (pending.Count == 0)
                 break;
-            var loan = Loan.Find(folder, theirs, plan, pending);
+            var loan = Loan.Find(folder, pending);
             var count = Remove(loan, pending);
             if (count > 0)
             {
                 loans.Add(loan);
                 output.Inform($"Reusing {Phrases.Count(count, "trial")} from {folder}.");
-            }
-            else if (theirs.Protocol is { } there && there.Arithmetic != plan.Experiment.Protocol?.Arithmetic)
-            {
-                var setting = $"arithmetic: {there.Arithmetic.ToString().ToLowerInvariant()}";
-                output.Warn(
-                    $"{folder} was run with other arithmetic; to reuse its trials, add '{setting}' to the manifest"
-                );
             }
             else
                 output.Inform($"{folder} has none of the trials that are left to run.");
@@ -52,7 +44,7 @@ internal sealed class OtherFolders(IUserOutput output)
             {
                 if (ShardFolders.PlanIn(folder) is not { } theirs || !MayShare(theirs, plan.Experiment))
                     continue;
-                var count = Remove(Loan.Find(folder, theirs, plan, pending), pending);
+                var count = Remove(Loan.Find(folder, pending), pending);
                 if (count > 0)
                     output.Inform(
                         $"{folder} already has {Phrases.Count(count, "trial")} of those to run; "
@@ -66,28 +58,24 @@ internal sealed class OtherFolders(IUserOutput output)
         }
     }
 
-    private static int Remove(Loan loan, List<PlannedTrial> pending)
-    {
-        var lent = loan.Keys.Values.ToHashSet();
-        return pending.RemoveAll(trial => lent.Contains(trial.Key));
-    }
+    private static int Remove(Loan loan, List<PlannedTrial> pending) =>
+        pending.RemoveAll(trial => loan.Keys.Contains(trial.Key));
 
     private static bool MayShare(Experiment theirs, Experiment ours) =>
         theirs.Protocol?.Seed == ours.Protocol?.Seed
-        && theirs.Protocol?.Arithmetic == ours.Protocol?.Arithmetic
         && theirs.Algorithms.IntersectBy(ours.Algorithms.Select(each => each.Id), each => each.Id).Any()
         && theirs.Problems.IntersectBy(ours.Problems.Select(each => each.Id), each => each.Id).Any();
 
     private static List<string> Siblings(string own)
     {
         var parent = Path.GetFullPath(Path.Combine(own, ".."));
-        var real = RealPath(own);
+        var real = RealPath.Of(own);
         try
         {
             var siblings = Directory
                 .EnumerateDirectories(parent)
                 .Select(folder => Path.IsPathRooted(own) ? folder : Path.GetRelativePath(".", folder))
-                .Where(folder => File.Exists(StoreIn(folder)) && RealPath(folder) != real)
+                .Where(folder => File.Exists(StoreIn(folder)) && RealPath.Of(folder) != real)
                 .OrderByDescending(folder => File.GetLastWriteTimeUtc(StoreIn(folder)));
             return [.. siblings.Take(MostSiblings)];
         }
@@ -97,24 +85,18 @@ internal sealed class OtherFolders(IUserOutput output)
         }
     }
 
-    private static string RealPath(string folder) => ShardFolders.RealPath(Path.Combine(folder, "."));
-
     private static string StoreIn(string folder) => Path.Combine(folder, StoreConnection.FileName);
 
-    private IEnumerable<(string Folder, Experiment Experiment)> Named(
-        Plan plan,
-        string own,
-        IReadOnlyList<string> reuse
-    )
+    private IEnumerable<string> Named(Plan plan, string own, IReadOnlyList<string> reuse)
     {
-        var manifest = plan.Manifest;
-        HashSet<string> seen = [RealPath(own)];
+        var manifest = plan.Definition;
+        HashSet<string> seen = [RealPath.Of(own)];
         if (reuse.Contains(""))
             throw new InputException(null, null, "--reuse: the folder's name is empty; write . for this folder");
-        foreach (var folder in reuse.Where(folder => seen.Add(RealPath(folder))))
+        foreach (var folder in reuse.Where(folder => seen.Add(RealPath.Of(folder))))
         {
-            if (ShardFolders.PlanIn(folder) is { } theirs)
-                yield return (folder, theirs);
+            if (ShardFolders.PlanIn(folder) is not null)
+                yield return folder;
             else
                 throw WhyUnreadable(folder);
         }
@@ -123,10 +105,10 @@ internal sealed class OtherFolders(IUserOutput output)
         foreach (var (path, line) in manifest.Reuse)
         {
             var folder = Path.GetRelativePath(".", manifest.Resolve(path));
-            if (!seen.Add(RealPath(folder)))
+            if (!seen.Add(RealPath.Of(folder)))
                 continue;
-            if (ShardFolders.PlanIn(folder) is { } theirs)
-                yield return (folder, theirs);
+            if (ShardFolders.PlanIn(folder) is not null)
+                yield return folder;
             else
                 output.Warn(
                     new InputError(manifest.FilePath, line, $"reuse: {WhyUnreadable(folder).Errors[0]}").ToString()

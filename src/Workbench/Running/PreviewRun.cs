@@ -13,16 +13,18 @@ internal sealed record RunPreview(Plan Plan, string Folder, int Trials, int Pend
 /// <summary>Checks a manifest and counts what would run. It writes nothing.</summary>
 internal sealed class PreviewRun(Loader loader, FolderSurvey survey)
 {
-    public RunPreview Execute(RunRequest request)
+    /// <param name="request">What would run.</param>
+    /// <param name="shareOf">Chooses a part of the plan; null for all of it.</param>
+    public RunPreview Execute(RunRequest request, Func<Plan, Share>? shareOf = null)
     {
-        var plan = request.LoadPlan(loader);
+        var plan = loader.Plan(request.Manifest);
         FolderClaim.Check(request.Folder);
-        var trials = request.Shard?.Of(plan.Trials) ?? plan.Trials;
-        var outlook = survey.Of(plan, request.Work, request.Shard);
-        var lent = outlook.Loans.SelectMany(loan => loan.Keys.Values).ToHashSet();
+        var share = shareOf?.Invoke(plan);
+        var trials = share?.Trials ?? plan.Trials;
+        var outlook = survey.Of(plan, request.Work, share);
         return new RunPreview(plan, request.Folder, trials.Count, outlook.Pending)
         {
-            Reused = trials.Count(trial => lent.Contains(trial.Key)),
+            Reused = trials.Count(outlook.IsLent),
         };
     }
 }

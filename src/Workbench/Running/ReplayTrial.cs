@@ -12,12 +12,12 @@ internal sealed class ReplayTrial(Loader loader, WorkerPool pool)
 {
     public TrialResult Execute(RunRequest request, string code, Action<PlannedTrial> onFound)
     {
-        var plan = request.LoadPlan(loader);
+        var plan = loader.Plan(request.Manifest);
         var trial = plan.Trials.FirstOrDefault(trial =>
             trial.Slot.Code().Equals(code, StringComparison.OrdinalIgnoreCase)
         )
             ?? throw new InputException(
-                plan.Manifest.FilePath,
+                plan.Definition.FilePath,
                 null,
                 $"has no trial with the code {Spelling.Quote(code)}; "
                     + "copy it from the report, and keep the labels as they were"

@@ -1,4 +1,3 @@
-using Workbench.Cluster.Shards;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Planning;
@@ -16,32 +15,21 @@ namespace Workbench.Running;
 /// <summary>Runs the trials that a folder lacks, and publishes the results.</summary>
 internal sealed class RunExperiment(
     Loader loader,
-    KeepStored keepStored,
-    FolderSurvey survey,
+    FolderPreparation preparation,
     ExperimentRunner runner,
     ComplexityTimer timer,
     IRunProgress progress,
     IInterruption interruption,
-    FolderClaim claim,
     Publisher publisher,
     IUserOutput output
 )
 {
     public (IReadOnlyList<TrialRecord> Trials, Publication Publication) Execute(RunRequest request)
     {
-        var plan = request.LoadPlan(loader);
+        var plan = loader.Plan(request.Manifest);
         var folder = request.Folder;
-        FolderClaim.Check(folder);
-        if (request.KeepStored)
-            plan = keepStored.Execute(plan, folder, request.OptionsFor(plan));
-        var loans = survey.Of(plan, request.Work).Loans;
+        using var store = preparation.Open(plan, request.Work, request.OptionsFor(plan));
 
-        using var store = StoreWriter.Open(folder);
-        ShardFolders.Gather(folder, store);
-        claim.Take(folder, plan);
-        foreach (var loan in loans)
-            loan.CopyTo(store);
-        store.SetPlan(plan.Experiment, plan.Trials.Select(trial => (trial.Key, trial.Slot)));
         var journals = new JournalFolder(folder);
         var finished = store.Finished();
         var pending = plan.Trials.Where(trial => request.RetryFailed || !finished.ContainsKey(trial.Key));
@@ -63,6 +51,6 @@ internal sealed class RunExperiment(
         if (plan.Experiment.Competition is not { } entry || timer.Measure(plan, options, cancel) is not { } timings)
             return;
         var timed = plan.Experiment with { Competition = entry with { Timings = timings } };
-        store.SetPlan(timed, plan.Trials.Select(trial => (trial.Key, trial.Slot)));
+        store.SetPlan(timed, plan.Slots);
     }
 }

@@ -42,11 +42,13 @@ internal sealed partial class RunReasons(IUserOutput output, ILogger<RunReasons>
         bool offersKeeping
     )
     {
-        var changes = new PlanChanges(earlier, plan.Experiment);
+        var changes = new Replacements(earlier, plan.Experiment);
         if (IsWanted)
             Log(pending, ReasonFor);
 
-        var replacing = pending.Where(trial => !finished.ContainsKey(trial.Key) && changes.Replaces(trial)).ToList();
+        var replacing = pending
+            .Where(trial => !finished.ContainsKey(trial.Key) && changes.ReplacedBy(trial) is not null)
+            .ToList();
         if (earlier is null || replacing.Count == 0)
             return;
         foreach (var group in replacing.GroupBy(changes.ReasonFor))
@@ -57,7 +59,7 @@ internal sealed partial class RunReasons(IUserOutput output, ILogger<RunReasons>
             output.Warn($"{count} of {algorithms} on {objectives} will be replaced: {group.Key}");
         }
         output.Inform("The old trials stay in the store, and can be reported until the new ones are in.");
-        if (offersKeeping && KeyedCode.Changes(earlier.Experiment, plan).Count > 0)
+        if (offersKeeping && replacing.Exists(changes.MayKeep))
             output.Inform("If your edit changes no result, --keep-stored replays a sample and keeps them.");
 
         string ReasonFor(PlannedTrial trial) =>

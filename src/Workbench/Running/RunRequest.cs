@@ -1,10 +1,11 @@
 using Workbench.Cluster.Shards;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Workers;
 using Workbench.Loading;
+using Workbench.Store;
 
 namespace Workbench.Running;
 
@@ -22,12 +23,6 @@ internal sealed record RunRequest(ManifestRequest Manifest)
     public IReadOnlyList<string> Reuse { get; init; } = [];
     public bool InProcess { get; init; }
 
-    /// <summary>The share of the trials to run; null for all.</summary>
-    public Shard? Shard { get; init; }
-
-    /// <summary>A submission's folder, whose copies of the manifest and the plugins stand for the originals.</summary>
-    public string? Submission { get; init; }
-
     public string Folder => Output ?? RunFolder.For(Manifest.Path);
 
     public StoredWork Work =>
@@ -38,20 +33,17 @@ internal sealed record RunRequest(ManifestRequest Manifest)
             Reuse = Reuse,
         };
 
-    public Plan LoadPlan(Loader loader) =>
-        Submission is null ? loader.Plan(Manifest, Folder) : loader.SubmittedPlan(Submission, Manifest.Path);
+    public WorkerOptions OptionsFor(Plan plan) => OptionsFor(plan.Definition);
 
-    public WorkerOptions OptionsFor(Plan plan) => OptionsFor(plan.Manifest);
-
-    public WorkerOptions OptionsFor(Manifest manifest)
+    public WorkerOptions OptionsFor(Definition definition)
     {
-        var options = WorkerOptions.Of(manifest) with
+        var options = WorkerOptions.Of(definition) with
         {
             Workers = Workers ?? Environment.ProcessorCount,
             InProcess = InProcess,
             GiveUp = !RetryFailed,
         };
-        return manifest.MemoryMegabytes is null ? options.FittedToJob() : options;
+        return definition.MemoryMegabytes is null ? options.FittedToJob() : options;
     }
 
     /// <summary>The command line that replays one of its trials for a debugger.</summary>
@@ -60,8 +52,6 @@ internal sealed record RunRequest(ManifestRequest Manifest)
         List<string> words = ["workbench", "run", Manifest.Path];
         foreach (var plugin in Manifest.Plugins)
             words.AddRange("--plugins", plugin);
-        if (Output is not null && Lineage.Of(ShardFolders.LastPlan(Output)).Arithmetic == ArithmeticKind.System)
-            words.AddRange("--out", Output);
         words.AddRange("--trial", trial.Slot.Code(), "--in-process");
         return ShellWords.Join(words);
     }

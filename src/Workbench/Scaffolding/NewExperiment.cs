@@ -15,8 +15,7 @@ internal static class NewExperiment
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".").FullName;
         var title = $"'{Path.GetFileNameWithoutExtension(path).Replace("'", "''", StringComparison.Ordinal)}'";
         File.WriteAllText(path, Template.Read("experiment.yaml").Replace("__NAME__", title, StringComparison.Ordinal));
-        if (!File.Exists(Path.Combine(folder, Template.Schema)))
-            File.WriteAllText(Path.Combine(folder, Template.Schema), Template.Read(Template.Schema));
+        Template.AddSchema(folder);
         return path;
     }
 }

@@ -28,10 +28,10 @@ internal sealed class NewPlugin(Loader loader)
             ($"{what}.cs", $"{type}.cs"),
             ($"{what}.yaml", $"{id}.yaml"),
             ("gitignore", ".gitignore"),
-            (Template.Schema, Template.Schema),
         ];
         foreach (var (template, fileName) in files)
             File.WriteAllText(Path.Combine(folder, fileName), name.Fill(template));
+        Template.AddSchema(folder);
 
         return new PluginProject(
             id,

@@ -31,7 +31,7 @@ internal sealed class NewVariant(Loader loader)
         Directory.CreateDirectory(folder);
         File.WriteAllText(variant.Source, code);
         File.WriteAllText(variant.Manifest, manifest);
-        File.WriteAllText(Path.Combine(folder, Template.Schema), Template.Read(Template.Schema));
+        Template.AddSchema(folder);
         return variant;
     }
 

@@ -26,10 +26,10 @@ internal sealed class AlgorithmTuning
     {
         this.plan = plan;
         Algorithm = algorithm;
-        races = new IteratedRace(algorithm.Parameters, algorithm.Start, IsAllowed, plan.Runs, plan.Manifest.Seed);
+        races = new IteratedRace(algorithm.Parameters, algorithm.Start, IsAllowed, plan.Runs, plan.Definition.Seed);
         scorings = plan.Training.Problems.ToDictionary(
             problem => (problem.Objective, problem.Dimension),
-            problem => new Scoring(problem, problem.OptimumKnown, plan.Manifest.Precision)
+            problem => new Scoring(problem, problem.OptimumKnown, plan.Definition.Precision)
         );
 
         bool IsAllowed(double[] values) => algorithm.Configure(values).Fault is null;
@@ -61,7 +61,7 @@ internal sealed class AlgorithmTuning
         }
         if (races.Best is null)
             throw new InputException(
-                plan.Manifest.FilePath,
+                plan.Definition.FilePath,
                 Algorithm.Entry.Tune?.Line,
                 $"tune: no setting of {Algorithm.Label} in these ranges was valid; change them. "
                     + $"With the first: {Algorithm.Configure(Algorithm.Start).Fault}"

@@ -12,7 +12,7 @@ namespace Workbench.Tuning;
 internal sealed class TrainingSet(Plan plan)
 {
     private readonly PlannedInstance[] problems = [.. plan.Trials.Select(trial => trial.Problem).Distinct()];
-    private readonly RandomSource random = new(unchecked((ulong)plan.Manifest.Seed));
+    private readonly RandomSource random = new(unchecked((ulong)plan.Definition.Seed));
     private readonly List<PlannedInstance> order = [];
 
     public IReadOnlyList<ProblemRecord> Problems => plan.Experiment.Problems;
@@ -28,7 +28,7 @@ internal sealed class TrainingSet(Plan plan)
         var run = -1 - instance / problems.Length;
         var problem = order[instance];
         var spec = problem.Spec;
-        var seed = TrialSeed.Of(plan.Manifest.Seed, problem.SeedName, spec.Dimension, spec.Instance, run);
+        var seed = TrialSeed.Of(plan.Definition.Seed, problem.SeedName, spec.Dimension, spec.Instance, run);
         var key = TrialKey.Of(algorithm.Fingerprint, problem.Fingerprint, seed);
         return new PlannedTrial(key, algorithm, problem, run, seed);
     }

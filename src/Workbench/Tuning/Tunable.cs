@@ -1,7 +1,6 @@
 using Workbench.Core.Records;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
-using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
 
@@ -24,7 +23,7 @@ internal sealed class Tunable
 
     /// <summary>The value that each tuned parameter has without tuning; null where a program is given none.</summary>
     public required IReadOnlyList<string?> Defaults { get; init; }
-    public required Manifest Manifest { get; init; }
+    public required Definition Definition { get; init; }
     public required Catalogue Catalogue { get; init; }
 
     /// <summary>Those of the training and of the test, as the winner must be able to run in all.</summary>
@@ -51,8 +50,8 @@ internal sealed class Tunable
     /// <summary>The algorithm with these values, and what would keep it from running, if anything.</summary>
     public (PlannedAlgorithm Algorithm, string? Fault) Configure(double[] values)
     {
-        var faults = new Faults(Manifest.FilePath);
-        var named = Entry.Expand(Manifest, Catalogue, faults).Single();
+        var faults = new Faults(Definition.FilePath);
+        var named = Entry.Expand(Definition, Catalogue, faults).Single();
         var (record, spec) = named.Configure(Label, SettingsWith(Spell(values)), Dimensions);
         return (new PlannedAlgorithm(record, spec, named.Plugin), faults.All is [var first, ..] ? first.Message : null);
     }

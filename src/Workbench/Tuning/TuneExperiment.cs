@@ -51,7 +51,7 @@ internal sealed class TuneExperiment(
 
         using var store = StoreWriter.Open(folder);
         claim.WarnIfUnlocked(folder);
-        var options = request.OptionsFor(plan.Manifest) with { Journals = new JournalFolder(folder) };
+        var options = request.OptionsFor(plan.Definition) with { Journals = new JournalFolder(folder) };
         var runner = new TrainingRunner(pool, store, options, request.RetryFailed);
         var most = int.CreateSaturating((long)plan.Runs * tunings.Count);
         interruption.Guard(cancel => runner.Run(tunings, most, progress, cancel));
@@ -59,7 +59,7 @@ internal sealed class TuneExperiment(
 
         var records = tunings.ConvertAll(tuning => (tuning.Algorithm, tuning.Record()));
         var path = TuningPlanner.TunedPath(request.Manifest.Path);
-        var text = TunedManifest.Of(plan.Manifest, records);
+        var text = TunedManifest.Of(plan.Definition, records);
         KeepIfDifferent(path, text, folder);
         OutputFolder.WriteText(path, writer => writer.Write(text));
         return new TuningOutcome(path, TrainingTable.Write(folder, tunings), records);

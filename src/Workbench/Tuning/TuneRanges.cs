@@ -1,7 +1,6 @@
 using Workbench.Core.Records;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
-using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
 
 namespace Workbench.Tuning;

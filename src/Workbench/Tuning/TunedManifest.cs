@@ -1,5 +1,6 @@
 using System.Text;
 using Workbench.Core.Records;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Yaml;
 using static Workbench.Engine.Manifests.Yaml.YamlText;
@@ -18,11 +19,11 @@ internal static class TunedManifest
 
         """;
 
-    public static string Of(Manifest manifest, IReadOnlyList<(Tunable Algorithm, TuningRecord Record)> tuned)
+    public static string Of(Definition definition, IReadOnlyList<(Tunable Algorithm, TuningRecord Record)> tuned)
     {
-        var root = (Mapping)YamlTree.Parse(manifest.Text, new Faults(manifest.FilePath))!;
+        var root = (Mapping)YamlTree.Parse(definition.Text, new Faults(definition.FilePath))!;
         var text = new StringBuilder();
-        var schemaLine = manifest.Text.Split('\n', 2)[0].Trim();
+        var schemaLine = definition.Text.Split('\n', 2)[0].Trim();
         if (schemaLine.StartsWith("# yaml-language-server:", StringComparison.Ordinal) && !schemaLine.Contains('\r'))
             text.Append(schemaLine).Append('\n');
         text.Append(Heading);
@@ -30,12 +31,12 @@ internal static class TunedManifest
         {
             if (Is(key, "algorithms"))
                 text.Append(YamlText.Of(key, Algorithms(value, tuned)));
-            else if (!Is(key, TunedEntry.Key) && value is not Scalar { IsEmpty: true })
+            else if (!Is(key, TunedReader.Key) && value is not Scalar { IsEmpty: true })
                 text.Append(YamlText.Of(key, value));
         }
 
         var records = tuned.Select(each => (each.Algorithm.Label, each.Record)).ToList();
-        var earlier = manifest
+        var earlier = definition
             .Tuned.ExceptBy(
                 records.Select(each => each.Label),
                 each => each.Label.Value,
@@ -44,7 +45,7 @@ internal static class TunedManifest
             .Select(each => (each.Label.Value, each.Record));
         var items = TunedItems.Of([.. earlier, .. records]);
         return text.Append(RecordsHeading)
-            .Append(YamlText.Of(Plain(TunedEntry.Key), items, spreadsItems: true))
+            .Append(YamlText.Of(Plain(TunedReader.Key), items, spreadsItems: true))
             .ToString();
     }
 
@@ -54,7 +55,7 @@ internal static class TunedManifest
         List<Node> written = [];
         foreach (var (place, item) in (node is Sequence list ? list.Items : [node]).Index())
         {
-            if (item is not Mapping entry || !entry.Entries.Any(pair => Is(pair.Key, TuneEntry.Key)))
+            if (item is not Mapping entry || !entry.Entries.Any(pair => Is(pair.Key, TuneReader.Key)))
                 written.Add(item);
             else
                 written.AddRange(byPlace[place].Select(each => Entry(entry, each.Algorithm, each.Record)));
@@ -70,7 +71,7 @@ internal static class TunedManifest
             pairs.Add(("id", Plain(id)));
         if (algorithm.Label != id)
             pairs.Add(("label", Plain(algorithm.Label)));
-        string[] replaced = ["id", "label", "parameters", TuneEntry.Key];
+        string[] replaced = ["id", "label", "parameters", TuneReader.Key];
         var kept = entry.Entries.Where(pair => !replaced.Any(key => Is(pair.Key, key)));
         pairs.AddRange(kept.Select(pair => (pair.Key.Text, pair.Value)));
 

@@ -1,7 +1,7 @@
 using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
+using Workbench.Engine.Definitions;
 using Workbench.Interaction;
 using Workbench.Tuning.Racing;
 using static Workbench.Reporting.Warnings.TuningPhrases;
@@ -18,8 +18,8 @@ internal static class TuningAdvice
         var least = new RaceBudget(widest.Parameters.Count).LeastRuns;
         if (plan.Runs < least)
             throw new InputException(
-                plan.Manifest.FilePath,
-                plan.Manifest.Tuning.Runs.Line,
+                plan.Definition.FilePath,
+                plan.Definition.Tuning.Runs.Line,
                 $"runs: {Count(plan.Runs, "run")} cannot tune {Count(widest.Parameters.Count, "parameter")} of "
                     + FormattableString.Invariant($"{widest.Label}; give at least {least}")
             );
@@ -44,7 +44,7 @@ internal static class TuningAdvice
             output.Warn(
                 $"the training set has {Whole(shared)} of the {Count(plan.TestProblems.Count, "test problem")}, "
                     + "which flatters what is tuned, and the report will say so on page 1; "
-                    + $"give other instances or functions as 'objectives' under '{TuningOptions.Key}'"
+                    + $"give other instances or functions as 'objectives' under 'tuning'"
             );
         foreach (var algorithm in plan.Algorithms)
             TellOfMovedStart(algorithm, output);

@@ -1,8 +1,7 @@
 using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
-using Workbench.Engine.Manifests;
-using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
 
@@ -10,25 +9,28 @@ namespace Workbench.Tuning;
 
 /// <summary>A manifest's tuning, checked and expanded. The experiment that is to follow is checked too.</summary>
 internal sealed record TuningPlan(
-    Manifest Manifest,
+    Definition Definition,
     IReadOnlyList<Tunable> Algorithms,
     TrainingSet Training,
     IReadOnlyList<ProblemRecord> TestProblems
 )
 {
-    public int Runs => Manifest.Tuning.Runs.Value;
-    public RunOrder RankBy => Manifest.Tuning.RankBy ?? Manifest.Report.RankBy;
+    public int Runs => Definition.Tuning.Runs.Value;
+    public RunOrder RankBy => Definition.Tuning.RankBy ?? Definition.Report.RankBy;
 
     /// <exception cref="InputException">The manifest has faults, or nothing to tune.</exception>
-    public static TuningPlan Of(Manifest manifest, Catalogue catalogue)
+    public static TuningPlan Of(Definition definition, Catalogue catalogue)
     {
-        var faults = new Faults(manifest.FilePath, manifest.Errors) { Text = manifest.Text };
-        if (faults.All.Count == 0 && manifest.Algorithms.All(entry => entry.Tune is null))
+        var faults = new Faults(definition.FilePath, definition.Errors) { Text = definition.Text };
+        if (faults.All.Count == 0 && definition.Algorithms.All(entry => entry.Tune is null))
             faults.Add(
                 null,
                 "no algorithm has 'tune'; add 'tune: all' to one, or ranges, as in tune: { cr: { from: 0, to: 1 } }"
             );
-        var untuned = manifest with { Algorithms = [.. manifest.Algorithms.Select(each => each with { Tune = null })] };
+        var untuned = definition with
+        {
+            Algorithms = [.. definition.Algorithms.Select(each => each with { Tune = null })],
+        };
         var test = Planned(untuned, catalogue, faults)?.Experiment.Problems ?? [];
         var training = Planned(ForTraining(untuned), catalogue, faults);
         List<int> dimensions =
@@ -36,27 +38,27 @@ internal sealed record TuningPlan(
             .. test.Concat(training?.Experiment.Problems ?? []).Select(problem => problem.Dimension).Distinct(),
         ];
 
-        var algorithms = manifest
-            .Algorithms.SelectMany((_, place) => Expand(manifest, place, catalogue, dimensions, faults))
+        var algorithms = definition
+            .Algorithms.SelectMany((_, place) => Expand(definition, place, catalogue, dimensions, faults))
             .ToList();
         faults.ThrowIfAny();
-        return new TuningPlan(manifest, algorithms, new TrainingSet(training!), test);
+        return new TuningPlan(definition, algorithms, new TrainingSet(training!), test);
     }
 
-    private static Manifest ForTraining(Manifest manifest) =>
-        manifest with
+    private static Definition ForTraining(Definition definition) =>
+        definition with
         {
             Runs = 1,
-            Objectives = manifest.Tuning.Objectives ?? manifest.Objectives,
-            Dimensions = manifest.Tuning.Dimensions ?? manifest.Dimensions,
-            Budget = manifest.Tuning.Budget ?? manifest.Budget,
+            Objectives = definition.Tuning.Objectives ?? definition.Objectives,
+            Dimensions = definition.Tuning.Dimensions ?? definition.Dimensions,
+            Budget = definition.Tuning.Budget ?? definition.Budget,
         };
 
-    private static Plan? Planned(Manifest manifest, Catalogue catalogue, Faults faults)
+    private static Plan? Planned(Definition definition, Catalogue catalogue, Faults faults)
     {
         try
         {
-            return Planner.Plan(manifest, catalogue);
+            return Planner.Plan(definition, catalogue);
         }
         catch (InputException e)
         {
@@ -67,17 +69,17 @@ internal sealed record TuningPlan(
     }
 
     private static IEnumerable<Tunable> Expand(
-        Manifest manifest,
+        Definition definition,
         int place,
         Catalogue catalogue,
         List<int> dimensions,
         Faults faults
     )
     {
-        var entry = manifest.Algorithms[place];
+        var entry = definition.Algorithms[place];
         if (entry.Tune is not { } tune)
             yield break;
-        foreach (var named in entry.Expand(manifest, catalogue, faults))
+        foreach (var named in entry.Expand(definition, catalogue, faults))
         {
             foreach (var (given, swept) in named.Sweep.Combinations().Take(Limits.Algorithms))
             {
@@ -90,7 +92,7 @@ internal sealed record TuningPlan(
                 foreach (var both in swept.IntersectBy(parameters.Select(one => one.Name), one => one.Name))
                     faults.Add(tune.Line, $"tune: {both.Name} is also swept under 'parameters'; keep one of the two");
 
-                var values = type is null ? given : spec.KeyInputs().Parameters;
+                var values = type is null ? given : spec.Identity().Parameters;
                 yield return new Tunable
                 {
                     Label = label,
@@ -104,7 +106,7 @@ internal sealed record TuningPlan(
                     Given = given,
                     Parameters = parameters,
                     Defaults = [.. parameters.Select(one => values.FirstOrDefault(its => its.Name == one.Name)?.Value)],
-                    Manifest = manifest,
+                    Definition = definition,
                     Catalogue = catalogue,
                     Dimensions = dimensions,
                 };

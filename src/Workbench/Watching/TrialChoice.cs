@@ -47,7 +47,7 @@ internal sealed record TrialChoice(
             ?? known.Find(entry => Is(entry.Id)).Label
             ?? known.Find(entry => PaperNames.AreAlike(name, entry.Id)).Label
             ?? throw new InputException(
-                plan.Manifest.FilePath,
+                plan.Definition.FilePath,
                 null,
                 $"--{kind}: there is no {kind} {Spelling.Quote(name)} in this manifest; "
                     + Spelling.Mend(
@@ -76,7 +76,7 @@ internal sealed record TrialChoice(
                 ? $"use 1 to {Numbers.Format(known.Count)}"
                 : $"use {(known.Count > 1 ? "one of: " : "")}{listed}";
         throw new InputException(
-            plan.Manifest.FilePath,
+            plan.Definition.FilePath,
             null,
             $"--{kind}: {Spelling.Quote(trials[0].Problem.Label)} has "
                 + $"no {kind} {Numbers.Format(number)} in this manifest; {mend}"

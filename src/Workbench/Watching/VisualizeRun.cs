@@ -33,7 +33,7 @@ internal sealed class VisualizeRun(Loader loader, IUserOutput output)
     {
         if (request.Output is "")
             throw new InputException(null, null, "--out: the folder's name is empty; write . for this folder");
-        var plan = loader.Plan(request.Manifest, request.Output);
+        var plan = loader.Plan(request.Manifest);
         var trials = request.Choice.Among(plan);
         var most = SeriesStyle.Distinct.Count;
         if (trials.Count > most)
@@ -46,7 +46,7 @@ internal sealed class VisualizeRun(Loader loader, IUserOutput output)
             output.Warn(warning);
 
         var scene = Record([.. trials.Take(most)], request);
-        var folder = request.Output ?? RunFolder.For(plan.Manifest.FilePath);
+        var folder = request.Output ?? RunFolder.For(plan.Definition.FilePath);
         var name = new FileNames().Next($"search {scene.Objective}");
         var page = SearchPage.Write(scene, request.LogHeight, folder, name + ".html", plan.Experiment);
         var pdf = new Snapshots(scene, request.LogHeight).Write(folder, name + ".pdf", plan.Experiment);

@@ -110,7 +110,7 @@ internal sealed class Rivals(TuningPlan plan, int seed)
         var result = executor.TryRun(trial.Algorithm.Spec, trial.Problem.Spec, trial.Seed);
         var record = result.ToRecord(trial);
         var problem = plan.Training.Problems.Single(each => each.Objective == trial.Problem.Label);
-        var scoring = new Scoring(problem, UsesErrors: true, plan.Manifest.Precision);
+        var scoring = new Scoring(problem, UsesErrors: true, plan.Definition.Precision);
         var score = scoring.Of(record);
         return scoring.StandingOf(
             score,

@@ -122,7 +122,11 @@ public sealed class AlgorithmMistakeTests
         TrialResult RunCase(ProbeCase one)
         {
             var probe = new ProbeObjectiveSpec(one.Probe == Probe.Slow && !slowly ? Probe.ShiftedSphere : one.Probe);
-            return executor.TryRun(PluginAlgorithmSpec.Of(type, []), new(probe, one.Dimension, 1, one.Budget), one.Run);
+            return executor.TryRun(
+                PluginAlgorithmSpec.Of(type, []),
+                new(probe, one.Dimension, 1, new() { Budget = one.Budget }),
+                one.Run
+            );
         }
 
         return new HabitCheck(cases => [.. cases.Select(RunCase)], Mends.ForPlugin)

@@ -1,6 +1,7 @@
 using Workbench.Cli.Tests.Watching;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Trials;
@@ -37,7 +38,7 @@ public sealed class ProtocolPlanTests
         Assert.Empty(manifest.Errors);
         Assert.Equal($"{suite}/*", Assert.IsType<PluginObjectiveEntry>(Assert.Single(manifest.Objectives)).Id.Value);
         Assert.Equal(ids, rules.Functions.Select(rules.IdOf));
-        Assert.Equal((functions, runs, stop), (rules.Functions.Count, manifest.Runs, manifest.StopError));
+        Assert.Equal((functions, runs, stop), (rules.Functions.Count, manifest.Runs, manifest.Rules.StopError));
         Assert.Equal(dimensions, string.Join(' ', manifest.Dimensions));
         Assert.Equal(budgets, string.Join(' ', manifest.Dimensions.Select(rules.BudgetIn)));
     }
@@ -50,7 +51,7 @@ public sealed class ProtocolPlanTests
         Assert.Equal(24 * 25, plan.Trials.Count);
         Assert.Equal(13, plan.Experiment.Problems[0].Dimension);
         Assert.All(plan.Trials, trial =>
-            Assert.Equal((500_000, null), (trial.Problem.Spec.Budget, trial.Problem.Spec.StopError))
+            Assert.Equal((500_000, null), (trial.Problem.Spec.Rules.Budget, trial.Problem.Spec.Rules.StopError))
         );
     }
 

@@ -3,14 +3,9 @@ using Workbench.Core.Records;
 
 namespace Workbench.Cli.Tests.Releases;
 
-/// <summary>
-/// Holds every bundled algorithm and objective to the results of its revision. A probe of release 1.0.0 runs in both
-/// arithmetics: NAME.digests pins the old one, and NAME.portable.digests lists what the portable one gives otherwise.
-/// </summary>
+/// <summary>Holds every bundled algorithm and objective to the results of its revision.</summary>
 public sealed class PinnedResultsTests : IDisposable
 {
-    private static readonly string[] ReleasedProbes = ["algorithms", "options", "objectives", "formulas", "cec"];
-
     private readonly Tool tool = new();
 
     public void Dispose() => tool.Dispose();
@@ -67,23 +62,10 @@ public sealed class PinnedResultsTests : IDisposable
         Assert.Contains("no revision has gone up", Complaint("cc+1 my de"));
     }
 
-    private void AssertPinned(string probe, Func<TrialSlot, string> subjectOf)
+    private void AssertPinned(string name, Func<TrialSlot, string> subjectOf)
     {
-        var manifest = File.ReadAllText(ProbeFile(probe + ".yaml"));
-        if (!ReleasedProbes.Contains(probe))
-        {
-            AssertPinned(manifest, Pinned(probe), probe, subjectOf);
-            return;
-        }
-        AssertPinned(manifest, [.. Pinned(probe), .. Pinned(probe + ".portable")], probe + ".portable", subjectOf);
-
-        // The results of the old arithmetic rest on the last bits of Linux's C library.
-        if (OperatingSystem.IsLinux())
-            AssertPinned("arithmetic: system\n" + manifest, Pinned(probe), probe, subjectOf);
-    }
-
-    private void AssertPinned(string manifest, List<Pin> pinned, string name, Func<TrialSlot, string> subjectOf)
-    {
+        var manifest = File.ReadAllText(ProbeFile(name + ".yaml"));
+        var pinned = Pinned(name);
         tool.Run("run", tool.Write($"{name}.yaml", manifest), "--out", name, "--no-report").Expect(0);
         var subjects = pinned.Select(pin => pin.Subject).ToHashSet();
 

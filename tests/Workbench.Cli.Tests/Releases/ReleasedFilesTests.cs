@@ -7,119 +7,120 @@ public sealed class ReleasedFilesTests : IDisposable
 {
     private readonly Tool tool = new();
 
-    public ReleasedFilesTests()
-    {
-        Repository.Require(
-            OperatingSystem.IsLinux(),
-            "the released results rest on the last bits of Linux's C library"
-        );
-        var release = Repository.PathOf("tests/releases/1.0.0");
-        foreach (var file in Directory.GetFiles(release, "*", SearchOption.AllDirectories))
-        {
-            var copy = tool.Folder.PathOf(Path.GetRelativePath(release, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy));
-            File.Copy(file, copy);
-        }
-    }
+    public static TheoryData<string> Releases => ["1.0.0", "1.1.0"];
 
     public void Dispose() => tool.Dispose();
 
-    [Fact]
-    public void A_released_report_reproduces() =>
-        Assert.StartsWith("identical: 120 trials", tool.Run("reproduce", "study/report.pdf").Expect(0).Out);
-
-    [Fact]
-    public void A_released_manifest_gives_the_released_trials()
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void A_released_store_gives_the_released_tables_and_is_not_touched(string release)
     {
-        tool.Write("study.yaml", "arithmetic: system\n" + tool.Read("study.yaml"));
-        tool.Run("run", "study.yaml", "--out", "again", "--no-report").Expect(0);
-        AssertKeepsColumns("study/trials.csv", "again/trials.csv");
-    }
-
-    [Fact]
-    [Slow]
-    public void A_released_folder_runs_nothing_again_and_goes_on_with_its_arithmetic()
-    {
-        File.Copy(tool.Folder.PathOf("study/trials.csv"), tool.Folder.PathOf("released.csv"));
-        var manifest = tool.Read("study.yaml");
-        string Run(string text, string folder, params string[] flags) =>
-            tool.Run(["run", tool.Write("m.yaml", text), "--out", folder, "--no-report", .. flags]).Expect(0).Error;
-
-        // Trials that a plan leaves out are still known to the next.
-        Assert.Contains("Nothing to run: 105", Run(manifest.Replace(" ipop-cmaes,", ""), "study"));
-        Assert.Contains("Nothing to run: 120", Run(manifest, "study"));
-        AssertKeepsColumns("released.csv", "study/trials.csv");
-
-        var longer = manifest.Replace("runs: 3", "runs: 4");
-        Assert.Contains("Running 40 trials; 120 already stored", Run(longer, "study"));
-        Run("arithmetic: system\n" + longer, "fresh");
-        Assert.Equal(tool.Read("fresh/trials.csv"), tool.Read("study/trials.csv"));
-
-        Assert.Contains(
-            "160 stored trials of 8 algorithms on 4 objectives will be replaced: the arithmetic changed",
-            Run("arithmetic: portable\n" + longer, "study", "--dry-run")
-        );
-    }
-
-    [Fact]
-    [Slow]
-    public void A_released_folder_knows_its_plugin_and_its_program()
-    {
-        Repository.Program("python3");
-        Assert.Contains("Nothing to run: 18", tool.Run("run", "myde.yaml", "--out", "myde", "--no-report").Error);
-        Assert.Contains(", 0 to run", tool.Run("run", "simulator.yaml", "--out", "simulator", "--dry-run").Out);
-    }
-
-    [Fact]
-    [Slow]
-    public void A_released_folder_keeps_the_trials_of_a_plugin_that_is_rebuilt_for_this_sdk()
-    {
-        Compiler.Build(tool.Folder.PathOf("built/MyDe.dll"), tool.Read("template/MyDe.cs"), Compiler.Sdk);
-        var log = tool.Run("run", "myde.yaml", "--out", "myde", "--no-report", "--keep-stored").Expect(0).Error;
-        Assert.Contains("Replaying 3 stored trials of myde", log);
-        Assert.Contains("Nothing to run: 18", log);
-    }
-
-    [Fact]
-    [Slow]
-    public void A_released_folder_lends_its_trials_to_one_with_its_arithmetic_and_is_not_touched()
-    {
+        Copy(release);
         var store = tool.Bytes("study/results.db");
-        string[] reuse = ["run", "study.yaml", "--out", "new", "--reuse", "study", "--no-report"];
-        Assert.Contains("add 'arithmetic: system'", tool.Run([.. reuse, "--dry-run"]).Expect(0).Error);
 
-        tool.Write("study.yaml", "arithmetic: system\n" + tool.Read("study.yaml"));
-        Assert.Contains("Nothing to run: 120", tool.Run(reuse).Expect(0).Error);
-        AssertKeepsColumns("study/trials.csv", "new/trials.csv");
+        tool.Run("export", "study", "--format", "csv", "--out", "tables").Expect(0);
+
+        AssertKeepsColumns("study/trials.csv", "tables/trials.csv");
+        AssertKeepsColumns("study/summary.csv", "tables/summary.csv");
         Assert.Equal(store, tool.Bytes("study/results.db"));
     }
 
     [Fact]
-    public void A_released_manifest_with_a_program_gives_the_released_trials()
+    public void A_report_of_1_1_reproduces()
+    {
+        Copy("1.1.0");
+        Assert.StartsWith("identical: 120 trials", tool.Run("reproduce", "study/report.pdf").Expect(0).Out);
+    }
+
+    [Fact]
+    public void A_report_of_the_old_arithmetic_is_told_why_it_differs_and_which_release_repeats_it()
+    {
+        Copy("1.0.0");
+
+        var verdict = tool.Run("reproduce", "study/report.pdf").Expect(1).Out;
+
+        Assert.Contains("the arithmetic changed (system in the report, portable here)", verdict);
+        Assert.Contains("the report's digits are those of Workbench 1.0.0", verdict);
+    }
+
+    [Fact]
+    [Slow]
+    public void A_folder_of_1_1_runs_nothing_again()
     {
         Repository.Program("python3");
+        Copy("1.1.0");
+        File.Copy(tool.Folder.PathOf("study/trials.csv"), tool.Folder.PathOf("released.csv"));
+
+        Assert.Contains("Nothing to run: 120", Run("study").Error);
+        Assert.Contains("Nothing to run: 27", Run("myde").Error);
+        Assert.Contains("Nothing to run: 4", Run("simulator").Error);
+        AssertKeepsColumns("released.csv", "study/trials.csv");
+    }
+
+    [Fact]
+    [Slow]
+    public void A_folder_of_1_1_that_kept_trials_needs_the_flag_once_more()
+    {
+        Repository.Program("python3");
+        Copy("1.1.0");
+        File.Copy(tool.Folder.PathOf("kept/trials.csv"), tool.Folder.PathOf("released.csv"));
+
+        Assert.Contains("--keep-stored", Run("kept", "--dry-run").Error);
+        Assert.Contains("Nothing to run: 4", Run("kept", "--keep-stored").Error);
+        Assert.Contains("Nothing to run: 4", Run("kept").Error);
+        AssertKeepsColumns("released.csv", "kept/trials.csv");
+    }
+
+    [Fact]
+    [Slow]
+    public void Trials_of_the_old_arithmetic_are_never_adopted()
+    {
+        Copy("1.0.0");
+        var lent = tool.Run("run", "study.yaml", "--out", "new", "--reuse", "study", "--no-report").Expect(0);
+
+        var kept = Run("study", "--keep-stored");
+
+        Assert.Contains("study has none of the trials", lent.Error);
+        Assert.Contains(
+            "120 stored trials of 8 algorithms on 4 objectives will be replaced: the arithmetic",
+            kept.Error
+        );
+        Assert.Contains("Running 120 trials", kept.Error);
+        tool.AssertSameTables("new", "study");
+        Assert.Equal(240L, tool.Sql("study", "SELECT count(*) FROM trials"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void A_released_manifest_with_a_program_gives_the_released_trials(string release)
+    {
+        Repository.Program("python3");
+        Copy(release);
         tool.Run("run", "simulator.yaml", "--out", "again", "--no-report").Expect(0);
         AssertKeepsColumns("simulator/trials.csv", "again/trials.csv");
     }
 
     [Fact]
-    public void A_released_store_gives_the_released_tables()
+    public void A_plugin_built_against_the_sdk_of_1_0_gives_its_trials()
     {
-        tool.Run("export", "study", "--format", "csv", "--out", "tables").Expect(0);
-        AssertKeepsColumns("study/trials.csv", "tables/trials.csv");
-        AssertKeepsColumns("study/summary.csv", "tables/summary.csv");
-    }
-
-    [Fact]
-    public void A_plugin_built_against_the_released_sdk_gives_the_released_trials()
-    {
+        Copy("1.0.0");
         var reproduced = tool.Run("reproduce", "myde/report.pdf", "--plugins", "built/MyDe.dll").Expect(0);
         Assert.StartsWith("identical: 18 trials", reproduced.Out);
     }
 
     [Fact]
+    [Slow]
+    public void The_dll_and_the_copied_algorithm_of_1_1_give_their_trials()
+    {
+        Copy("1.1.0");
+        var reproduced = tool.Run("reproduce", "myde/report.pdf", "--plugins", "built", "--plugins", "MyCma.cs");
+        Assert.StartsWith("identical: 27 trials", reproduced.Expect(0).Out);
+    }
+
+    [Fact]
     public void The_released_template_still_compiles_and_plans()
     {
+        Copy("1.0.0");
         var dll = Compiler.Build(
             tool.Folder.PathOf("template/bin/MyDe.dll"),
             tool.Read("template/MyDe.cs"),
@@ -128,6 +129,20 @@ public sealed class ReleasedFilesTests : IDisposable
 
         Assert.Contains("myde", tool.Run("run", "template/myde.yaml", "--dry-run").Expect(0).Out);
         Assert.StartsWith("identical", tool.Run("reproduce", "myde/report.pdf", "--plugins", dll).Expect(0).Out);
+    }
+
+    private Outcome Run(string name, params string[] flags) =>
+        tool.Run(["run", $"{name}.yaml", "--out", name, "--no-report", .. flags]).Expect(0);
+
+    private void Copy(string release)
+    {
+        var folder = Repository.PathOf($"tests/releases/{release}");
+        foreach (var file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+        {
+            var copy = tool.Folder.PathOf(Path.GetRelativePath(folder, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy));
+            File.Copy(file, copy);
+        }
     }
 
     // A later release may add columns, but only after the released ones.

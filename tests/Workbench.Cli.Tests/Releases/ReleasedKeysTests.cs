@@ -9,20 +9,20 @@ public sealed class ReleasedKeysTests
 {
     // A new parameter of a released algorithm would change its keys too, though not its results.
     [Theory]
-    [InlineData("1.0.0/study")]
-    [InlineData("1.0.0/simulator")]
+    [InlineData("1.1.0/study")]
+    [InlineData("1.1.0/simulator")]
     [InlineData("keys/algorithms")]
     [InlineData("keys/objectives")]
-    public void Released_keys_follow_from_the_manifest_and_the_stored_hashes(string name)
+    public void Released_keys_follow_from_the_manifest(string name)
     {
-        if (name == "1.0.0/simulator")
+        if (name == "1.1.0/simulator")
             Repository.Program("python3");
         using var copy = new TempFolder();
         File.Copy(Repository.PathOf($"tests/releases/{name}/results.db"), copy.PathOf("results.db"));
         using var store = StoreReader.Open(copy.Root);
 
         var manifest = ManifestReader.Read(Repository.PathOf($"tests/releases/{name}.yaml"), Report.SectionNames);
-        var plan = Lineage.Of(store.Results.Experiment).Plan(manifest, Watching.Plans.Catalogue);
+        var plan = Planner.Plan(manifest, Watching.Plans.Catalogue);
 
         var keys = plan.Trials.ToDictionary(trial => trial.Slot, trial => trial.Key);
         Assert.NotEmpty(store.Results.Trials);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;

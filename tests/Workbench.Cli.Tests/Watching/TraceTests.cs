@@ -116,10 +116,10 @@ public sealed class TraceTests
     {
         var example = Example(name);
         var trial = Plans.Of(File.ReadAllText(Plans.Classroom(name))).Trials[0];
-        Assert.Equal(example["population"].AsArray().Select(Reals), trial.Problem.Spec.Start);
+        Assert.Equal(example["population"].AsArray().Select(Reals), trial.Problem.Spec.Rules.Start);
         Assert.Equal(
             ((string)example["objective"], -5, 5),
-            (trial.Problem.Spec.Objective.Id, trial.Problem.Spec.Lower[0], trial.Problem.Spec.Upper[1])
+            (trial.Problem.Spec.Objective.Id, trial.Problem.Spec.Space.Lower[0], trial.Problem.Spec.Space.Upper[1])
         );
         var given = trial.Algorithm.Record.Parameters.Where(setting => example[setting.Name] is not null).ToList();
         Assert.True(given.Count >= 2);

@@ -111,7 +111,10 @@ public sealed class ShardingTests
         var pin = new PluginPin("", "", "");
         var objective = new PluginObjectiveSpec(pin, "f", [], null);
         var problems = budgets
-            .Select((budget, i) => new PlannedInstance($"f{i}", $"f{i}", new ProblemSpec(objective, 2, 1, budget)))
+            .Select(
+                (budget, i) =>
+                    new PlannedInstance($"f{i}", $"f{i}", new ProblemSpec(objective, 2, 1, new() { Budget = budget }))
+            )
             .ToList();
         return
         [

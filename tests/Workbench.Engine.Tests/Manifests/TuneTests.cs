@@ -1,6 +1,7 @@
 using CsCheck;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Tuning;
@@ -134,7 +135,9 @@ public sealed class TuneTests
             """;
         var plan = PlanOf(Template.Replace("TUNE", "tune: { cr: { from: 0, to: 1 } }"));
 
-        var tuned = Plans.Of(TunedManifest.Of(plan.Manifest, [.. plan.Algorithms.Select(one => (one, AtStart(one)))]));
+        var tuned = Plans.Of(
+            TunedManifest.Of(plan.Definition, [.. plan.Algorithms.Select(one => (one, AtStart(one)))])
+        );
 
         Assert.Equal(Plans.Of(Template.Replace(", TUNE", "")).Digest(), tuned.Digest());
         Assert.Equal(("a: b # c", "de/rand/1/bin"), (tuned.Experiment.Name, tuned.Experiment.Baseline));
@@ -151,7 +154,7 @@ public sealed class TuneTests
     public void Later_edits_are_noticed_and_a_second_tuning_keeps_the_first_record()
     {
         var plan = PlanOf($"algorithms: [{{ {De}, tune: {{ cr: [0.9, 0.1] }} }}, {{ id: pso }}]\nobjectives: sphere");
-        var text = TunedManifest.Of(plan.Manifest, [(plan.Algorithms[0], Record(plan, plan.Algorithms[0], 50_000))]);
+        var text = TunedManifest.Of(plan.Definition, [(plan.Algorithms[0], Record(plan, plan.Algorithms[0], 50_000))]);
 
         var edited = Plans.Of(text.Replace("{cr: 0.9}", "{cr: 0.8}")).Experiment.Algorithms[0].Tuning;
         Assert.Equal(["cr"], edited.Changed);
@@ -160,7 +163,7 @@ public sealed class TuneTests
         Assert.Contains("tune again", Plans.Errors(text.Replace("best: [0.9]", "best: [1, 2]"))[0].Message);
 
         var again = PlanOf(text.Replace("{id: pso}", "{id: pso, tune: all}"));
-        var both = TunedManifest.Of(again.Manifest, [(again.Algorithms[0], Record(again, again.Algorithms[0], 1))]);
+        var both = TunedManifest.Of(again.Definition, [(again.Algorithms[0], Record(again, again.Algorithms[0], 1))]);
         Assert.Equal([50_000, 1], Plans.Of(both).Experiment.Algorithms.Select(one => one.Tuning.Settings));
     }
 

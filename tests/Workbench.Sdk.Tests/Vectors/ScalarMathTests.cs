@@ -92,33 +92,14 @@ public sealed class ScalarMathTests
             );
     }
 
-    [Theory]
-    [MemberData(nameof(Functions))]
-    public void The_old_arithmetic_is_the_c_library(string name)
-    {
-        var ours = FunctionOf(typeof(ScalarMath), name);
-        var theirs = FunctionOf(typeof(double), name);
-        using var arithmetic = CLibrary.Use(true);
-        for (var x = -3.0; x < 3; x += 0.003)
-            Assert.Equal(theirs(x, 0.7), ours(x, 0.7));
-    }
-
     [Fact]
-    public void The_targets_and_checkpoints_of_a_trace_are_those_of_the_old_arithmetic()
+    public void The_targets_and_checkpoints_of_a_trace_are_those_that_coco_computes()
     {
-        Repository.Require(OperatingSystem.IsLinux(), "the released traces rest on Linux's C library");
+        Repository.Require(OperatingSystem.IsLinux(), "the last bits of another C library may differ");
         for (var k = -40; k <= 10; k++)
             Assert.Equal(Math.Pow(10, k / 5.0), ScalarMath.Pow(10, k / 5.0));
         for (var k = 0; k <= 300; k++)
             Assert.Equal((long)Math.Pow(10, k / 20.0), (long)ScalarMath.Pow(10, k / 20.0));
-    }
-
-    [Fact]
-    public async Task The_switch_follows_into_tasks_and_ends_with_its_scope()
-    {
-        using (CLibrary.Use(true))
-            Assert.True(await Task.Run(() => CLibrary.IsInUse));
-        Assert.False(CLibrary.IsInUse);
     }
 
     private static double Number(string text) => text == "" ? 0 : double.Parse(text, CultureInfo.InvariantCulture);

@@ -1,4 +1,5 @@
 using Workbench.Core.Text;
+using Workbench.Engine.Definitions;
 
 namespace Workbench.Engine.Manifests.Yaml;
 
@@ -9,7 +10,6 @@ namespace Workbench.Engine.Manifests.Yaml;
 internal sealed class Fields
 {
     private readonly Dictionary<string, (Scalar Key, Node Value)> entries = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Faults faults;
 
     /// <param name="node">The mapping; null reads as an empty one.</param>
     /// <param name="what">What it is, for messages: "an algorithm".</param>
@@ -17,7 +17,7 @@ internal sealed class Fields
     /// <param name="faults">Where errors go.</param>
     public Fields(Node? node, string what, IReadOnlyList<string> keys, Faults faults)
     {
-        this.faults = faults;
+        Faults = faults;
         Line = node?.Line ?? 1;
         if (node is not (Mapping or null))
             faults.Add(
@@ -42,12 +42,13 @@ internal sealed class Fields
     }
 
     public int Line { get; }
+    public Faults Faults { get; }
 
     public Node? this[string key] => entries.TryGetValue(key, out var entry) ? entry.Value : null;
 
     public int LineOf(string key) => entries.TryGetValue(key, out var entry) ? entry.Key.Line : Line;
 
-    public void Fault(string key, string message) => faults.Add(LineOf(key), $"{key}: {message}");
+    public void Fault(string key, string message) => Faults.Add(LineOf(key), $"{key}: {message}");
 
     public Scalar? Single(string key) => AsScalar(key, this[key]);
 
@@ -103,7 +104,7 @@ internal sealed class Fields
             {
                 if (!seen.Add((int)number))
                 {
-                    faults.Add(item.Line, $"{key}: {number} is given twice; keep one");
+                    Faults.Add(item.Line, $"{key}: {number} is given twice; keep one");
                     break;
                 }
                 numbers.Add((int)number);
@@ -129,17 +130,13 @@ internal sealed class Fields
     public Located<double[]>? Point(string key)
     {
         if (this[key] is Sequence { SplitNumber: { } number })
-            Fault(key, SplitComplaint(number));
+            Fault(key, Numbers.SplitComplaint(number));
         else if (this[key] is Sequence { Items: [Sequence, ..] })
             Fault(key, "needs one point, as in [1, 2]; give several as 'start'");
         else if (Reals(key, this[key]) is { } point)
             return new(point, LineOf(key));
         return null;
     }
-
-    public static string SplitComplaint(string number) =>
-        $"'{number}' could be one number with a decimal comma, or two items; "
-        + $"write {number.Replace(',', '.')}, or put a space after the comma";
 
     private double? Real(string key, Scalar? scalar, double min = double.MinValue, double max = double.MaxValue)
     {
@@ -160,9 +157,9 @@ internal sealed class Fields
     private bool InRange(string key, int line, double value, double min, double max)
     {
         if (value < min)
-            faults.Add(line, $"{key}: {Numbers.Format(value)} is too small; the least is {Numbers.Format(min)}");
+            Faults.Add(line, $"{key}: {Numbers.Format(value)} is too small; the least is {Numbers.Format(min)}");
         else if (value > max)
-            faults.Add(line, $"{key}: {Numbers.Format(value)} is too large; the limit is {Numbers.Format(max)}");
+            Faults.Add(line, $"{key}: {Numbers.Format(value)} is too large; the limit is {Numbers.Format(max)}");
         return value >= min && value <= max;
     }
 
@@ -171,14 +168,14 @@ internal sealed class Fields
     {
         var value = scalar is null ? null : parse(scalar.Text);
         if (scalar is not null && value is null)
-            faults.Add(scalar.Line, $"{key}: {Numbers.Complaint(scalar.Text, wanted)}");
+            Faults.Add(scalar.Line, $"{key}: {Numbers.Complaint(scalar.Text, wanted)}");
         return value;
     }
 
     private Scalar? AsScalar(string key, Node? node)
     {
         if (node is Sequence or Mapping)
-            faults.Add(
+            Faults.Add(
                 node.Line,
                 $"{key}: needs a single value here, not a {(node is Sequence ? "list" : "mapping")}; put text in quotes"
             );

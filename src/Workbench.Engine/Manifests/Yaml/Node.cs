@@ -1,3 +1,5 @@
+using Workbench.Engine.Definitions;
+
 namespace Workbench.Engine.Manifests.Yaml;
 
 /// <summary>A value in a manifest, and where it stands. Lines and columns count from 1.</summary>
@@ -13,6 +15,8 @@ internal sealed record Scalar(int Line, int Column, string Text, bool IsEmpty) :
     public bool IsQuoted { get; init; }
 
     public Located<string> Trimmed() => new(Text.Trim(), Line);
+
+    public Written Written() => new(Text, Line) { Column = Column, IsQuoted = IsQuoted };
 }
 
 /// <param name="Line">Where it starts.</param>

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Workbench.Core.Text;
+using Workbench.Engine.Definitions;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 

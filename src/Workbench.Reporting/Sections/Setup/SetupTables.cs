@@ -104,7 +104,7 @@ internal static class SetupTables
             Caption =
                 "The code that decided the results."
                 + (
-                    experiment.HasRevisions
+                    experiment.Plugins.Any(plugin => plugin.Revision is not null)
                         ? " The revision (rev.) of the Sdk, of a bundled algorithm or of an objective goes up "
                             + "whenever its results change, so any build with these revisions will do."
                         : ""

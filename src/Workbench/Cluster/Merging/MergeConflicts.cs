@@ -72,45 +72,14 @@ internal static class MergeConflicts
         }
     }
 
-    private static (int? Revision, string? Hash) BuildOf(Experiment experiment, PluginRecord plugin) =>
-        (plugin.Revision, experiment.HasRevisions ? plugin.Code : plugin.Hash);
-
     private static string Difference(Experiment odd, Experiment usual)
     {
-        bool IsRebuilt(PluginRecord plugin) =>
-            usual.Plugins.Any(other => other.Name == plugin.Name && BuildOf(usual, other) != BuildOf(odd, plugin));
-        if (odd.Plugins.FirstOrDefault(IsRebuilt) is { } rebuilt)
-            return $"it was run with another build of {rebuilt.Name}; "
-                + $"run it again with the same build, or move it away";
-
-        (string Name, Func<Experiment, object?> Of)[] aspects =
-        [
-            ("name", experiment => experiment.Name),
-            ("protocol", experiment => experiment.Competition?.Name),
-            ("seed", experiment => experiment.Protocol?.Seed),
-            ("runs", experiment => experiment.Protocol?.Runs),
-            ("budget", experiment => experiment.Protocol?.Budget),
-            ("stop", experiment => (experiment.Protocol?.StopError, experiment.Protocol?.StopGenerations)),
-            ("timeout", experiment => experiment.Protocol?.TimeoutSeconds),
-            ("Workbench version", experiment => experiment.Protocol?.ToolVersion),
-            ("arithmetic", experiment => experiment.Protocol?.Arithmetic),
-            ("baseline", experiment => experiment.Baseline),
-            ("algorithms", experiment => ExperimentJson.Write(odd with { Algorithms = experiment.Algorithms })),
-            ("objectives", experiment =>
-                ExperimentJson.Write(
-                    odd with
-                    {
-                        Problems = [.. experiment.Problems.Select(p => p with { Budget = 0 })],
-                    }
-                )
-            ),
-        ];
-        var differing = aspects
-            .Where(aspect => !Equals(aspect.Of(odd), aspect.Of(usual)))
-            .Select(aspect => aspect.Name)
-            .DefaultIfEmpty("data files, scripts or other settings");
-        return $"it belongs to another plan, which differs in its {string.Join(", ", differing)}; "
-            + $"run it again from the same manifest, "
+        var changes = Changes.OfAll(usual, odd);
+        var aspects = changes.Count > 0 ? Changes.Aspects(changes) : "its starting points, files or other settings";
+        var subjects = changes.Where(change => change.IsEdit).Select(change => change.Subject!).Distinct().ToList();
+        return $"it belongs to another plan, "
+            + $"which differs in {aspects}{(subjects.Count > 0 ? $" ({List(subjects)})" : "")}; "
+            + "run it again from the same manifest and code, "
             + "or move it away ('workbench report A B' compares different experiments)";
     }
 }

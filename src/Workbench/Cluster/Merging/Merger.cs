@@ -9,7 +9,7 @@ namespace Workbench.Cluster.Merging;
 /// </summary>
 internal sealed class Merger(string target, Action<string> warn) : IDisposable
 {
-    private readonly string realTarget = ShardFolders.RealPath(target);
+    private readonly string realTarget = RealPath.Of(target);
     private StoreWriter? store;
 
     /// <summary>The target stays locked until this is disposed, so that its tables and report can be written.</summary>
@@ -21,16 +21,16 @@ internal sealed class Merger(string target, Action<string> warn) : IDisposable
         if (File.Exists(Path.Combine(target, StoreConnection.FileName)))
             store = StoreWriter.Open(target);
         var parts = folders
-            .DistinctBy(ShardFolders.RealPath)
+            .DistinctBy(RealPath.Of)
             .SelectMany(PartsIn)
-            .DistinctBy(part => ShardFolders.RealPath(part.Folder))
+            .DistinctBy(part => RealPath.Of(part.Folder))
             .ToList();
         if (parts.Count == 0)
             throw new InputException(folders[0], null, "holds no results yet; run its shards first");
 
         // Shards that were run into the target itself have said what its plan now is. Any others must agree with it.
         var own = Path.Combine(realTarget, StoreConnection.ShardsFolder);
-        var hasOwnShards = parts.Exists(part => Path.GetDirectoryName(ShardFolders.RealPath(part.Folder)) == own);
+        var hasOwnShards = parts.Exists(part => Path.GetDirectoryName(RealPath.Of(part.Folder)) == own);
         if (
             store?.Header() is { } header
             && !parts.Exists(part => IsTarget(part.Folder))
@@ -57,7 +57,7 @@ internal sealed class Merger(string target, Action<string> warn) : IDisposable
     private IEnumerable<MergePart> PartsIn(string folder)
     {
         var shardFolders = ShardFolders.In(folder);
-        var isShard = Shard.OfFolder(ShardFolders.RealPath(folder)) is not null;
+        var isShard = Shard.OfFolder(RealPath.Of(folder)) is not null;
         if (shardFolders.Count == 0 && !isShard && !File.Exists(Path.Combine(folder, StoreConnection.FileName)))
             throw new InputException(
                 folder,
@@ -112,7 +112,7 @@ internal sealed class Merger(string target, Action<string> warn) : IDisposable
         }
     }
 
-    private bool IsTarget(string folder) => ShardFolders.RealPath(folder) == realTarget;
+    private bool IsTarget(string folder) => RealPath.Of(folder) == realTarget;
 }
 
 internal sealed record MergePart(string Folder, StoreHeader Header);

@@ -1,5 +1,7 @@
 using Workbench.Cluster.Shards;
+using Workbench.Core.Files;
 using Workbench.Core.Text;
+using Workbench.Store;
 using static System.FormattableString;
 
 namespace Workbench.Cluster.Submitting;
@@ -17,7 +19,7 @@ internal sealed class SlurmScripts(Submission submission, string manifest, strin
     /// <summary>It stands for the output folder, so the queue itself says whether jobs are at work there.</summary>
     public static string JobName(string output)
     {
-        var path = ShardFolders.RealPath(output);
+        var path = RealPath.Of(output);
         var name = string.Concat(
             Path.GetFileName(path).Take(24).Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.' ? c : '_')
         );

@@ -2,9 +2,12 @@ using System.Text;
 using System.Text.Json;
 using Workbench.Core.Files;
 using Workbench.Core.Text;
+using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
+using Workbench.Loading;
+using Workbench.Reporting;
 using Workbench.Store;
 using static System.FormattableString;
 
@@ -41,7 +44,7 @@ internal sealed class Submission(string folder)
     public static string DigestOf(Plan plan) => PlanDigest.Of(plan.Experiment, plan.Trials.Select(trial => trial.Key));
 
     /// <exception cref="StalePlanException">A plugin was rebuilt while it was being copied.</exception>
-    public void Pin(Plan plan, string digest)
+    public void Pin(Plan plan)
     {
         Directory.CreateDirectory(Logs);
         var tool = Path.Combine(Folder, "tool");
@@ -68,11 +71,8 @@ internal sealed class Submission(string folder)
                 throw new StalePlanException($"{plugin.FilePath} changed while it was being copied; submit again");
         }
 
-        Write(ManifestFile, plan.Manifest.Text);
-        Write(
-            PinsFile,
-            JsonSerializer.Serialize(new Pins(plugins, digest, Lineage.Of(plan.Experiment)), JsonSerializerOptions.Web)
-        );
+        Write(ManifestFile, plan.Definition.Text);
+        Write(PinsFile, JsonSerializer.Serialize(new Pins(plugins, DigestOf(plan)), JsonSerializerOptions.Web));
     }
 
     public void NoteCluster(SentJob job)
@@ -88,23 +88,22 @@ internal sealed class Submission(string folder)
     /// <param name="manifestPath">
     /// Where it was. It is not read, but paths to data and commands still start from its folder.
     /// </param>
-    /// <param name="sectionNames">The names of the report's sections.</param>
-    /// <param name="load">Loads the tool's plugins and those at the paths.</param>
+    /// <param name="loader">Loads its copies of the plugins.</param>
     /// <exception cref="InputException">It can no longer be made.</exception>
-    public Plan Plan(string manifestPath, IReadOnlyList<string> sectionNames, Func<IEnumerable<string>, Catalogue> load)
+    public Plan Plan(string manifestPath, Loader loader)
     {
         var pins = ReadPins();
         var manifest = ManifestReader.Parse(
             TextFile.Read(Path.Combine(Folder, ManifestFile), 4 * Limits.ManifestBytes),
             manifestPath,
-            sectionNames
+            Report.SectionNames
         );
-        var plan = pins.Lineage.Plan(
+        var plan = loader.Plan(
             manifest with
             {
                 Plugins = [],
             },
-            load(pins.Plugins.Select(plugin => Path.Combine(Folder, plugin)))
+            loader.Catalogue(pins.Plugins.Select(plugin => Path.Combine(Folder, plugin)))
         );
         return DigestOf(plan) == pins.Digest
             ? plan
@@ -135,7 +134,7 @@ internal sealed class Submission(string folder)
                 TextFile.Read(path, Limits.ManifestBytes),
                 JsonSerializerOptions.Web
             );
-            return pins is { Plugins: not null, Lineage.Aliases: not null } ? pins : throw new JsonException();
+            return pins is { Plugins: not null } ? pins : throw new JsonException();
         }
         catch (JsonException)
         {
@@ -143,5 +142,5 @@ internal sealed class Submission(string folder)
         }
     }
 
-    private sealed record Pins(IReadOnlyList<string> Plugins, string Digest, Lineage Lineage);
+    private sealed record Pins(IReadOnlyList<string> Plugins, string Digest);
 }

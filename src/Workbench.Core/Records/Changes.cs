@@ -1,0 +1,174 @@
+using Workbench.Core.Text;
+
+namespace Workbench.Core.Records;
+
+/// <summary>A way in which two experiments differ.</summary>
+/// <param name="Aspect">What it is, to stand before "changed": "the budget".</param>
+/// <param name="Before">Its value in the first, if that can be shown.</param>
+/// <param name="After">Its value in the second.</param>
+internal sealed record Change(string Aspect, string? Before = null, string? After = null)
+{
+    /// <summary>The algorithm or objective that it concerns; null if it concerns all.</summary>
+    public string? Subject { get; init; }
+
+    /// <summary>Whether it is an edit to a user's code or files, which may well leave every result as it was.</summary>
+    public bool IsEdit { get; init; }
+
+    /// <summary>Whether it is Workbench itself that computes otherwise.</summary>
+    public bool IsOfRelease { get; init; }
+}
+
+/// <summary>The one account of how two experiments differ, as far as their records show.</summary>
+internal static class Changes
+{
+    private const int HashShown = 12;
+
+    // The host carries these out, so no edit to the user's code explains that one comes or goes.
+    private static readonly string[] HostParameters = ["constraints", "penalty", ProgramSettings.Clip.Name];
+
+    /// <summary>Those that can change the result of a trial that both have.</summary>
+    public static List<Change> OfTrial(Experiment before, Experiment after, TrialSlot slot) =>
+        [
+            .. OfRules(before, after),
+            .. OfAlgorithm(before, after, slot.Algorithm),
+            .. OfProblem(before, after, slot.Objective, slot.Dimension),
+        ];
+
+    /// <summary>All of them, also those that change no trial.</summary>
+    public static List<Change> OfAll(Experiment before, Experiment after)
+    {
+        return
+        [
+            .. Of("the name", experiment => experiment.Name),
+            .. Of("the version of Workbench", experiment => experiment.Protocol?.ToolVersion),
+            .. Of("the number of runs", experiment => experiment.Protocol?.Runs),
+            .. Of("the timeout", experiment => experiment.Protocol?.TimeoutSeconds),
+            .. Of("the baseline", experiment => experiment.Baseline),
+            .. Of("the list of algorithms", experiment => Joined(experiment.Algorithms.Select(each => each.Label))),
+            .. Of("the list of problems", experiment =>
+                Joined(experiment.Problems.Select(each => (each.Objective, each.Dimension)))
+            ),
+            .. OfRules(before, after),
+            .. after.Algorithms.SelectMany(each => OfAlgorithm(before, after, each.Label)),
+            .. after.Problems.SelectMany(each => OfProblem(before, after, each.Objective, each.Dimension)),
+        ];
+
+        IEnumerable<Change> Of(string aspect, Func<Experiment, object?> value) => Compare(aspect, before, after, value);
+    }
+
+    /// <summary>Such as "the seed and the budget".</summary>
+    public static string Aspects(IEnumerable<Change> changes) =>
+        Phrases.List(changes.Select(change => change.Aspect).Distinct(), most: 6, others: "other things");
+
+    private static IEnumerable<Change> OfRules(Experiment before, Experiment after)
+    {
+        return
+        [
+            .. Of("the seed", experiment => experiment.Protocol?.Seed),
+            .. OfRelease(
+                Of("the arithmetic", experiment => experiment.Protocol?.Arithmetic.ToString().ToLowerInvariant())
+            ),
+            .. OfRelease(
+                Of("the Sdk's revision", experiment => experiment.Plugins.Max(plugin => plugin.Revision) ?? 1)
+            ),
+            .. Of("the protocol", experiment => experiment.Competition?.Name),
+            .. Of("the stop rule", experiment => experiment.Protocol?.StopError),
+            .. Of("the stop rule", experiment => experiment.Protocol?.StopGenerations),
+        ];
+
+        IEnumerable<Change> Of(string aspect, Func<Experiment, object?> value) => Compare(aspect, before, after, value);
+    }
+
+    private static IEnumerable<Change> OfAlgorithm(Experiment before, Experiment after, string label)
+    {
+        if (Find(before) is not { } was || Find(after) is not { } now)
+            return [];
+        if (was.Id != now.Id)
+            return [new("the algorithm's id", was.Id, now.Id) { Subject = label }];
+
+        List<Change> edits =
+        [
+            .. OfCode("the algorithm's code", before.PluginNamed(was.Plugin), after.PluginNamed(now.Plugin)),
+            .. OfFiles("the algorithm's files", was.FilesHash, now.FilesHash),
+        ];
+        IEnumerable<Change> all =
+        [
+            .. OfRelease(Compare("the algorithm's revision", was, now, algorithm => algorithm.Revision ?? 1)),
+            .. edits,
+            .. OfSettings("the algorithm's parameters", was.Parameters, now.Parameters, MayComeWithEdit),
+        ];
+        return all.Select(change => change with { Subject = ProgramSettings.IsProgram(now) ? label : now.Id });
+
+        AlgorithmRecord? Find(Experiment experiment) =>
+            experiment.Algorithms.FirstOrDefault(each => each.Label == label);
+        bool MayComeWithEdit(string name) => edits.Count > 0 && !HostParameters.Contains(name);
+    }
+
+    private static IEnumerable<Change> OfProblem(Experiment before, Experiment after, string label, int dimension)
+    {
+        if (Find(before) is not { } was || Find(after) is not { } now)
+            return [];
+        if (was.Id != now.Id)
+            return [new("the objective's id", was.Id, now.Id) { Subject = label }];
+
+        IEnumerable<Change> all =
+        [
+            .. OfRelease(Compare("the objective's revision", was, now, problem => problem.Revision ?? 1)),
+            .. OfCode("the objective's code", before.PluginNamed(was.Plugin), after.PluginNamed(now.Plugin)),
+            .. OfFiles("the objective's files", was.FilesHash, now.FilesHash),
+            .. OfSettings("the objective's settings", was.Settings, now.Settings, _ => false),
+            .. Compare("the budget", was, now, problem => problem.Budget),
+        ];
+        return all.Select(change => change with { Subject = now.IsDefinedInManifest ? label : now.Id });
+
+        ProblemRecord? Find(Experiment experiment) =>
+            experiment.Problems.FirstOrDefault(each => each.Objective == label && each.Dimension == dimension);
+    }
+
+    // Our own code has no such hash, and is told apart by its revisions.
+    private static IEnumerable<Change> OfCode(string aspect, PluginRecord? was, PluginRecord? now) =>
+        now?.Code is not null && now.Hash != was?.Hash && now.Code != was?.Code
+            ? [new(aspect, Build(was), Build(now)) { IsEdit = true }]
+            : [];
+
+    // A record has no hash of files where its instances read different ones.
+    private static IEnumerable<Change> OfFiles(string aspect, string? was, string? now) =>
+        was is not null && now is not null && was != now ? [new(aspect, Short(was), Short(now)) { IsEdit = true }] : [];
+
+    private static IEnumerable<Change> OfSettings(
+        string aspect,
+        IReadOnlyList<Setting> was,
+        IReadOnlyList<Setting> now,
+        Func<string, bool> mayComeWithEdit
+    )
+    {
+        var names = was.Concat(now).Select(setting => setting.Name).Except([ProgramSettings.FilesHash]);
+        foreach (var name in names)
+        {
+            var before = ValueIn(was, name);
+            var after = ValueIn(now, name);
+            if (before != after)
+                yield return new(aspect, before, after)
+                {
+                    IsEdit = (before is null || after is null) && mayComeWithEdit(name),
+                };
+        }
+
+        static string? ValueIn(IReadOnlyList<Setting> settings, string name) =>
+            settings.FirstOrDefault(setting => setting.Name == name) is { } found ? $"{name} = {found.Value}" : null;
+    }
+
+    private static IEnumerable<Change> Compare<T>(string aspect, T before, T after, Func<T, object?> value) =>
+        Equals(value(before), value(after)) ? [] : [new(aspect, Text(value(before)), Text(value(after)))];
+
+    private static IEnumerable<Change> OfRelease(IEnumerable<Change> changes) =>
+        changes.Select(change => change with { IsOfRelease = true });
+
+    private static string? Text(object? value) => value is null ? null : FormattableString.Invariant($"{value}");
+
+    private static string Joined<T>(IEnumerable<T> items) => string.Join(", ", items);
+
+    private static string? Build(PluginRecord? plugin) => plugin is null ? null : $"{plugin.Name} {Short(plugin.Hash)}";
+
+    private static string Short(string hash) => string.Concat(hash.Take(HashShown));
+}

@@ -1,0 +1,37 @@
+using Workbench.Core.Files;
+using Workbench.Engine.Manifests.Yaml;
+
+namespace Workbench.Engine.Definitions;
+
+/// <summary>Collects a definition's errors, so that the user sees them all at once.</summary>
+internal sealed class Faults(string file, IEnumerable<InputError>? earlier = null)
+{
+    private const int MostShown = 100;
+
+    private readonly List<InputError> errors = [.. earlier ?? []];
+
+    /// <summary>The manifest, if errors are to point out its full-width punctuation.</summary>
+    public string Text { get; init; } = "";
+
+    /// <summary>For the manifest inside a report, which its reader cannot mend.</summary>
+    public bool PassesOverRetiredKeys { get; init; }
+
+    public IReadOnlyList<InputError> All => errors;
+
+    public void Add(int? line, string message, int? column = null) =>
+        Add(new InputError(file.Length > 0 ? file : null, line > 0 ? line : null, message, column));
+
+    public void Add(InputError error)
+    {
+        if (errors.Count < MostShown && !errors.Contains(error))
+            errors.Add(error);
+    }
+
+    public void ThrowIfAny()
+    {
+        if (errors.Count > 0)
+            throw new InputException([.. errors.OrderBy(error => error.Line ?? 0).Select(Explained)]);
+    }
+
+    private InputError Explained(InputError error) => error.File == file ? FullWidth.Explained(error, Text) : error;
+}

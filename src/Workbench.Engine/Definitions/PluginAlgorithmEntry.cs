@@ -1,0 +1,159 @@
+using Workbench.Core.Records;
+using Workbench.Core.Text;
+using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Plugins;
+using Workbench.Engine.Specs;
+using Workbench.Sdk.Hosting;
+
+namespace Workbench.Engine.Definitions;
+
+/// <summary>A plugin's algorithms, by an id, a wildcard, a set or a range.</summary>
+internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry(Id.Line)
+{
+    public Located<string>? PresetName { get; init; }
+
+    public override IEnumerable<INamedAlgorithm> Expand(Definition definition, Catalogue catalogue, Faults faults)
+    {
+        var types = Catalogue.Match(catalogue.Algorithms, Id.Value);
+        if (types.Count == 0)
+            faults.Add(Id.Line, catalogue.UnknownAlgorithm(Id.Value));
+        var isSet = AlgorithmSets.Members(catalogue.Algorithms, Id.Value).Count > 0;
+        foreach (var type in types)
+        {
+            // A set is labelled as a wildcard is, and gives way to a member that has an entry of its own.
+            var name = Ids.Label(Label, isSet || types.Count > 1 ? "*" : Id.Value, type.Id);
+            if (
+                !isSet
+                || !definition
+                    .Algorithms.OfType<PluginAlgorithmEntry>()
+                    .Any(other => other.Lists(type, name, catalogue))
+            )
+                yield return new Named(this, name, type, definition.Start?.Value.Length, faults);
+        }
+    }
+
+    private bool Lists(AlgorithmType type, string name, Catalogue catalogue) =>
+        Catalogue.Find(catalogue.Algorithms, Id.Value) == type
+        && name.Equals(Label ?? type.Id, StringComparison.OrdinalIgnoreCase);
+
+    private Preset? PresetOf(AlgorithmType type, Faults faults)
+    {
+        if (PresetName is not { } name)
+            return null;
+        if (type.Presets.FirstOrDefault(preset => preset.IsCalled(name.Value)) is { } chosen)
+            return chosen;
+        var mend =
+            type.Presets.Count == 0
+                ? "it has none, so remove 'preset'"
+                : Spelling.Mend(name.Value, type.Presets.Select(preset => preset.Name));
+        faults.Add(name.Line, $"{type.Id} has no preset {Spelling.Quote(name.Value)}; {mend}");
+        return null;
+    }
+
+    private sealed class Named(
+        PluginAlgorithmEntry entry,
+        string name,
+        AlgorithmType type,
+        int? startPoints,
+        Faults faults
+    ) : INamedAlgorithm
+    {
+        private const string OnePointMend =
+            ". 'start' is the whole population; give one known point as 'guess: [1, 2]'";
+
+        private readonly Preset? preset = entry.PresetOf(type, faults);
+
+        public string Name => name;
+        public ICode Plugin => type.Plugin;
+        public Sweep Sweep { get; } = Sweep.Check(type, entry.Parameters, faults);
+
+        public Sweep SweepOf(IEnumerable<ParameterEntry> values) => Sweep.Check(type, values, faults);
+
+        public (AlgorithmRecord Record, AlgorithmSpec Spec) Configure(
+            string label,
+            IReadOnlyList<Setting> given,
+            IReadOnlyList<int> dimensions
+        )
+        {
+            var settings = type
+                .Parameters.Select(parameter => new Setting(parameter.Name, ValueOf(parameter, given)))
+                .ToList();
+            foreach (var dimension in dimensions)
+                Validate(settings, dimension);
+
+            var earned = ValidatedSettings.FidelityOf(type, settings);
+            var record = new AlgorithmRecord
+            {
+                Label = label,
+                Id = type.Id,
+                Name = type.Declared.Name,
+                Cites = type.Declared.Cites,
+                Fidelity = Enum.TryParse<AlgorithmFidelity>(earned.ToString(), out var fidelity) ? fidelity : default,
+                Parameters = Shown(settings),
+                Plugin = type.Plugin.Name,
+                Revision = type.Revision,
+            };
+            return (record, PluginAlgorithmSpec.Of(type, settings));
+        }
+
+        // The host's parameters are noise in a report until they are used.
+        private List<Setting> Shown(List<Setting> settings)
+        {
+            var handling = settings.First(setting => setting.Name == "constraints").Value;
+            return settings.FindAll(setting =>
+                type.IsOwn(setting.Name)
+                || handling == "penalty"
+                || (setting.Name, handling) is ("constraints", "regenerate")
+            );
+        }
+
+        private string ValueOf(Parameter parameter, IReadOnlyList<Setting> given)
+        {
+            if (given.FirstOrDefault(setting => setting.Name == parameter.Name) is { } chosen)
+                return chosen.Value;
+            if (parameter.Name == "np" && startPoints is { } count)
+                return Numbers.Format(count);
+            return preset?.ValueOf(parameter.Name) ?? parameter.Default ?? "";
+        }
+
+        private void Validate(List<Setting> settings, int dimension)
+        {
+            try
+            {
+                var (algorithm, options) = type.Create(settings, dimension);
+                foreach (var fault in algorithm.Validate(dimension))
+                    Fault(fault.Parameter, $"{type.Id} {fault.Message}");
+                if (options.Constraints == ConstraintHandling.Regenerate && !type.Declared.Regenerates)
+                    Fault("constraints", $"{type.Id} cannot regenerate its points; use 'feasibility' or 'penalty'");
+                if (
+                    options.Constraints != ConstraintHandling.Penalty
+                    && options.Penalty != TrialSettings.DefaultPenalty
+                )
+                    Fault("penalty", "penalty: has no effect by itself; add 'constraints: penalty'");
+                if (
+                    startPoints is { } count
+                    && settings.Find(setting => setting.Name == "np") is { } np
+                    && Quantity.Parse(np.Value)?.In(dimension) != count
+                )
+                    Fault("np", $"np is {np.Value}, but 'start' has {count} points; remove np, or make them agree");
+            }
+            catch (FormatException e)
+            {
+                faults.Add(
+                    entry.Line,
+                    $"{type.Id} in {dimension}-D: {e.Message}{(startPoints == 1 ? OnePointMend : "")}"
+                );
+            }
+            catch (Exception e)
+            {
+                faults.Add(entry.Line, $"{type.Id} {PluginFault.Describe(e)}");
+            }
+        }
+
+        private void Fault(string parameter, string message) =>
+            faults.Add(
+                Sweep.LineOf(parameter) ?? entry.Line,
+                parameter == "np" && startPoints == 1 ? message + OnePointMend : message
+            );
+    }
+}

@@ -1,0 +1,52 @@
+using Workbench.Core.Text;
+using Workbench.Engine.Manifests;
+using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Plugins;
+using Workbench.Engine.Programs;
+using Workbench.Engine.Specs;
+
+namespace Workbench.Engine.Definitions;
+
+/// <summary>An objective that is a user's program.</summary>
+internal sealed record ProgramObjectiveEntry(Located<string[]> Command) : ObjectiveEntry
+{
+    public const double DefaultReplyTimeoutSeconds = 600;
+
+    public int Inequalities { get; init; }
+    public int Equalities { get; init; }
+    public double? ReplyTimeoutSeconds { get; init; }
+
+    public bool Journal { get; init; } = true;
+    public override IReadOnlyList<string> Program => Command.Value;
+
+    public override IEnumerable<NamedObjective> Expand(Definition definition, Catalogue catalogue, Faults faults)
+    {
+        var timeout = ReplyTimeoutSeconds ?? Math.Max(DefaultReplyTimeoutSeconds, definition.TimeoutSeconds ?? 0);
+        var spec = new ProgramObjectiveSpec(
+            Command.Value,
+            definition.Folder,
+            Inequalities,
+            Equalities,
+            timeout,
+            Maximize,
+            Journal
+        );
+        return [new NamedObjective(Label ?? spec.Id, spec, PluginFile.Engine)];
+    }
+
+    public override bool CheckBeforeBuilding(Definition definition, Faults faults) =>
+        CheckInstalled(Command, definition, faults);
+
+    /// <summary>Whether a command's program can be found. If not, that is reported.</summary>
+    public static bool CheckInstalled(Located<string[]> command, Definition definition, Faults faults)
+    {
+        var program = command.Value[0];
+        if (CommandObjective.FindProgram(program, definition.Folder) is not null)
+            return true;
+        var mend = program.Contains(' ', StringComparison.Ordinal)
+            ? "there is no shell, so list the program and each argument, as in [python3, sim.py]"
+            : "install it, or give its path from the manifest's folder";
+        faults.Add(command.Line, $"command: the program {Spelling.Quote(program)} was not found; {mend}");
+        return false;
+    }
+}

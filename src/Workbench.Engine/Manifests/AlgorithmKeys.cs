@@ -1,0 +1,93 @@
+using System.Text.Json.Nodes;
+using Workbench.Core.Records;
+using Workbench.Core.Text;
+using Workbench.Engine.Definitions;
+using Workbench.Engine.Manifests.Keys;
+using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Programs;
+using static Workbench.Engine.Manifests.Keys.Shapes;
+
+namespace Workbench.Engine.Manifests;
+
+/// <summary>The keys of one item of a manifest's <c>algorithms</c>.</summary>
+internal static class AlgorithmKeys
+{
+    public static KeyTable<AlgorithmEntry> Table { get; } =
+        new("an algorithm")
+        {
+            {
+                "id",
+                Word,
+                "an id from `workbench list`, a wildcard, or a set such as `champions`",
+                id => new PluginAlgorithmEntry(id)
+            },
+            {
+                "command",
+                Command,
+                "[a program in any language](programs.md), and its arguments",
+                command => new ProgramAlgorithmEntry(command)
+            },
+            { "label", Label, "its id", "its name in tables", (entry, label) => entry with { Label = label } },
+            {
+                "parameters",
+                ParameterReader.Values,
+                null,
+                "values for what `workbench describe ID` lists. A list of values is a sweep",
+                (entry, parameters) => entry with { Parameters = parameters }
+            },
+            {
+                "ablate",
+                ParameterReader.OffValues,
+                null,
+                "[the parts to switch off in turn](ablation.md), each with the value that does so",
+                (entry, parts) => entry with { Ablate = parts }
+            },
+            {
+                TuneReader.Key,
+                TuneReader.Shape,
+                null,
+                "the ranges or lists that [`workbench tune`](tuning.md) searches, or `all`",
+                (entry, tune) => entry with { Tune = tune }
+            },
+            {
+                "preset",
+                Word,
+                null,
+                "a named choice of parameters, such as `published`. `parameters` overrides it",
+                (entry, name) => (PluginAlgorithmEntry)entry with { PresetName = name },
+                "id"
+            },
+            {
+                "outside",
+                Choice<OutsideRule>("value"),
+                "`fail`",
+                "what happens when the program asks for a point outside the bounds",
+                (entry, rule) => (ProgramAlgorithmEntry)entry with { Outside = rule },
+                "command"
+            },
+            {
+                "reply-timeout",
+                Seconds,
+                Numbers.Format(ProgramObjectiveEntry.DefaultReplyTimeoutSeconds),
+                "how long the program may print nothing",
+                (entry, seconds) => (ProgramAlgorithmEntry)entry with { ReplyTimeoutSeconds = seconds },
+                "command"
+            },
+        };
+
+    public static Shape<List<AlgorithmEntry>> List { get; } =
+        new("a list", OneOrMany(Defined("algorithm")), (fields, key) =>
+            fields.Items(key).Select(item => Read(item, fields.Faults)).OfType<AlgorithmEntry>().ToList()
+        );
+
+    private static AlgorithmEntry? Read(Node node, Faults faults)
+    {
+        if (node is Scalar bare)
+            return new PluginAlgorithmEntry(bare.Trimmed());
+        var fields = Table.Open(node, faults);
+        if (Table.KindOf(fields) is { } kind)
+            return Table.ReadEntry(fields, kind);
+        faults.Add(node.Line, "an algorithm needs either an 'id' from 'workbench list' or a 'command', and not both");
+        return null;
+    }
+}
