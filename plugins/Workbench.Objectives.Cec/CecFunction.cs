@@ -11,16 +11,13 @@ public abstract class CecFunction : LaneObjective
 
     private readonly double bias;
 
-    private protected CecFunction(ObjectiveContext context, Suite suite, Func<int, (double Bias, Recipe Recipe)> define)
-        : this(new SuiteData(suite, NumberOf(context), context), define(NumberOf(context))) { }
-
-    private protected CecFunction(SuiteData data, (double Bias, Recipe Recipe) definition)
+    private protected CecFunction(SuiteData data, Row row)
     {
         if (data.Dimension < 2)
             throw new SetupException($"needs at least 2 variables; {data.Suite.Dimensions}");
         data.CheckSuite();
-        bias = definition.Bias;
-        Landscape = definition.Recipe(data, 0);
+        bias = row.Optimum;
+        Landscape = row.Recipe(data, 0);
         Bounds = new(data.Dimension, -Limit, Limit);
     }
 

@@ -4,13 +4,13 @@ using Workbench.Sdk;
 
 namespace Workbench.Objectives.Tests;
 
-/// <summary>The benchmark functions by id, found through their attributes as the host finds them.</summary>
+/// <summary>The benchmark functions by id, found as the host finds them.</summary>
 internal static class Catalogue
 {
     private static readonly Dictionary<string, (Type Type, ObjectiveAttribute Attribute)> Entries = (
         from plugin in new[] { "Classic", "Bbob", "Cec" }
         from type in Assembly.Load($"Workbench.Objectives.{plugin}").GetExportedTypes()
-        from attribute in type.GetCustomAttributes<ObjectiveAttribute>()
+        from attribute in ObjectiveAttribute.Of(type)
         from id in Expand(attribute.Id)
         select (id, type, attribute)
     ).ToDictionary(entry => entry.id, entry => (entry.type, entry.attribute));

@@ -60,7 +60,7 @@ internal sealed class Plugin
             !type.IsAbstract
             && (type.IsAssignableTo(typeof(IAlgorithm)) || type.IsAssignableTo(typeof(Objective)))
             && !type.IsDefined(typeof(AlgorithmAttribute))
-            && !type.IsDefined(typeof(ObjectiveAttribute))
+            && !ObjectiveAttribute.Of(type).Any()
             && !type.IsNestedPrivate
             && !types.Any(other => other.BaseType == type)
         );
@@ -76,7 +76,7 @@ internal sealed class Plugin
                         new AlgorithmType(Ids.Checked(id), type, declared, File)
                     );
             }
-            foreach (var declared in type.GetCustomAttributes<ObjectiveAttribute>())
+            foreach (var declared in ObjectiveAttribute.Of(type))
             {
                 foreach (var id in Ids.Expand(declared.Id))
                     yield return new(id, IsAlgorithm: false, () =>

@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace Workbench.Sdk;
 
 /// <summary>Offers an <see cref="Objective"/> to manifests.</summary>
@@ -17,19 +19,20 @@ public sealed class ObjectiveAttribute(string id) : Attribute
     public string? Summary { get; set; }
 
     /// <summary>
-    /// For those that come with Workbench: it goes up whenever the results change, and stored trials then run again.
-    /// Any other plugin is known by its code, and this is ignored.
+    /// Ignored in your own plugins, which are known by their code. The bundled ones raise it when their results change,
+    /// and stored trials then run again.
     /// </summary>
     public int Revision { get; set; } = 1;
 
     /// <summary>The publication that it comes from.</summary>
     public string? Cites { get; set; }
 
-    /// <summary>Its class, such as "multimodal". Reports give results by group.</summary>
+    /// <summary>Its kind, such as "multimodal". Reports give results by group.</summary>
     public string? Group { get; set; }
 
     /// <summary>
-    /// Its number of variables, if that is fixed: it then ignores a manifest's dimensions. 0 if it scales.
+    /// Its number of variables, if that is fixed: it then ignores a manifest's dimensions. 0, the default, if
+    /// it scales.
     /// </summary>
     public int Dimension { get; set; }
 
@@ -44,4 +47,19 @@ public sealed class ObjectiveAttribute(string id) : Attribute
 
     /// <summary>The environment variable that names its data folder where a manifest has no <c>data</c>.</summary>
     public string? DataVariable { get; set; }
+
+    /// <summary>What a class itself declares, in attributes and in a table.</summary>
+    internal static IEnumerable<ObjectiveAttribute> Of(Type type) =>
+        type.GetCustomAttributes<ObjectiveAttribute>().Concat(TableOf(type));
+
+    private static IEnumerable<ObjectiveAttribute> TableOf(Type type)
+    {
+        if (!type.IsClass || !type.IsAssignableTo(typeof(IObjectiveTable)))
+            return [];
+        var getter = type.GetInterfaceMap(typeof(IObjectiveTable)).TargetMethods.Single();
+        if (getter.DeclaringType != type)
+            return [];
+        return (IEnumerable<ObjectiveAttribute>?)getter.Invoke(null, null)
+            ?? throw new InvalidOperationException($"{type.Name}.{nameof(IObjectiveTable.Objectives)} is null");
+    }
 }

@@ -8,11 +8,17 @@ namespace Workbench.Algorithms.Tests;
 /// </summary>
 internal static class Loaded
 {
-    private static readonly Dictionary<string, (Type Type, AlgorithmAttribute Declared)> Algorithms =
-        Find<AlgorithmAttribute>("Workbench.Algorithms.*.dll", declared => declared.Id);
+    private static readonly Dictionary<string, (Type Type, AlgorithmAttribute Declared)> Algorithms = Find(
+        "Workbench.Algorithms.*.dll",
+        type => type.GetCustomAttributes<AlgorithmAttribute>(),
+        declared => declared.Id
+    );
 
-    private static readonly Dictionary<string, (Type Type, ObjectiveAttribute Declared)> Objectives =
-        Find<ObjectiveAttribute>("Workbench.Objectives.*.dll", declared => declared.Id);
+    private static readonly Dictionary<string, (Type Type, ObjectiveAttribute Declared)> Objectives = Find(
+        "Workbench.Objectives.*.dll",
+        ObjectiveAttribute.Of,
+        declared => declared.Id
+    );
 
     public static IEnumerable<string> Ids => Algorithms.Keys.Order(StringComparer.Ordinal);
 
@@ -40,12 +46,16 @@ internal static class Loaded
     public static Objective Function(ObjectiveContext context) =>
         (Objective)Activator.CreateInstance(Objectives[context.Id].Type, context);
 
-    private static Dictionary<string, (Type, T)> Find<T>(string files, Func<T, string> pattern)
+    private static Dictionary<string, (Type, T)> Find<T>(
+        string files,
+        Func<Type, IEnumerable<T>> declarations,
+        Func<T, string> pattern
+    )
         where T : Attribute =>
         (
             from file in Directory.GetFiles(AppContext.BaseDirectory, files)
             from type in Assembly.Load(Path.GetFileNameWithoutExtension(file)).GetExportedTypes()
-            from declared in type.GetCustomAttributes<T>()
+            from declared in declarations(type)
             from id in Expand(pattern(declared))
             select (id, type, declared)
         ).ToDictionary(entry => entry.id, entry => (entry.type, entry.declared));
