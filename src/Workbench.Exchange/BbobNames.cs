@@ -1,12 +1,12 @@
-using System.Globalization;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 
 namespace Workbench.Exchange;
 
 /// <summary>How other tools number and name the BBOB functions, so that their logs meet our runs as bbob/fN.</summary>
 internal static class BbobNames
 {
-    private const string Prefix = "bbob/f";
+    private static readonly Suite Bbob = KnownSuites.Named("bbob");
 
     private static readonly string[] Ioh =
     [
@@ -36,17 +36,12 @@ internal static class BbobNames
         "LunacekBiRastrigin",
     ];
 
-    public static bool Has(int number) => number >= 1 && number <= Ioh.Length;
+    public static bool Has(int number) => Bbob.Has(number);
 
     public static string IohName(int number) => Ioh[number - 1];
 
     /// <summary>The N of the id bbob/fN; null for any other id.</summary>
-    public static int? NumberOf(string id) =>
-        id.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase)
-        && int.TryParse(id.AsSpan(Prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        && Has(number)
-            ? number
-            : null;
+    public static int? NumberOf(string id) => Bbob.FunctionOf(id);
 
     /// <summary>
     /// Whether a problem is a BBOB function as other tools run it: in its own box, with no integer variables.
@@ -56,21 +51,13 @@ internal static class BbobNames
 
     public static ProblemRecord Problem(int number, int dimension)
     {
-        var id = Prefix + number.ToString(CultureInfo.InvariantCulture);
-        var group = number switch
-        {
-            <= 5 => "separable",
-            <= 9 => "moderate conditioning",
-            <= 14 => "ill-conditioned",
-            <= 19 => "multimodal with structure",
-            _ => "multimodal with weak structure",
-        };
+        var id = Bbob.IdOf(number);
         return new()
         {
             Objective = id,
             Id = id,
             Dimension = dimension,
-            Group = group,
+            Group = Bbob.GroupOf(number),
         };
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Protocols;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Reporting.Prose;
 
 namespace Workbench.Analysis.Tests;

@@ -1,6 +1,7 @@
 using System.Text;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Exchange.Import;
 using Workbench.Exchange.Joining;
 using static System.FormattableString;
@@ -9,7 +10,7 @@ namespace Workbench.Exchange.Tests;
 
 public sealed class MatrixImportTests : IDisposable
 {
-    private static readonly ImportOptions Cec2017 = new() { Suite = Suite.Named("CEC-2017") };
+    private static readonly ImportOptions Cec2017 = new() { Suite = Edition.Named("CEC-2017") };
 
     private readonly TempFolder folder = new();
 
@@ -76,7 +77,7 @@ public sealed class MatrixImportTests : IDisposable
         long budget
     )
     {
-        var results = ReadIn($"A_1_{dimension}.txt", Matrix(rows), new() { Suite = Suite.Named(suite) }).Results;
+        var results = ReadIn($"A_1_{dimension}.txt", Matrix(rows), new() { Suite = Edition.Named(suite) }).Results;
         var trace = results.DetailOf(results.Trials[0]).Trace;
         Assert.Equal(new TracePoint(first, Math.Min(rows, 1000) - 0.5), trace[0]);
         Assert.Equal(new TracePoint(budget, 0.5), trace[^1]);
@@ -160,7 +161,7 @@ public sealed class MatrixImportTests : IDisposable
             folder.Write($"A_{function}_30.txt", Matrix(rows));
         ImportOptions options = new()
         {
-            Suite = Suite.Named(suite),
+            Suite = Edition.Named(suite),
             Numbering =
                 isConsecutive is null ? null
                 : isConsecutive.Value ? Numbering.Consecutive

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Exchange.Import;
 
 namespace Workbench.Exchange.Tests;
@@ -118,7 +119,7 @@ public sealed class ReferenceResultTests
                 [Repository.Reference($"results/{path}")],
                 new()
                 {
-                    Suite = suite is null ? null : Suite.Named(suite),
+                    Suite = suite is null ? null : Edition.Named(suite),
                     Dimension = lacksDimension ? UnstatedDimension : null,
                 }
             )

@@ -1,6 +1,7 @@
 using System.Text;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Exchange.Import;
 using static System.FormattableString;
 
@@ -147,7 +148,7 @@ public sealed class TableLayoutTests : IDisposable
         ImportOptions options = new()
         {
             Dimension = 10,
-            Suite = Suite.Named("cec2017"),
+            Suite = Edition.Named("cec2017"),
             Values =
                 isRaw is null ? null
                 : isRaw.Value ? ValueKind.Raw

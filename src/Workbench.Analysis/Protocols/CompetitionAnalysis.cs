@@ -1,6 +1,7 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Core.Text;
 
 namespace Workbench.Analysis.Protocols;

@@ -1,5 +1,6 @@
 using Workbench.Analysis.Statistics;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using static System.FormattableString;
 
 namespace Workbench.Analysis.Protocols;

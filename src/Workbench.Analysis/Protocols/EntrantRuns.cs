@@ -2,6 +2,7 @@ using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
 using Workbench.Analysis.Traces;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 
 namespace Workbench.Analysis.Protocols;
 

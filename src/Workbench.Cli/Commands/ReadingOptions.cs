@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Workbench.Core.Files;
+using Workbench.Core.Suites;
 using Workbench.Exchange;
 using Workbench.Exchange.Import;
 
@@ -59,7 +60,7 @@ internal sealed class ReadingOptions
     public ImportOptions Read(ParseResult args) =>
         new()
         {
-            Suite = args.GetValue(suite) is { } name ? Suite.Named(name) : null,
+            Suite = args.GetValue(suite) is { } name ? Edition.Named(name) : null,
             Numbering = args.GetValue(numbering) switch
             {
                 null => null,

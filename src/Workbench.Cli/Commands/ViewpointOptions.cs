@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Core.Text;
 using Workbench.Engine.Manifests;
 using Workbench.Publishing;

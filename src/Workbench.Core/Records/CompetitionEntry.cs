@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Workbench.Core.Suites;
 
 namespace Workbench.Core.Records;
 

@@ -4,12 +4,11 @@ namespace Workbench.Core.Suites;
 
 /// <summary>A suite whose data files belong to its organisers, and so do not come with Workbench.</summary>
 /// <param name="Name">As its objectives' ids start: cec2017.</param>
+/// <param name="Title">Its name in prose.</param>
 /// <param name="Address">Of the organisers' ZIP archive.</param>
 /// <param name="ArchiveHash">The archive's SHA-256.</param>
-internal sealed record DataSuite(string Name, string Address, string ArchiveHash)
+internal sealed record DataSuite(string Name, string Title, string Address, string ArchiveHash)
 {
-    public string Title => Name.Replace("cec", "CEC ", StringComparison.Ordinal);
-
     /// <summary>The environment variable that names another folder for it.</summary>
     public string Variable => $"WORKBENCH_{Name.ToUpperInvariant()}_DATA";
 

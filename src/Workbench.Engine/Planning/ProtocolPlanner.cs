@@ -1,4 +1,5 @@
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Workbench.Core.Suites;
 
 namespace Workbench.Exchange.Import;
 
@@ -23,21 +24,12 @@ internal sealed partial record FunctionLabel(int Number, string? Year)
     /// <summary>The suite and the number of one of our own ids, such as cec2017/f5; null for any other label.</summary>
     public static (Suite Suite, int Number)? OfId(string label)
     {
-        var suite = Suite.All.FirstOrDefault(suite =>
-            label.StartsWith(suite.Prefix + "/f", StringComparison.OrdinalIgnoreCase)
-        );
-        return
-            suite is not null
-            && int.TryParse(
-                label.AsSpan(suite.Prefix.Length + 2),
-                NumberStyles.None,
-                CultureInfo.InvariantCulture,
-                out var number
-            )
-            && number >= 1
-            && number <= suite.Functions
-            ? (suite, number)
-            : null;
+        foreach (var edition in Edition.All)
+        {
+            if (edition.Suite.FunctionOf(label) is { } number)
+                return (edition.Suite, number);
+        }
+        return null;
     }
 
     [GeneratedRegex(

@@ -1,4 +1,5 @@
 using Workbench.Core.Files;
+using Workbench.Core.Suites;
 
 namespace Workbench.Exchange.Import;
 
@@ -12,7 +13,7 @@ internal sealed record ImportOptions
     public IReadOnlyList<string> Maximize { get; init; } = [];
 
     /// <summary>The suite that the numbers of functions refer to.</summary>
-    public Suite? Suite { get; init; }
+    public Edition? Suite { get; init; }
     public Numbering? Numbering { get; init; }
     public ValueKind? Values { get; init; }
 

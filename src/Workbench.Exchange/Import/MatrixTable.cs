@@ -1,5 +1,6 @@
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using static System.FormattableString;
 
 namespace Workbench.Exchange.Import;
@@ -8,7 +9,7 @@ namespace Workbench.Exchange.Import;
 internal sealed class MatrixTable(ImportFile file, MatrixName name, MatrixShape shape, ImportOptions options)
     : IResultTable
 {
-    private const int DimensionFrom2024 = 30;
+    private static int DimensionFrom2024 => Competitions.Named("cec2024")!.Dimensions!.Single();
 
     public TableKind Kind => TableKind.Runs;
 

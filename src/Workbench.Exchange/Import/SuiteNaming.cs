@@ -1,17 +1,23 @@
 using Workbench.Core.Files;
+using Workbench.Core.Suites;
 using static System.FormattableString;
 
 namespace Workbench.Exchange.Import;
 
 /// <summary>Gives the numbered functions of tables and matrices the ids of the suite that the user named.</summary>
-internal sealed class SuiteNaming(Suite suite, Numbering? stated, RunCollector collector)
+internal sealed class SuiteNaming(Edition edition, Numbering? stated, RunCollector collector)
 {
+    /// <summary>The one suite that has two numberings.</summary>
+    private static readonly Suite Cec2017 = KnownSuites.Named("cec2017");
+
+    private readonly Suite suite = edition.Suite;
+
     public static void Apply(ImportOptions options, RunCollector collector)
     {
-        if (options.Numbering is not null && options.Suite?.Prefix != "cec2017")
+        if (options.Numbering is not null && options.Suite?.Suite != Cec2017)
             throw new InputException(null, null, "--numbering is for CEC 2017's functions; add --suite cec2017");
-        if (options.Suite is { } suite)
-            new SuiteNaming(suite, options.Numbering, collector).Apply();
+        if (options.Suite is { } edition)
+            new SuiteNaming(edition, options.Numbering, collector).Apply();
     }
 
     private void Apply()
@@ -53,25 +59,25 @@ internal sealed class SuiteNaming(Suite suite, Numbering? stated, RunCollector c
             if (FunctionLabel.OfId(label) is var (own, number))
                 ids[label] = own.IdOf(number);
             else if (FunctionLabel.Of(label) is not { } function)
-                collector.Note($"'{label}' has no number of a function of {suite.Name}, and keeps its label.");
-            else if (function.Year is { } year && "cec" + year != suite.Name && "cec" + year != suite.Prefix)
-                throw new InputException(run.File, run.Line, $"'{label}' is not of {suite.Name}; correct --suite");
+                collector.Note($"'{label}' has no number of a function of {edition.Name}, and keeps its label.");
+            else if (function.Year is { } year && "cec" + year != edition.Name && "cec" + year != suite.Name)
+                throw new InputException(run.File, run.Line, $"'{label}' is not of {edition.Name}; correct --suite");
             else
                 numbered.Add((run, function.Number));
         }
 
-        var isConsecutive = suite.Prefix == "cec2017" && NumberingOf(numbered) == Numbering.Consecutive;
+        var isConsecutive = suite == Cec2017 && NumberingOf(numbered) == Numbering.Consecutive;
         foreach (var (run, number) in numbered)
         {
-            var last = isConsecutive ? suite.Functions - 1 : suite.Functions;
+            var last = isConsecutive ? suite.Functions.Count : suite.Count;
             if (number < 1 || number > last)
                 throw new InputException(
                     run.File,
                     run.Line,
-                    Invariant($"has function {number}, but those of {suite.Name} are 1 to {last}; ")
+                    Invariant($"has function {number}, but those of {edition.Name} are 1 to {last}; ")
                         + (isConsecutive ? "correct --numbering, or import this algorithm apart" : "correct --suite")
                 );
-            ids[run.Problem.Objective] = suite.IdOf(isConsecutive && number > 1 ? number + 1 : number);
+            ids[run.Problem.Objective] = suite.IdOf(isConsecutive ? suite.Functions[number - 1] : number);
         }
         return ids;
     }
@@ -84,9 +90,9 @@ internal sealed class SuiteNaming(Suite suite, Numbering? stated, RunCollector c
         var skipsSecond = numbers.IsSupersetOf([1, 3]) && !numbers.Contains(2);
         var endsAt29 = numbers.IsSupersetOf([2, 29]);
         var isLater = numbered.Exists(function => function.Run.Origin == RunOrigin.MatrixFrom2024);
-        if (numbers.Contains(30) || (skipsSecond && !suite.IsRenumbered))
+        if (numbers.Contains(30) || (skipsSecond && !edition.IsRenumbered))
             return Numbering.Official;
-        if (suite.IsRenumbered ? skipsSecond : endsAt29 || isLater)
+        if (edition.IsRenumbered ? skipsSecond : endsAt29 || isLater)
             throw new InputException(
                 numbered[0].Run.File,
                 null,
@@ -94,11 +100,11 @@ internal sealed class SuiteNaming(Suite suite, Numbering? stated, RunCollector c
                     + "the organisers' code, or --numbering 1-29 if F2 is their f3, as in the competitions from 2024"
             );
         collector.Note(
-            suite.IsRenumbered
+            edition.IsRenumbered
                 ? "Functions are taken as numbered 1 to 29, so F2 is cec2017/f3; --numbering 1-30 says otherwise."
                 : "Functions are taken as numbered 1 to 30, so F3 is cec2017/f3; --numbering 1-29 says otherwise."
         );
-        return suite.IsRenumbered ? Numbering.Consecutive : Numbering.Official;
+        return edition.IsRenumbered ? Numbering.Consecutive : Numbering.Official;
     }
 
     private static void RefuseMerging(List<ImportedRun> examples, Dictionary<string, string> ids)

@@ -1,5 +1,6 @@
 using Workbench.Analysis.Protocols;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 
 namespace Workbench.Reporting.Prose;
 

@@ -1,6 +1,7 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 
 namespace Workbench.Reporting.Prose;
 

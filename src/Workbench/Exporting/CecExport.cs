@@ -3,6 +3,7 @@ using Workbench.Analysis.Protocols;
 using Workbench.Analysis.Scores;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Exchange.Export;
 using static System.FormattableString;
 

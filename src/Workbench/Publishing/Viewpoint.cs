@@ -1,5 +1,6 @@
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Engine.Planning;
 
 namespace Workbench.Publishing;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Programs;
 using Workbench.Engine.Specs;

@@ -188,7 +188,7 @@ public sealed class DataTests : IDisposable
     private static DataSuite Suite(string address, byte[] archive)
     {
         DataFile[] files = [FileOf("shift_data_1.txt", Shift), FileOf("M_1_D2.txt", Matrix)];
-        return new DataSuite("cec1999", address, Convert.ToHexStringLower(SHA256.HashData(archive)))
+        return new DataSuite("cec1999", "CEC 1999", address, Convert.ToHexStringLower(SHA256.HashData(archive)))
         {
             Files = files.ToDictionary(file => file.Name, StringComparer.OrdinalIgnoreCase),
         };

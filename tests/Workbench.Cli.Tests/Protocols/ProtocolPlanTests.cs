@@ -1,6 +1,7 @@
 using Workbench.Cli.Tests.Watching;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;

@@ -2,6 +2,7 @@ using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Protocols;
 using Workbench.Analysis.Scores;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Formatting;

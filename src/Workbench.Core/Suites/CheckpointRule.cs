@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Workbench.Core.Records;
+namespace Workbench.Core.Suites;
 
 /// <summary>When a competition's result files record a run's error.</summary>
 internal enum CheckpointRule

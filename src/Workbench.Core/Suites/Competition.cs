@@ -1,6 +1,4 @@
-using System.Globalization;
-
-namespace Workbench.Core.Records;
+namespace Workbench.Core.Suites;
 
 /// <summary>The ways in which competitions have turned runs into one number for each algorithm.</summary>
 internal enum ScoreRule
@@ -36,17 +34,18 @@ internal enum CompetitionTable
 internal sealed record TimingRule(int? Function, long Evaluations, int Runs, int Rounds);
 
 /// <summary>A competition's rules, which a manifest's <c>protocol</c> names.</summary>
-internal sealed record Competition
+/// <param name="suite">Gives it its functions, and its name, budget and checkpoints unless it states others.</param>
+internal sealed class Competition(Suite suite)
 {
     /// <summary>Errors up to this count as 0 in a competition, whatever the experiment's precision.</summary>
     public const double Precision = 1e-8;
 
-    public required string Name { get; init; }
-    public required string Title { get; init; }
+    public string Name { get; init; } = suite.Name;
+    public string Title { get; init; } = suite.Title;
 
     /// <summary>What its objectives' ids start with, before the slash.</summary>
-    public required string Suite { get; init; }
-    public required IReadOnlyList<int> Functions { get; init; }
+    public string Suite => suite.Name;
+    public IReadOnlyList<int> Functions => suite.Functions;
 
     /// <summary>Null where each function has its own.</summary>
     public IReadOnlyList<int>? Dimensions { get; init; }
@@ -55,14 +54,17 @@ internal sealed record Competition
     /// <summary>On each instance.</summary>
     public required int Runs { get; init; }
 
-    /// <summary>The evaluations in a dimension; null where the rules give none.</summary>
-    public Func<int, long?> BudgetIn { get; init; } = dimension => 10_000L * dimension;
-    public string BudgetText { get; init; } = "10000*D";
+    public BudgetRule Budget
+    {
+        get => field ?? suite.Budget ?? throw new InvalidOperationException($"{Name} has no budget");
+        init;
+    }
+    public string BudgetText => Budget.Text;
     public double? StopError { get; init; } = Precision;
 
     /// <summary>The pairs of a function and a dimension that are not run.</summary>
     public IReadOnlyList<(int Function, int Dimension)> LeftOut { get; init; } = [];
-    public CheckpointRule Checkpoints { get; init; }
+    public CheckpointRule Checkpoints { get; init; } = suite.Checkpoints;
     public CompetitionTable Table { get; init; }
     public ScoreRule Score { get; init; }
     public TimingRule? Timing { get; init; }
@@ -70,20 +72,14 @@ internal sealed record Competition
     /// <summary>What of these rules could not be checked against the organisers' own account, for the report.</summary>
     public string? Caveat { get; init; }
 
-    public string IdOf(int function) => FormattableString.Invariant($"{Suite}/f{function}");
+    /// <summary>The evaluations in a dimension; null where the rules give none.</summary>
+    public long? BudgetIn(int dimension) => Budget.In(dimension);
+
+    public string IdOf(int function) => suite.IdOf(function);
 
     /// <summary>Null for an objective that is not one of <see cref="Functions"/>.</summary>
-    public int? FunctionOf(ProblemRecord problem) =>
-        FunctionOf(problem.Id == AlgorithmRecord.ImportedId ? problem.Objective : problem.Id);
-
-    /// <summary>From an id such as cec2017/f5 or cec2006/g05.</summary>
     public int? FunctionOf(string id) =>
-        id.ToLowerInvariant().Split('/') is [var suite, ['f' or 'g', .. var digits]]
-        && suite == Suite
-        && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        && Functions.Contains(number)
-            ? number
-            : null;
+        suite.FunctionOf(id) is { } number && Functions.Contains(number) ? number : null;
 
     public bool LeavesOut(string id, int dimension) =>
         FunctionOf(id) is { } function && LeftOut.Contains((function, dimension));

@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace Workbench.Core.Suites;
+
+/// <summary>What the host knows of a benchmark suite without loading its plugin.</summary>
+/// <param name="name">What its objectives' ids start with, before the slash.</param>
+/// <param name="title">Its name in prose.</param>
+/// <param name="count">Its functions are numbered from 1 to this.</param>
+internal sealed class Suite(string name, string title, int count)
+{
+    public string Name => name;
+    public string Title => title;
+    public int Count => count;
+
+    /// <summary>The functions that its organisers took back. They keep their numbers.</summary>
+    public IReadOnlyList<int> Withdrawn { get; init; } = [];
+
+    /// <summary>The numbers of the others.</summary>
+    public IReadOnlyList<int> Functions => field ??= [.. Enumerable.Range(1, count).Except(Withdrawn)];
+
+    /// <summary>Those that may stand before a function's number in an id.</summary>
+    public string Letters { get; init; } = "f";
+
+    /// <summary>Turns imported values into errors. Null where the host does not know it.</summary>
+    public Func<int, double?> OptimumOf { get; init; } = _ => null;
+
+    /// <summary>The group that an imported function is given, if any.</summary>
+    public Func<int, string?> GroupOf { get; init; } = _ => null;
+
+    /// <summary>Null where its organisers set none.</summary>
+    public BudgetRule? Budget { get; init; }
+
+    /// <summary>Those of its first competition.</summary>
+    public CheckpointRule Checkpoints { get; init; }
+
+    /// <summary>The names under which <c>import --suite</c> takes it; see <see cref="Edition"/>.</summary>
+    public IReadOnlyList<string> Editions { get; init; } = [name];
+
+    /// <summary>The organisers' ZIP archive and its SHA-256, if the functions need its files.</summary>
+    public (string Address, string Hash)? Archive { get; init; }
+
+    /// <summary>Makes the rules that a manifest's <c>protocol</c> can name.</summary>
+    public Func<Suite, Competition[]> Protocols { get; init; } = _ => [];
+
+    public bool Has(int function) => function >= 1 && function <= count;
+
+    public string IdOf(int function) => FormattableString.Invariant($"{name}/f{function}");
+
+    /// <summary>The number in an id such as cec2017/f5 or cec2006/g05; null if that is none of its functions.</summary>
+    public int? FunctionOf(string id) =>
+        id.ToLowerInvariant().Split('/') is [var suite, [var letter, .. var digits]]
+        && suite == name
+        && Letters.Contains(letter, StringComparison.Ordinal)
+        && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        && Has(number)
+            ? number
+            : null;
+}
