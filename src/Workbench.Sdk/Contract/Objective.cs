@@ -1,9 +1,9 @@
 namespace Workbench.Sdk;
 
 /// <summary>
-/// A problem in one dimension and instance. The class is public, carries an <see cref="ObjectiveAttribute"/>, and has a
-/// constructor that takes an <see cref="ObjectiveContext"/> or nothing. One object serves many trials, on one thread:
-/// it may keep scratch space, but a value must depend on the point alone.
+/// A problem in one dimension and instance. The class is public, carries an <see cref="ObjectiveAttribute"/> or is an
+/// <see cref="IObjectiveTable"/>, and has a constructor that takes an <see cref="ObjectiveContext"/> or nothing. One
+/// object serves many trials, on one thread: it may keep scratch space, but a value must depend on the point alone.
 /// </summary>
 public abstract class Objective
 {
@@ -32,7 +32,7 @@ public abstract class Objective
     /// <summary>How many constraints h(x) = 0 there are.</summary>
     public virtual int Equalities => 0;
 
-    /// <summary>An equality is met where |h(x)| is at most this.</summary>
+    /// <summary>An equality is met where |h(x)| is at most this; 1e-4 by default.</summary>
     public virtual double EqualityTolerance => 1e-4;
 
     /// <summary>Whether the host passes each value through <see cref="AddNoise"/>.</summary>
@@ -45,7 +45,7 @@ public abstract class Objective
     /// <exception cref="SetupException">The user must mend something.</exception>
     public virtual void SetUp(ObjectiveContext context) { }
 
-    /// <summary>The value at a point. NaN ranks below every number.</summary>
+    /// <summary>The value at a point. NaN counts as worse than every number.</summary>
     public abstract double Evaluate(ReadOnlySpan<double> x);
 
     /// <summary>Writes each g(x) and then each h(x) into <paramref name="values"/>.</summary>
@@ -59,7 +59,8 @@ public abstract class Objective
 
     /// <summary>
     /// Whether <see cref="Optimum"/> is also the optimum of the box that a manifest puts in place of
-    /// <see cref="Bounds"/>. By default it is when that box lies within ours and holds <see cref="OptimumPoint"/>.
+    /// <see cref="Bounds"/>. By default it is, if that box lies within these bounds and holds
+    /// <see cref="OptimumPoint"/>.
     /// </summary>
     public virtual bool OptimumHoldsIn(Bounds box)
     {

@@ -1,10 +1,6 @@
 namespace Workbench.Sdk;
 
-/// <summary>Which form of an objective the host wants.</summary>
-/// <param name="id">The id that was asked for.</param>
-/// <param name="dimension">The number of variables.</param>
-/// <param name="instance">The instance, from 1.</param>
-/// <param name="dataFolder">Where the user keeps the objective's data files.</param>
+/// <summary>Which form of an objective the host wants. Make one yourself only to test an objective.</summary>
 public sealed class ObjectiveContext(string id, int dimension, int instance = 1, string? dataFolder = null)
 {
     private readonly List<string> dataFiles = [];
@@ -23,7 +19,7 @@ public sealed class ObjectiveContext(string id, int dimension, int instance = 1,
     /// The folder named by the manifest's <c>data</c> or by <see cref="ObjectiveAttribute.DataVariable"/>, if either is
     /// set.
     /// </summary>
-    /// <exception cref="SetupException">The set-up is over, and it asked for no <see cref="DataFile"/>.</exception>
+    /// <exception cref="SetupException">It is read after a set-up that called no <see cref="DataFile"/>.</exception>
     public string? DataFolder =>
         isSetUp && dataFolder is not null && dataFiles.Count == 0 ? throw TooLate("its data folder") : dataFolder;
 
@@ -57,8 +53,8 @@ public sealed class ObjectiveContext(string id, int dimension, int instance = 1,
 }
 
 /// <summary>
-/// Thrown by an objective's constructor when the user must mend something. The message is shown as it is, before
-/// anything runs.
+/// Thrown by an objective's constructor or <see cref="Objective.SetUp"/> when the user must mend something. The message
+/// is shown as it is, before anything runs.
 /// </summary>
 /// <param name="message">
 /// What is wrong and how to mend it, worded to follow the id: "is defined for D = 10 and 20 only".

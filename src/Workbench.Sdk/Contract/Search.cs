@@ -38,7 +38,7 @@ public sealed class Search
     /// <summary>The evaluations spent.</summary>
     public long Evaluations => trial.Referee.Evaluations;
 
-    /// <summary>The generations begun: 1 during the first.</summary>
+    /// <summary>The number of generations begun, which is 1 during the first.</summary>
     public long Generation => trial.Generation;
 
     /// <summary>
@@ -65,7 +65,7 @@ public sealed class Search
     public Point NewPoint() => NewPopulation(1)[0];
 
     /// <summary>
-    /// Samples and evaluates a population. Make it the first use of <see cref="Random"/>, and rivals start from the
+    /// Samples and evaluates a population. If this is the first use of <see cref="Random"/>, rivals start from the
     /// same points. In the first sample, a manifest's <c>start</c> or <c>guess</c> replaces the first members.
     /// </summary>
     public Population RandomPopulation(int size, InitKind init = InitKind.Uniform)
@@ -80,7 +80,8 @@ public sealed class Search
 
     /// <summary>
     /// For an algorithm that does not start from <see cref="RandomPopulation"/>: overwrites the point with the
-    /// manifest's <c>guess</c>, not yet evaluated. Of a <c>start</c>, all points are evaluated and the best is given.
+    /// manifest's <c>guess</c>, not yet evaluated, or with the best point of its <c>start</c>, all of which are
+    /// evaluated.
     /// </summary>
     /// <returns>False if the manifest has neither, or it has been taken before. The point is then unchanged.</returns>
     public bool TakeGuess(Point point)

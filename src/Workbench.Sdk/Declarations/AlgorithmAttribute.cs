@@ -3,7 +3,8 @@ namespace Workbench.Sdk;
 /// <summary>Offers an <see cref="IAlgorithm"/> to manifests.</summary>
 /// <param name="id">
 /// Its name in manifests. Braces give one class several ids: "de/{rand,best}/1" is "de/rand/1" and "de/best/1". A
-/// constructor that takes a string is told which id was asked for. </param>
+/// constructor that takes a string is told which id was asked for.
+/// </param>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class AlgorithmAttribute(string id) : Attribute
 {
@@ -17,8 +18,8 @@ public sealed class AlgorithmAttribute(string id) : Attribute
     public string? Summary { get; set; }
 
     /// <summary>
-    /// For those that come with Workbench: it goes up whenever the results change, and stored trials then run again.
-    /// Any other plugin is known by its code, and this is ignored.
+    /// Ignored in your own plugins, which are known by their code. The bundled ones raise it when their results change,
+    /// and stored trials then run again.
     /// </summary>
     public int Revision { get; set; } = 1;
 
@@ -34,7 +35,7 @@ public sealed class AlgorithmAttribute(string id) : Attribute
     /// </summary>
     public bool Regenerates { get; set; }
 
-    /// <summary>A set that it belongs to, such as "champions". In a manifest, it stands for all members.</summary>
+    /// <summary>A set that it belongs to, such as "champions". A manifest can name the whole set.</summary>
     public string? Set { get; set; }
 }
 

@@ -12,7 +12,7 @@ public sealed class PresetAttribute(string name, params string[] settings) : Att
     /// <summary>The values that differ from the defaults.</summary>
     public IReadOnlyList<string> Settings { get; } = settings;
 
-    /// <summary>The one id of the class that has this preset. If it is left out, all have.</summary>
+    /// <summary>Limits the preset to one of the class's ids. By default all of them have it.</summary>
     public string? For { get; set; }
 
     /// <summary>

@@ -48,7 +48,7 @@ internal sealed class SourceCode
         return uses;
     }
 
-    private CSharpCompilation Compile()
+    public CSharpCompilation Compile()
     {
         var project = Path.GetFileNameWithoutExtension(Directory.GetFiles(folder, "*.csproj").Single());
         var name = project is "Workbench.Cli" ? "workbench" : project;
