@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests.Keys;
