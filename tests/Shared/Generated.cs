@@ -12,7 +12,10 @@ internal static class Generated
         var path = Repository.PathOf(relative);
         if (Environment.GetEnvironmentVariable(Variable) == "1")
             File.WriteAllText(path, text);
-        Assert.True(File.ReadAllText(path) == text, $"{relative} is out of date; run this test with {Variable}=1");
+        Assert.True(
+            File.ReadAllText(path).ReplaceLineEndings("\n") == text,
+            $"{relative} is out of date; run this test with {Variable}=1"
+        );
     }
 
     /// <summary>The part lies between the comments "generated: NAME" and "end".</summary>

@@ -105,7 +105,7 @@ public sealed class ReproduceTests : IDisposable
         tool.Run("reproduce", Report, "--command", "python3 sim.py").Expect(0);
         tool.Write("sim.py", "import sys\nfor line in sys.stdin: print(7)");
         Assert.Contains(
-            "program or files are not the author's",
+            "the objective's files changed (command: ",
             tool.Run("reproduce", Report, "--command", "python3 sim.py").Expect(1).Out
         );
     }
@@ -146,7 +146,7 @@ public sealed class ReproduceTests : IDisposable
         tool.Write("mine/shift_data_1.txt", "3 4\n");
         tool.Write("mine/M_1_D2.txt", "1 0\n0 1\n");
         tool.Environment["WORKBENCH_CEC2017_DATA"] = "mine";
-        Assert.Contains("data files of cec2017/f1", tool.Run("reproduce", Report).Expect(1).Out);
+        Assert.Contains("the objective's files changed (cec2017/f1: ", tool.Run("reproduce", Report).Expect(1).Out);
     }
 
     [Fact]

@@ -1,8 +1,10 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Workbench.Reporting.References;
 
 /// <summary>BibTeX's entry types.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter))]
 internal enum WorkType
 {
     Article,

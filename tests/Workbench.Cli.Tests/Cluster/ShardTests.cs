@@ -112,8 +112,8 @@ public sealed class ShardTests : IDisposable
     }
 
     [Theory]
-    [InlineData("plan", "another plan, which differs in its seed")]
-    [InlineData("build", "another build of Mine")]
+    [InlineData("plan", "another plan, which differs in the seed")]
+    [InlineData("build", "differs in the objective's code (mine)")]
     [InlineData("result", "different results for pso on rastrigin (5-D, instance 1, run ")]
     [Slow]
     public void Shards_that_conflict_are_refused_before_anything_changes(string conflict, string complaint)

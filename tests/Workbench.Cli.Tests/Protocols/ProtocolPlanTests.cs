@@ -37,7 +37,10 @@ public sealed class ProtocolPlanTests
         var ids = Engine.Plugins.Catalogue.Match(Plans.Catalogue.Objectives, $"{suite}/*").Select(type => type.Id);
 
         Assert.Empty(manifest.Errors);
-        Assert.Equal($"{suite}/*", Assert.IsType<PluginObjectiveEntry>(Assert.Single(manifest.Objectives)).Id.Value);
+        Assert.Equal(
+            $"{suite}/*",
+            Assert.IsType<PluginObjectiveEntry>(Assert.Single(ProtocolPlanner.Objectives(manifest))).Id.Value
+        );
         Assert.Equal(ids, rules.Functions.Select(rules.IdOf));
         Assert.Equal((functions, runs, stop), (rules.Functions.Count, manifest.Runs, manifest.Rules.StopError));
         Assert.Equal(dimensions, string.Join(' ', manifest.Dimensions));

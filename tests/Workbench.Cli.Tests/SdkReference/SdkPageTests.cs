@@ -4,21 +4,12 @@ namespace Workbench.Cli.Tests.SdkReference;
 
 public sealed class SdkPageTests
 {
-    private const string Rewrite = "WORKBENCH_WRITE_SDK_PAGE";
-
     [Fact]
     public void The_page_is_what_the_comments_give()
     {
-        var path = Repository.PathOf("docs/sdk.md");
         var page = SdkPage.Write();
-        if (Environment.GetEnvironmentVariable(Rewrite) == "1")
-            File.WriteAllText(path, page);
 
-        Assert.True(
-            page == File.ReadAllText(path).ReplaceLineEndings("\n"),
-            "docs/sdk.md is out of date; rewrite it with: "
-                + $"dotnet test tests/Workbench.Cli.Tests --filter {nameof(SdkPageTests)} -e {Rewrite}=1"
-        );
+        Generated.AssertFile("docs/sdk.md", page);
         Assert.All(typeof(Sdk.Search).Assembly.GetExportedTypes(), type =>
             Assert.Matches($@"\n### (\w+\.)*{type.Name.Split('`')[0]}\b", page)
         );
