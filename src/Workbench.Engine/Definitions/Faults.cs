@@ -1,5 +1,4 @@
 using Workbench.Core.Files;
-using Workbench.Engine.Manifests.Yaml;
 
 namespace Workbench.Engine.Definitions;
 
@@ -9,9 +8,6 @@ internal sealed class Faults(string file, IEnumerable<InputError>? earlier = nul
     private const int MostShown = 100;
 
     private readonly List<InputError> errors = [.. earlier ?? []];
-
-    /// <summary>The manifest, if errors are to point out its full-width punctuation.</summary>
-    public string Text { get; init; } = "";
 
     /// <summary>For the manifest inside a report, which its reader cannot mend.</summary>
     public bool PassesOverRetiredKeys { get; init; }
@@ -30,8 +26,6 @@ internal sealed class Faults(string file, IEnumerable<InputError>? earlier = nul
     public void ThrowIfAny()
     {
         if (errors.Count > 0)
-            throw new InputException([.. errors.OrderBy(error => error.Line ?? 0).Select(Explained)]);
+            throw new InputException([.. errors.OrderBy(error => error.Line ?? 0)]);
     }
-
-    private InputError Explained(InputError error) => error.File == file ? FullWidth.Explained(error, Text) : error;
 }

@@ -23,7 +23,7 @@ internal static class Planner
     /// <exception cref="InputException">The manifest has faults.</exception>
     public static Plan Plan(Definition definition, Catalogue catalogue)
     {
-        var faults = new Faults(definition.FilePath, definition.Errors) { Text = definition.Text };
+        var faults = new Faults(definition.FilePath, definition.Errors);
         foreach (var plugin in definition.Plugins.Where(plugin => !Path.Exists(definition.Resolve(plugin.Value))))
             faults.Add(
                 plugin.Line,

@@ -21,7 +21,7 @@ internal sealed record TuningPlan(
     /// <exception cref="InputException">The manifest has faults, or nothing to tune.</exception>
     public static TuningPlan Of(Definition definition, Catalogue catalogue)
     {
-        var faults = new Faults(definition.FilePath, definition.Errors) { Text = definition.Text };
+        var faults = new Faults(definition.FilePath, definition.Errors);
         if (faults.All.Count == 0 && definition.Algorithms.All(entry => entry.Tune is null))
             faults.Add(
                 null,

@@ -33,9 +33,6 @@ internal static class YamlAdvice
                     + "stands where YAML needs a plain one; type it again"
             );
 
-        if (FullWidth.InLayout(text) is { } wide)
-            return wide;
-
         var reason = complaint.TrimEnd('.');
         if (Mentions("escape") || Mentions("hexadecimal"))
             return (
