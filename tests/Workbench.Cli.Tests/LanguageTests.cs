@@ -6,7 +6,23 @@ public sealed class LanguageTests : IDisposable
 
     public void Dispose() => tool.Dispose();
 
-    // The tool runs without ICU, which the tests' own process has.
+    [Theory]
+    [InlineData("--workers=1")]
+    [InlineData("--in-process")]
+    public void A_plugin_gets_the_culture_that_it_names_and_otherwise_the_invariant_one(string where)
+    {
+        const string German = """double.Parse("1,5", new System.Globalization.CultureInfo("de-DE"))""";
+        const string OnAnotherThread = """System.Threading.Tasks.Task.Run(() => double.Parse("0.25")).Result""";
+        tool.Write("Mine.cs", Compiler.Objective("mine", $"""{German} + double.Parse("10.0") + {OnAnotherThread}"""));
+        tool.Write("m.yaml", "runs: 1\nbudget: 5\nplugins: Mine.cs\nalgorithms: random\nobjectives: mine");
+        tool.Environment["LC_ALL"] = "de_DE.UTF-8";
+        tool.Environment["XDG_CACHE_HOME"] = tool.Folder.PathOf("cache");
+
+        tool.Run("run", "m.yaml", "--no-report", "--out", "out", where).Expect(0);
+
+        Assert.Equal("11.75", tool.Rows("out/trials.csv").Single()[8]);
+    }
+
     [Fact]
     public void Accents_reach_LaTeX_and_BibTeX_as_accents()
     {

@@ -62,8 +62,8 @@ public sealed class CsvImportTests : IDisposable
                 (new TrialSlot("DÉ", "f1", 10, 1, 1), 20000L, 1234.5),
                 (new TrialSlot("DÉ", "f1", 10, 1, 2), 20000L, 0.0015),
             ],
-            Samples
-                .ReadIn(folder.PathOf("t.csv"))
+            ResultImport
+                .Read([folder.PathOf("t.csv")], new() { Encoding = Encoding.Latin1 })
                 .Results.Trials.Select(trial => (trial.Slot, trial.Evaluations, trial.Best.Value))
         );
     }

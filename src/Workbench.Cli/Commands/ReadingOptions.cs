@@ -46,7 +46,7 @@ internal sealed class ReadingOptions
     };
     private readonly Option<string> encoding = new("--encoding")
     {
-        Description = "Of tables that are not Unicode, such as gbk, shift-jis, euc-kr or windows-1251",
+        Description = "Of files that are not Unicode, such as windows-1252, gbk, shift-jis or euc-kr",
         HelpName = "NAME",
     };
 
@@ -79,7 +79,7 @@ internal sealed class ReadingOptions
             Runs = Positive(args, runs),
             Dimension = Positive(args, dimension),
             Maximize = args.GetValue(maximize) ?? [],
-            Encoding = args.GetValue(encoding) is { } page ? CodePage.Named(page) : null,
+            Encoding = args.GetValue(encoding) is { } page ? EncodingName.Parse(page) : null,
         };
 
     private static int? Positive(ParseResult args, Option<int?> option) =>

@@ -1,23 +1,26 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
 namespace Workbench.Core.Files;
 
-/// <summary>
-/// Reads text as people save it: UTF-8 or UTF-16 with or without a mark, or Windows-1252, with any line ending.
-/// Another code page is read only where <see cref="CodePage"/> is sure of it.
-/// </summary>
+/// <summary>Reads text that is UTF-8, or UTF-16 with a byte order mark, with any line ending.</summary>
 internal static class TextFile
 {
+    public const string NotUnicode = "is not UTF-8 text; save it as UTF-8";
+
+    private static readonly UTF8Encoding StrictUtf8 = new(
+        encoderShouldEmitUTF8Identifier: true,
+        throwOnInvalidBytes: true
+    );
+
     /// <summary>The file's text, with \n for every line ending.</summary>
     /// <exception cref="InputException">
-    /// The file is missing, unreadable or larger than <paramref name="maxBytes"/>.
+    /// The file is missing, unreadable, in another encoding or larger than <paramref name="maxBytes"/>.
     /// </exception>
-    public static string Read(string path, int maxBytes) => Decode(Bytes(path, maxBytes), path).Text;
+    public static string Read(string path, int maxBytes) => Decode(Bytes(path, maxBytes), path);
 
     public static string Read(Stream stream, string name, int maxBytes) =>
-        Decode(Bytes(stream, name, maxBytes), name).Text;
+        Decode(Bytes(stream, name, maxBytes), name);
 
     public static byte[] Bytes(string path, int maxBytes)
     {
@@ -54,52 +57,54 @@ internal static class TextFile
         return bytes.ToArray();
     }
 
-    /// <param name="bytes">A file's content.</param>
-    /// <param name="name">The file, for messages.</param>
-    /// <param name="stated">The code page to use if the file is not Unicode.</param>
-    /// <param name="hasFlag">Whether the command has --encoding, so that a message can offer it.</param>
-    /// <returns>The text, and its code page if that is not Unicode or Western.</returns>
-    /// <exception cref="InputException">The encoding is mixed, or cannot be told.</exception>
-    public static (string Text, CodePage? Page) Decode(
-        byte[] bytes,
-        string name,
-        CodePage? stated = null,
-        bool hasFlag = false
-    )
+    /// <exception cref="InputException">The bytes are in another encoding.</exception>
+    public static string Decode(byte[] bytes, string name) =>
+        TryDecode(bytes, StrictUtf8) ?? throw new InputException(name, FirstForeignLine(bytes), NotUnicode);
+
+    /// <summary>For an import, whose --encoding is that of the files that are not Unicode.</summary>
+    /// <exception cref="InputException">The bytes are in another encoding.</exception>
+    public static string DecodeImported(byte[] bytes, string name, Encoding? stated)
     {
-        if (bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [not 0, 0, ..] or [0, not 0, ..] || Utf8.IsValid(bytes))
-            return (Decode(bytes), null);
-        var isMarked = bytes is [0xEF, 0xBB, 0xBF, ..];
-        if (!isMarked && (stated is not null || WesternText.IsUnlikely(bytes)))
-        {
-            var page = stated ?? CodePageGuess.Sure(bytes) ?? throw CodePageGuess.Question(bytes, name, hasFlag);
-            var text = page.Decode(bytes)
-                ?? throw new InputException(name, null, $"is not in the encoding {page.Name}; correct --encoding");
-            return (WithPlainLineEnds(text), page);
-        }
-        return LineOfMixedEncodings(bytes) is { } line
-            ? throw new InputException(
+        if (TryDecode(bytes, StrictUtf8) is { } text)
+            return text;
+        if (bytes.AsSpan().StartsWith(StrictUtf8.Preamble))
+            throw new InputException(name, FirstForeignLine(bytes), NotUnicode);
+        if (stated is null)
+            throw new InputException(
                 name,
-                line,
-                "this line is not UTF-8, though other parts of the file are; save it all as UTF-8"
-            )
-            : (Decode(bytes), null);
+                FirstForeignLine(bytes),
+                $"{NotUnicode}, or give --encoding, such as windows-1252, gbk or shift-jis"
+            );
+        return TryDecode(bytes, stated)
+            ?? throw new InputException(name, null, $"is neither UTF-8 nor {stated.WebName}; correct --encoding");
     }
 
-    public static string Decode(ReadOnlySpan<byte> bytes)
+    private static string? TryDecode(byte[] bytes, Encoding encoding)
     {
-        var text = bytes switch
+        try
         {
-            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8.GetString(bytes[3..]),
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes[4..]),
-            [0xFF, 0xFE, ..] => Encoding.Unicode.GetString(bytes[2..]),
-            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.GetString(bytes[2..]),
-            [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
-            [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
-            _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes),
-        };
-        return WithPlainLineEnds(text);
+            using var reader = new StreamReader(new MemoryStream(bytes), encoding);
+            var text = reader.ReadToEnd();
+
+            // UTF-16 without a mark can pass for UTF-8 that is full of zeros. A crash may leave some at a log's end.
+            return text.AsSpan().TrimEnd('\0').Contains('\0') ? null : WithPlainLineEnds(text);
+        }
+        catch (DecoderFallbackException)
+        {
+            return null;
+        }
+    }
+
+    private static int? FirstForeignLine(ReadOnlySpan<byte> bytes)
+    {
+        var number = 0;
+        foreach (var line in bytes.Split((byte)'\n'))
+        {
+            number++;
+            if (!Utf8.IsValid(bytes[line]) || bytes[line].Contains((byte)0))
+                return number;
+        }
+        return null;
     }
 
     // DOS editors end a file with Ctrl+Z.
@@ -108,21 +113,4 @@ internal static class TextFile
 
     private static InputException TooLarge(string name, int maxBytes) =>
         new(name, null, $"larger than the limit of {maxBytes / (1024 * 1024)} MB; is it the right file?");
-
-    // Windows-1252 text almost never holds a valid UTF-8 sequence. A file with both kinds would be misread as either.
-    private static int? LineOfMixedEncodings(ReadOnlySpan<byte> bytes)
-    {
-        if (Utf8.IsValid(bytes) || bytes.Contains((byte)0))
-            return null;
-        var firstInvalid = -1;
-        var hasUtf8 = false;
-        for (int at = 0, length; at < bytes.Length; at += length)
-        {
-            var valid = Rune.DecodeFromUtf8(bytes[at..], out _, out length) == OperationStatus.Done;
-            hasUtf8 |= valid && length > 1;
-            if (!valid && firstInvalid < 0)
-                firstInvalid = at;
-        }
-        return hasUtf8 ? 1 + bytes[..firstInvalid].Count((byte)'\n') : null;
-    }
 }

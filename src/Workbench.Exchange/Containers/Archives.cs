@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.IO.Hashing;
+using System.Text;
 using Workbench.Core.Files;
 
 namespace Workbench.Exchange.Containers;
@@ -12,7 +13,7 @@ namespace Workbench.Exchange.Containers;
 /// </summary>
 /// <param name="encoding">Of the names in a .zip that are not Unicode.</param>
 /// <param name="maxBytes">The limit.</param>
-internal sealed class Archives(CodePage? encoding, long maxBytes = 2L << 30) : IDisposable
+internal sealed class Archives(Encoding? encoding, long maxBytes = 2L << 30) : IDisposable
 {
     private const int MaxEntries = 200_000;
     private const int MaxDepth = 4;
@@ -84,7 +85,7 @@ internal sealed class Archives(CodePage? encoding, long maxBytes = 2L << 30) : I
 
     private void UnpackZip(Stream file, string folder, string path)
     {
-        using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true, encoding?.Encoding);
+        using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true, encoding);
         foreach (var entry in zip.Entries)
         {
             var isLink = (entry.ExternalAttributes >>> 28) == 0xA;

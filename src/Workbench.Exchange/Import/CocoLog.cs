@@ -25,8 +25,8 @@ internal static partial class CocoLog
             record.Line,
             Path.ChangeExtension(RelativeName(record), ".tdat")
         );
-        var targets = Blocks(record.DataFile);
-        var timed = Blocks(timedFile);
+        var targets = Blocks(record.DataFile, collector);
+        var timed = Blocks(timedFile, collector);
         var hasTimed = File.Exists(timedFile);
         if (!hasTimed && targets.Count > 0)
             collector.Warn(timedFile, "is missing, so a run's result may be only the last target that it reached");
@@ -74,8 +74,8 @@ internal static partial class CocoLog
     private static string RelativeName(InfoRecord record) =>
         Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(record.File))!, record.DataFile);
 
-    private static List<DataBlock> Blocks(string path) =>
-        DataBlocks.Read(path, header => header.StartsWith('%') ? ValueColumn : null);
+    private static List<DataBlock> Blocks(string path, RunCollector collector) =>
+        DataBlocks.Read(path, collector.Encoding, header => header.StartsWith('%') ? ValueColumn : null);
 
     private static bool IsValue(TracePoint row) => row.Value is not (NotANumber or Infinity);
 

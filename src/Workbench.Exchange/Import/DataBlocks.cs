@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
@@ -17,14 +18,15 @@ internal sealed record DataBlock(string Header, List<TracePoint> Rows)
 internal static partial class DataBlocks
 {
     /// <param name="path">The file; a missing one has no blocks.</param>
+    /// <param name="encoding">Its encoding, if it is not Unicode.</param>
     /// <param name="valueColumn">
     /// Says from a header which column to read, counted from 0; null if it is no header that we know.
     /// </param>
-    public static List<DataBlock> Read(string path, Func<string, int?> valueColumn)
+    public static List<DataBlock> Read(string path, Encoding? encoding, Func<string, int?> valueColumn)
     {
         List<DataBlock> blocks = [];
         // A crash can leave a file padded with zero bytes.
-        ReadOnlySpan<char> text = File.Exists(path) ? LogFolder.Read(path).AsSpan().TrimEnd('\0') : "";
+        ReadOnlySpan<char> text = File.Exists(path) ? LogFolder.Read(path, encoding).AsSpan().TrimEnd('\0') : "";
         var column = 0;
         var number = 0;
         var end = text.TrimEnd().Length;

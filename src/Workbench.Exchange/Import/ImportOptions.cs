@@ -1,4 +1,4 @@
-using Workbench.Core.Files;
+using System.Text;
 using Workbench.Core.Suites;
 
 namespace Workbench.Exchange.Import;
@@ -26,7 +26,7 @@ internal sealed record ImportOptions
     public int? Runs { get; init; }
 
     /// <summary>For text that is not Unicode.</summary>
-    public CodePage? Encoding { get; init; }
+    public Encoding? Encoding { get; init; }
 }
 
 /// <summary>The two ways to number CEC 2017's functions.</summary>

@@ -58,7 +58,7 @@ internal sealed partial class InfoFile
     /// <summary>Null if the file is of some other kind.</summary>
     public static List<InfoRecord>? Read(string path, RunCollector collector)
     {
-        var text = LogFolder.Read(path, MaxBytes).TrimEnd('\0');
+        var text = LogFolder.Read(path, collector.Encoding, MaxBytes).TrimEnd('\0');
         if (
             text.Length > 0
             && !text.Contains("funcId", StringComparison.OrdinalIgnoreCase)

@@ -7,10 +7,11 @@ namespace Workbench.Exchange.Import;
 internal static class IohData
 {
     public static List<DataBlock> Blocks(string path, RunCollector collector) =>
-        DataBlocks.Read(path, header => ValueColumn(path, header, collector));
+        DataBlocks.Read(path, collector.Encoding, header => ValueColumn(path, header, collector));
 
     /// <summary>The column "best af(x)+b" of an old log, or its plain values if it has none.</summary>
-    public static List<DataBlock> TransformedBlocks(string path) => DataBlocks.Read(path, header =>
+    public static List<DataBlock> TransformedBlocks(string path, RunCollector collector) =>
+        DataBlocks.Read(path, collector.Encoding, header =>
         {
             var columns = DataBlocks.Columns(header);
             var column = columns.FindLastIndex(name => name == "best af(x)+b" || IsValue(name));

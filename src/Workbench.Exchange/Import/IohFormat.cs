@@ -11,7 +11,7 @@ internal sealed class IohFormat : IImportFormat
 
     public bool TryRead(ImportFile file, RunCollector collector)
     {
-        var (index, isCut) = IohIndex.Read(file.Path);
+        var (index, isCut) = IohIndex.Read(file.Path, collector.Encoding);
         if (isCut)
             collector.Warn(file.Path, "is cut off, so runs may be missing");
         if (index is null)

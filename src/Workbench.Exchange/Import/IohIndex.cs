@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
@@ -28,12 +29,12 @@ internal sealed partial record IohIndex
     public required IReadOnlyList<Scenario?> Scenarios { get; init; }
 
     /// <summary>No index if the file is JSON of some other kind, or is cut before its first run ends.</summary>
-    public static (IohIndex? Index, bool IsCut) Read(string path)
+    public static (IohIndex? Index, bool IsCut) Read(string path, Encoding? encoding)
     {
         var isNamedSo = Path.GetFileName(path).StartsWith("IOHprofiler_", StringComparison.OrdinalIgnoreCase);
         if (!isNamedSo && new FileInfo(path).Length > LogFolder.MaxBytes)
             return (null, false);
-        var text = LogFolder.Read(path).TrimEnd('\0');
+        var text = LogFolder.Read(path, encoding).TrimEnd('\0');
         bool HasKey(string key) => text.Contains($"\"{key}\"", StringComparison.Ordinal);
         if (!isNamedSo && !(HasKey("function_id") && HasKey("scenarios")))
             return (null, false);
@@ -79,7 +80,7 @@ internal sealed partial record IohIndex
     private static string? Completed(string text)
     {
         const int RunDepth = 4;
-        var bytes = System.Text.Encoding.UTF8.GetBytes(text);
+        var bytes = Encoding.UTF8.GetBytes(text);
         var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
         var reader = new Utf8JsonReader(bytes, isFinalBlock: false, new JsonReaderState(options));
         var lastRunEnd = 0;
@@ -90,7 +91,7 @@ internal sealed partial record IohIndex
             if (reader is { CurrentDepth: RunDepth, TokenType: JsonTokenType.EndObject })
                 lastRunEnd = (int)reader.BytesConsumed;
         }
-        return lastRunEnd > 0 ? System.Text.Encoding.UTF8.GetString(bytes, 0, lastRunEnd) + "]}]}" : null;
+        return lastRunEnd > 0 ? Encoding.UTF8.GetString(bytes, 0, lastRunEnd) + "]}]}" : null;
     }
 
     [GeneratedRegex("""(?>"(?:[^"\\]+|\\.)*"?)|-?(?:inf|Infinity|nan|NaN|None)\b""")]

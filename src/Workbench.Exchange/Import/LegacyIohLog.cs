@@ -22,7 +22,11 @@ internal static class LegacyIohLog
             if (listed.Evaluations is not { } evaluations || blocks[k].IsCut || blocks[k].Rows.Count == 0)
                 continue;
             var trace = DataBlocks.Improvements(blocks[k].Rows, problem.Maximize);
-            if (k == blocks.Count - 1 && EndsElsewhere(trace, listed.Final) && !EndsTransformed(record, listed))
+            if (
+                k == blocks.Count - 1
+                && EndsElsewhere(trace, listed.Final)
+                && !EndsTransformed(record, listed, collector)
+            )
                 continue;
             var run = new ImportedRun(record.Algorithm, problem, listed.Instance, record.File)
             {
@@ -40,8 +44,8 @@ internal static class LegacyIohLog
         trace is [.., var end] && Math.Abs(end.Value - final) > 1e-4 * Math.Abs(final) + 1e-8;
 
     // On instances above 1, the index has the value after the instance's scaling and shift.
-    private static bool EndsTransformed(InfoRecord record, InfoRun listed) =>
-        IohData.TransformedBlocks(record.DataFile) is [.., { Rows: [.., var end] }]
+    private static bool EndsTransformed(InfoRecord record, InfoRun listed, RunCollector collector) =>
+        IohData.TransformedBlocks(record.DataFile, collector) is [.., { Rows: [.., var end] }]
         && !EndsElsewhere([end], listed.Final);
 
     private static ProblemRecord ProblemOf(InfoRecord record, List<DataBlock> blocks)

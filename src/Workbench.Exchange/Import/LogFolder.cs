@@ -1,3 +1,4 @@
+using System.Text;
 using Workbench.Core.Files;
 using Workbench.Core.Systems;
 
@@ -52,8 +53,8 @@ internal static class LogFolder
             ? []
             : TextFile.Bytes(path, maxBytes);
 
-    public static string Read(string path, int maxBytes = MaxBytes) =>
-        TextFile.Decode(Bytes(path, maxBytes), path).Text;
+    public static string Read(string path, Encoding? encoding, int maxBytes = MaxBytes) =>
+        TextFile.DecodeImported(Bytes(path, maxBytes), path, encoding);
 
     private static bool IsInside(string path, string folder)
     {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Workbench.Core.Files;
+using Workbench.Core.Text;
 
 namespace Workbench.Exchange.Import;
 
@@ -14,7 +14,7 @@ internal static partial class LogText
     public static string Label(string text)
     {
         var plain = Colours().Replace(text, "").Trim();
-        var start = UnicodeForm
+        var start = Accents
             .Composed(plain[..Math.Min(plain.Length, 10 * MaxLabelLength)])
             .EnumerateRunes()
             .Take(MaxLabelLength);

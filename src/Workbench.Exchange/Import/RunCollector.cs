@@ -1,3 +1,4 @@
+using System.Text;
 using Workbench.Core.Files;
 using static System.FormattableString;
 
@@ -14,6 +15,9 @@ internal sealed class RunCollector
 
     private readonly HashSet<string> filesRead = [];
     private long tracePoints;
+
+    /// <summary>Of the logs that are not Unicode.</summary>
+    public Encoding? Encoding { get; init; }
 
     public List<ImportedRun> Runs { get; } = [];
 

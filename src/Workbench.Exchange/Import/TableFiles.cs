@@ -30,9 +30,7 @@ internal static class TableFiles
         if (MatFile.IsBinary(bytes))
             return Matrix(new NumberMatrix(MatFile.Read(bytes, file.Path, LogFolder.MaxBytes), []));
 
-        var (text, page) = TextFile.Decode(bytes, file.Path, options.Encoding, hasFlag: true);
-        if (page is not null && options.Encoding is null)
-            collector.Warn(file.Path, $"is not UTF-8, and was read as {page.Name}");
+        var text = TextFile.DecodeImported(bytes, file.Path, options.Encoding);
         if (!StartsAsMatrix(text) && HeaderSearch.Find(Sheet.OfText(file, text), options.Columns) is { } table)
             return Layout(table, options, collector);
         if ((file.IsNamed || MatrixName.Of(file) is not null) && NumberMatrix.Parse(text, file.Path) is { } matrix)

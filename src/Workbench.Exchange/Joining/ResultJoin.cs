@@ -1,5 +1,6 @@
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Core.Text;
 using static System.FormattableString;
 
 namespace Workbench.Exchange.Joining;
@@ -226,7 +227,7 @@ internal sealed class ResultJoin
 
     private static string FreeName(string name, ResultSource source, List<string> taken)
     {
-        if (!taken.Exists(other => UnicodeForm.Composed(other) == UnicodeForm.Composed(name)))
+        if (!taken.Exists(other => Accents.Composed(other) == Accents.Composed(name)))
             return name;
         var candidate = $"{name} ({source.Name})";
         for (var attempt = 2; taken.Contains(candidate); attempt++)

@@ -1,5 +1,5 @@
-using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Core.Text;
 using Workbench.Exchange.Import;
 
 namespace Workbench.Exchange.Joining;
@@ -25,9 +25,9 @@ internal sealed record SharedProblem(IReadOnlyList<ProblemRecord> Records)
     public static ProblemRecord? Match(ProblemRecord problem, Experiment own, Experiment other)
     {
         var candidates = other.Problems.Where(record => record.Dimension == problem.Dimension).ToList();
-        var label = UnicodeForm.Composed(problem.Objective);
+        var label = Accents.Composed(problem.Objective);
         var sameLabel = candidates.Find(record =>
-            UnicodeForm.Composed(record.Objective).Equals(label, StringComparison.OrdinalIgnoreCase)
+            Accents.Composed(record.Objective).Equals(label, StringComparison.OrdinalIgnoreCase)
         );
         if (sameLabel is not null)
             return sameLabel;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Workbench.Core.Files;
 using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Export;
@@ -85,7 +84,7 @@ internal static partial class LatexText
             return rune.ToString();
         if (
             Rune.IsLetter(rune)
-            && UnicodeForm.WithAccentsApart(rune.ToString()) is [var letter, var mark]
+            && rune.ToString().Normalize(NormalizationForm.FormD) is [var letter, var mark]
             && char.IsAscii(letter)
             && Accents.TryGetValue(mark, out var accent)
         )

@@ -1,4 +1,4 @@
-using Workbench.Core.Files;
+using System.Text;
 using Workbench.Core.Records;
 
 namespace Workbench.Reporting.References;
@@ -61,7 +61,7 @@ internal static class Bibliography
     // Accents and case do not count. The tab sorts before any letter, so "Hansen" comes before "Hansen and Ostermeier".
     private static string AuthorOrder(Work work)
     {
-        var names = UnicodeForm.WithAccentsApart(string.Join('\t', work.FamilyNames));
+        var names = string.Join('\t', work.FamilyNames).Normalize(NormalizationForm.FormD);
         return string.Concat(names.Where(char.IsAscii)).ToUpperInvariant();
     }
 

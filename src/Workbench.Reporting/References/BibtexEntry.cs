@@ -1,6 +1,6 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
-using Workbench.Core.Files;
 
 namespace Workbench.Reporting.References;
 
@@ -48,7 +48,7 @@ internal static partial class BibtexEntry
     // An accented letter gets braces of its own, so that BibTeX sorts and abbreviates it as one letter.
     private static string Escape(string text) =>
         AccentedLetters()
-            .Replace(UnicodeForm.WithAccentsApart(text.Replace("–", "--", StringComparison.Ordinal)), letter =>
+            .Replace(text.Replace("–", "--", StringComparison.Ordinal).Normalize(NormalizationForm.FormD), letter =>
                 $@"{{\{Accent(letter.Value[1])}{{{Undotted(letter.Value[0])}}}}}"
             );
 

@@ -72,59 +72,37 @@ internal static partial class PointReader
         ];
     }
 
+    // ReadLine would take in an endless line, and wait after a carriage return for what follows it.
     private static IEnumerable<string> Lines(Stream stream, string name)
     {
-        var bytes = new BufferedStream(stream);
+        using var reader = new StreamReader(stream, leaveOpen: true);
         var line = new StringBuilder();
-        var (encoding, first) = DetectEncoding(bytes);
-        var decoder = encoding.GetDecoder();
-        var one = new byte[1];
-        var characters = new char[4];
         var number = 1;
         var previous = ' ';
-        while (true)
+        while (reader.Read() is >= 0 and var next)
         {
-            var next = first.TryDequeue(out var early) ? early : bytes.ReadByte();
-            if (next < 0)
-                break;
-            one[0] = (byte)next;
-            var count = decoder.GetChars(one, 0, 1, characters, 0);
-            for (var k = 0; k < count; k++)
+            var character = (char)next;
+            if (character is '\uFFFD' or '\0')
+                throw new InputException(name, number, TextFile.NotUnicode);
+            if (character is '\r' || (character is '\n' && previous != '\r'))
             {
-                var character = characters[k];
-                if (character is '\r' || (character is '\n' && previous != '\r'))
-                {
-                    yield return line.ToString();
-                    line.Clear();
-                    number++;
-                }
-                else if (character is not ('\n' or '\uFEFF' or '\u001A'))
-                {
-                    line.Append(character);
-                }
-                if (line.Length > LongestLine)
-                    throw new InputException(
-                        name,
-                        number,
-                        $"longer than {LongestLine} characters, which is the limit; write one point a line"
-                    );
-                previous = character;
+                yield return line.ToString();
+                line.Clear();
+                number++;
             }
+            else if (character is not ('\n' or '\uFEFF' or '\u001A'))
+            {
+                line.Append(character);
+            }
+            if (line.Length > LongestLine)
+                throw new InputException(
+                    name,
+                    number,
+                    $"longer than {LongestLine} characters, which is the limit; write one point a line"
+                );
+            previous = character;
         }
         yield return line.ToString();
-    }
-
-    // Numbers are the same in UTF-8 and Windows-1252, so only UTF-16 must be told apart, and two bytes do that.
-    private static (Encoding, Queue<int>) DetectEncoding(Stream bytes)
-    {
-        int a = bytes.ReadByte(),
-            b = a < 0 ? -1 : bytes.ReadByte();
-        var encoding = Encoding.UTF8;
-        if ((a == 0xFF && b == 0xFE) || (a > 0 && b == 0))
-            encoding = Encoding.Unicode;
-        else if ((a == 0xFE && b == 0xFF) || (a == 0 && b > 0))
-            encoding = Encoding.BigEndianUnicode;
-        return (encoding, new Queue<int>([a, b]));
     }
 
     // A spreadsheet's #N/A or #DIV/0! is a cell that is no number, and must not hide the rest of its line.

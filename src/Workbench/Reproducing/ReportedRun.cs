@@ -46,15 +46,15 @@ internal sealed record ReportedRun(
                 Report.SectionNames,
                 isOfReport: true
             ),
-            ExperimentIn(TextFile.Decode(experiment)) ?? throw Damaged(Inside(ExperimentName), null),
-            TrialsIn(TextFile.Decode(trials), Inside(TrialsName))
+            ExperimentIn(TextFile.Decode(experiment, Inside(ExperimentName))) ?? throw Damaged(Inside(ExperimentName), null),
+            TrialsIn(TextFile.Decode(trials, Inside(TrialsName)), Inside(TrialsName))
         );
     }
 
     /// <summary>The set-up alone, which a report of joined results has too.</summary>
     public static Experiment ExperimentOf(string path) =>
         PdfAttachments.Read(path, ExperimentName).TryGetValue(ExperimentName, out var json)
-            ? ExperimentIn(TextFile.Decode(json)) ?? throw Damaged(path, null)
+            ? ExperimentIn(TextFile.Decode(json, path)) ?? throw Damaged(path, null)
             : throw NoReport(path);
 
     private static InputException NoReport(string path) =>

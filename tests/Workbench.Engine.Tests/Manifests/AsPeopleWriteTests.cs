@@ -21,12 +21,10 @@ public sealed class AsPeopleWriteTests
     public static TheoryData<string, bool> Encodings =>
         new()
         {
+            { "utf-8", false },
             { "utf-8", true },
             { "utf-16", true },
-            { "utf-16", false },
             { "utf-16BE", true },
-            { "utf-16BE", false },
-            { "windows-1252", false },
         };
 
     [Theory, MemberData(nameof(Encodings))]
@@ -43,6 +41,19 @@ public sealed class AsPeopleWriteTests
             ],
             Points(Encode("# Müller\n1.5 -2\n\n3 4e-3\n", name, mark))
         );
+    }
+
+    [Theory]
+    [InlineData("utf-16", 1)]
+    [InlineData("utf-16BE", 1)]
+    [InlineData("windows-1252", 2)]
+    public void Another_encoding_is_refused_at_its_line(string name, int line)
+    {
+        var expected = new InputError("points", line, TextFile.NotUnicode);
+        var bytes = Encode("1 2\n# Müller\n", name, mark: false);
+
+        Assert.Equal([expected], Assert.Throws<InputException>(() => Points(bytes)).Errors);
+        Assert.Equal([expected], Assert.Throws<InputException>(() => TextFile.Decode(bytes, "points")).Errors);
     }
 
     [Theory]

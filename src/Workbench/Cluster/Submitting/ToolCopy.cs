@@ -19,6 +19,7 @@ internal static class ToolCopy
             .EnumerateFiles(Home)
             .Where(path =>
                 Path.GetExtension(path) is ".dll" or ".so" or ".dylib"
+                || Path.GetFileName(path).StartsWith("libicu", StringComparison.Ordinal)
                 || Path.GetFileName(path) is Name or $"{Name}.deps.json" or $"{Name}.runtimeconfig.json"
             );
         var system = ThisSystem.Name == "macOS" ? "osx" : "linux";
