@@ -12,26 +12,11 @@ public sealed class WindowsRulesTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    [Theory]
-    [InlineData(@"reports\m", @"reports\m", @"reports\m", @"'reports\m'")]
-    [InlineData("", "\"\"", "\"\"", "''")]
-    [InlineData("R&D's lab", "\"R&D's lab\"", "\"R&D's lab\"", @"'R&D'\''s lab'")]
-    [InlineData(@"my lab\", @"""my lab\\""", @"""my lab\\""", @"'my lab\'")]
-    [InlineData("it's $5", "\"it's $5\"", "'it''s $5'", @"'it'\''s $5'")]
-    [InlineData("%PATH% x", "^%\"PATH\"^%\" x\"", "'%PATH% x'", "'%PATH% x'")]
-    public void A_word_is_quoted_for_the_users_shell(string word, string cmd, string powerShell, string bash)
-    {
-        Assert.Equal(cmd, new WindowsShell(WindowsShellKind.Cmd).Quote(word));
-        Assert.Equal(powerShell, new WindowsShell(WindowsShellKind.PowerShell).Quote(word));
-        Assert.Equal(bash, new WindowsShell(WindowsShellKind.GitBash).Quote(word));
-    }
-
     [Fact]
-    public void Any_word_reaches_a_program_from_cmd_unchanged() =>
-        Gen.String[Gen.Char["a \\\"%^&|<>()'$中"], 0, 8]
+    public void A_word_in_double_quotes_reaches_a_program_from_cmd_unchanged() =>
+        Gen.String[Gen.Char["a \\\"^&|<>()'$中"], 0, 8]
             .Sample(
-                word =>
-                    Assert.Equal(word, ReadByRuntime(ReadByCmd(new WindowsShell(WindowsShellKind.Cmd).Quote(word)))),
+                word => Assert.Equal(word, ReadByRuntime(ReadByCmd(Quoting.InDoubleQuotes(word)))),
                 seed: "0000000000a1",
                 iter: 2000,
                 threads: 1
@@ -40,23 +25,25 @@ public sealed class WindowsRulesTests : IDisposable
     [Theory]
     [InlineData("race.yaml", "race.yaml")]
     [InlineData("Ann's 实验.yaml", "\"Ann's 实验.yaml\"")]
+    [InlineData(@"reports\m", @"""reports\m""")]
+    [InlineData(@"my lab\", @"""my lab\\""")]
     [InlineData("$(date).yaml", "'$(date).yaml'")]
-    public void A_report_quotes_for_every_shell_where_it_can(string word, string quoted) =>
-        Assert.Equal(quoted, AnyShell.Quote(word));
+    public void A_word_is_quoted_for_every_shell_where_it_can_be(string word, string quoted) =>
+        Assert.Equal(quoted, Quoting.ForAnyShell(word));
 
     [Theory]
     [InlineData("logs/*", "logs/B logs/a logs/c.csv")]
     [InlineData("logs/*/", "logs/B logs/a")]
     [InlineData("l*/?/*.csv", "logs/B/2.CSV logs/a/1.csv")]
     [InlineData("logs/*/1.csv", "logs/a/1.csv")]
-    [InlineData("logs/*.info", "logs/*.info")]
-    [InlineData("none/*", "none/*")]
+    [InlineData("logs/*.info", "")]
+    [InlineData("none/*", "")]
     [InlineData("logs/.old", "logs/.old")]
     public void Wildcards_match_as_in_a_posix_shell_but_ignore_case(string pattern, string expected)
     {
         Files("logs/a/1.csv logs/B/2.CSV logs/c.csv logs/.old/1.csv");
 
-        var found = new WindowsShell(WindowsShellKind.Cmd).Expand(folder.PathOf(pattern));
+        var found = VisibleFiles.Matching(folder.PathOf(pattern));
 
         Assert.Equal(expected, string.Join(' ', found.Select(Relative)));
     }
@@ -116,24 +103,17 @@ public sealed class WindowsRulesTests : IDisposable
         Assert.Null(processes.SignalOf(137));
     }
 
-    // Outside quotes a caret escapes the next sign. Any other special sign must lie between quotes, except %.
+    // A special sign must lie between quotes.
     private static string ReadByCmd(string typed)
     {
-        var line = new StringBuilder();
         var isQuoted = false;
-        for (var k = 0; k < typed.Length; k++)
+        foreach (var sign in typed)
         {
-            if (typed[k] == '^' && !isQuoted)
-            {
-                line.Append(typed[++k]);
-                continue;
-            }
-            Assert.DoesNotContain(typed[k], isQuoted ? "%" : "%&|<>() ");
-            isQuoted ^= typed[k] == '"';
-            line.Append(typed[k]);
+            Assert.DoesNotContain(sign, isQuoted ? "" : "^&|<>() ");
+            isQuoted ^= sign == '"';
         }
         Assert.False(isQuoted);
-        return line.ToString();
+        return typed;
     }
 
     // Microsoft's rules for the arguments of a C program.

@@ -24,7 +24,7 @@ internal static class CommonOptions
 
     /// <summary>The paths of an argument, with the wildcards that Windows' shells leave unexpanded.</summary>
     public static string[] Paths(ParseResult args, Argument<string[]> paths) =>
-        [.. args.GetRequiredValue(paths).SelectMany(ThisSystem.Shell.Expand)];
+        [.. args.GetRequiredValue(paths).SelectMany(ThisSystem.Expand)];
 
     /// <exception cref="InputException">The option's value is out of range.</exception>
     public static int? Within(ParseResult args, Option<int?> option, int least, int most)

@@ -19,8 +19,7 @@ internal static class TextFile
     /// </exception>
     public static string Read(string path, int maxBytes) => Decode(Bytes(path, maxBytes), path);
 
-    public static string Read(Stream stream, string name, int maxBytes) =>
-        Decode(Bytes(stream, name, maxBytes), name);
+    public static string Read(Stream stream, string name, int maxBytes) => Decode(Bytes(stream, name, maxBytes), name);
 
     public static byte[] Bytes(string path, int maxBytes)
     {
@@ -44,16 +43,11 @@ internal static class TextFile
     private static byte[] Bytes(Stream stream, string name, int maxBytes)
     {
         // A file is refused unread; a pipe has no length, and is counted as it comes.
-        if (stream.CanSeek && stream.Length > maxBytes)
-            throw TooLarge(name, maxBytes);
-        using var bytes = new MemoryStream();
-        var chunk = new byte[16 * 1024];
-        for (var count = stream.Read(chunk); count > 0; count = stream.Read(chunk))
-        {
-            if (bytes.Length + count > maxBytes)
-                throw TooLarge(name, maxBytes);
-            bytes.Write(chunk, 0, count);
-        }
+        var limit = SizeLimit.OfFile(maxBytes);
+        var length = stream.CanSeek ? stream.Length : 0;
+        limit.Check(length, name);
+        using var bytes = new MemoryStream((int)length);
+        limit.Copy(stream, bytes, name);
         return bytes.ToArray();
     }
 
@@ -110,7 +104,4 @@ internal static class TextFile
     // DOS editors end a file with Ctrl+Z.
     private static string WithPlainLineEnds(string text) =>
         text.TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
-
-    private static InputException TooLarge(string name, int maxBytes) =>
-        new(name, null, $"larger than the limit of {maxBytes / (1024 * 1024)} MB; is it the right file?");
 }

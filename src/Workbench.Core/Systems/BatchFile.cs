@@ -26,7 +26,7 @@ internal static class BatchFile
 
     // The file sees the quotes in %1, so a plain word gets none. An equals sign would split it in two.
     private static string Quote(string word) =>
-        word.Length > 0 && word.All(sign => (PosixShell.IsPlain(sign) && sign != '=') || sign == '\\')
+        word.Length > 0 && word.All(sign => (Quoting.IsPlain(sign) && sign != '=') || sign == '\\')
             ? word
-            : WindowsShell.Quoted(word);
+            : Quoting.InDoubleQuotes(word);
 }

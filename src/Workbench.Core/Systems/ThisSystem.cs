@@ -22,7 +22,13 @@ internal static class ThisSystem
     public static IPrograms Programs { get; } =
         OperatingSystem.IsWindows() ? new WindowsPrograms() : new PosixPrograms();
 
-    public static IShell Shell { get; } = OperatingSystem.IsWindows() ? WindowsShell.OfUser() : new PosixShell();
-
     public static IWorkers Workers { get; } = OperatingSystem.IsWindows() ? new WindowsWorkers() : new PosixWorkers();
+
+    /// <summary>The word as the user must type it. Windows has several shells.</summary>
+    public static string Quote(string word) =>
+        OperatingSystem.IsWindows() ? Quoting.ForAnyShell(word) : Quoting.ForPosix(word);
+
+    /// <summary>The paths that an argument stands for. The shells of Windows leave its wildcards to us.</summary>
+    public static IReadOnlyList<string> Expand(string path) =>
+        OperatingSystem.IsWindows() && VisibleFiles.Matching(path) is [_, ..] found ? found : [path];
 }

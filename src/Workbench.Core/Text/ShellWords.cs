@@ -7,5 +7,5 @@ internal static class ShellWords
 {
     public static string Join(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
-    public static string Quote(string word) => ThisSystem.Shell.Quote(word);
+    public static string Quote(string word) => ThisSystem.Quote(word);
 }

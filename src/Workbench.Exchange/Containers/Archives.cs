@@ -25,10 +25,12 @@ internal sealed class Archives(Encoding? encoding, long maxBytes = 2L << 30) : I
         .. ".info .dat .tdat .json .csv .tsv .txt .mat .xlsx".Split(' '),
     ];
 
-    private readonly UnpackedSize size = new(maxBytes);
+    private readonly SizeLimit size = LimitOf(maxBytes);
     private readonly List<(string Folder, string Archive, int Depth)> unpacked = [];
     private DirectoryInfo? root;
     private int entries;
+
+    public static SizeLimit LimitOf(long bytes) => SizeLimit.OfContent(bytes, "import a part of it");
 
     public static bool IsArchive(string path) => Packed.Contains(ExtensionOf(path));
 

@@ -18,13 +18,13 @@ internal sealed class MatFile
 
     private readonly string path;
     private readonly bool isBigEndian;
-    private readonly UnpackedSize unpacked;
+    private readonly SizeLimit unpacked;
 
     private MatFile(string path, bool isBigEndian, int maxBytes)
     {
         this.path = path;
         this.isBigEndian = isBigEndian;
-        unpacked = new UnpackedSize(maxBytes);
+        unpacked = Archives.LimitOf(maxBytes);
     }
 
     /// <summary>Some people save plain text under the name .mat.</summary>

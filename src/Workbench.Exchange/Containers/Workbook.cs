@@ -46,7 +46,7 @@ internal static class Workbook
 
     private static void Measure(byte[] bytes, string path, int maxBytes)
     {
-        var size = new UnpackedSize(maxBytes);
+        var size = Archives.LimitOf(maxBytes);
         using var zip = new ZipArchive(new MemoryStream(bytes));
         foreach (var entry in zip.Entries)
         {

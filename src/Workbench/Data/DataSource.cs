@@ -19,11 +19,12 @@ internal sealed class DataSource : IDisposable
 {
     // The largest suite has 360 files and 42 MB, and an archive may hold it twice.
     private const int MostFiles = 100_000;
-    private const int MostMegabytes = 512;
+    private const int MostBytes = 512 << 20;
     private const int MostLevels = 6;
+    private const string Mend = "name the suite's own archive or folder";
 
     private readonly ZipArchive? archive;
-    private long bytesRead;
+    private readonly SizeLimit size = SizeLimit.OfContent(MostBytes, Mend);
 
     private DataSource(string name, IEnumerable<SourceFile> files, ZipArchive? archive = null)
     {
@@ -31,7 +32,7 @@ internal sealed class DataSource : IDisposable
         this.archive = archive;
         Files = [.. files.Take(MostFiles + 1)];
         if (Files.Count > MostFiles)
-            throw Fault($"holds over {Numbers.Format(MostFiles)} files; name the suite's own archive or folder");
+            throw Fault($"holds over {Numbers.Format(MostFiles)} files; {Mend}");
     }
 
     /// <summary>Its path or address, for messages.</summary>
@@ -63,13 +64,7 @@ internal sealed class DataSource : IDisposable
         {
             var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
             var files = archive.Entries.Select(entry => new SourceFile(entry.FullName.Replace('\\', '/'), entry.Open));
-            var source = new DataSource(name, files, archive);
-            return source.Files.FirstOrDefault(ClimbsOut) is { } climber
-                ? throw source.Fault(
-                    $"has the entry {Spelling.Quote(climber.Path)}, which points outside the archive; "
-                        + "the organisers' archives have none, so get a new copy"
-                )
-                : source;
+            return new DataSource(name, files, archive);
         }
         catch (InvalidDataException)
         {
@@ -89,10 +84,8 @@ internal sealed class DataSource : IDisposable
             using var stream = file.Open();
             var content = new byte[mostBytes + 1];
             var count = stream.ReadAtLeast(content, content.Length, throwOnEndOfStream: false);
-            bytesRead += count;
-            return bytesRead <= MostMegabytes << 20
-                ? content[..count]
-                : throw Fault($"holds over {MostMegabytes} MB of data files; name the suite's own archive or folder");
+            size.Add(count, Name);
+            return content[..count];
         }
         catch (Exception e) when (e is InvalidDataException or IOException or UnauthorizedAccessException)
         {
@@ -103,7 +96,4 @@ internal sealed class DataSource : IDisposable
     public InputException Fault(string message) => new(Name, null, message);
 
     public void Dispose() => archive?.Dispose();
-
-    private static bool ClimbsOut(SourceFile file) =>
-        file.Path is ['/', ..] or [_, ':', ..] || file.Path.Split('/').Contains("..");
 }

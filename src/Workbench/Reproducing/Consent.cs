@@ -74,7 +74,7 @@ internal sealed record Consent(Catalogue Catalogue, string? DataFolder, IReadOnl
             : null;
 
     // The same on every system, and without double quotes, which are hard to pass on Windows.
-    private static string TextOf(IReadOnlyList<string> program) => string.Join(' ', program.Select(PosixShell.Quoted));
+    private static string TextOf(IReadOnlyList<string> program) => string.Join(' ', program.Select(Quoting.ForPosix));
 
     private string? NeedOf(ObjectiveEntry entry)
     {

@@ -66,9 +66,6 @@ public sealed class DataTests : IDisposable
     [Theory]
     [InlineData("code/input_data/M_1_D2.txt", "1 0\n0 2\n", "checksum of code/input_data/M_1_D2.txt")]
     [InlineData("code/input_data/M_1_D2.txt", "1 0\n0 \r1\n", "checksum of code/input_data/M_1_D2.txt")]
-    [InlineData("../M_1_D2.txt", Matrix, "points outside")]
-    [InlineData(@"code\..\..\M_1_D2.txt", Matrix, "points outside")]
-    [InlineData("/M_1_D2.txt", Matrix, "points outside")]
     public void An_archive_with_a_bad_entry_adds_nothing(string path, string text, string reason)
     {
         var archive = Zip(Official[0], (path, text));
@@ -78,6 +75,22 @@ public sealed class DataTests : IDisposable
 
         Assert.Contains(reason, refusal.Message);
         Assert.Empty(Written());
+    }
+
+    [Theory]
+    [InlineData("../../")]
+    [InlineData(@"code\..\..\")]
+    [InlineData("/")]
+    public void The_path_of_an_entry_has_no_say_in_where_it_is_written(string place)
+    {
+        var archive = Zip((place + "shift_data_1.txt", Shift), (place + "M_1_D2.txt", Matrix));
+        File.WriteAllBytes(folder.PathOf("a.zip"), archive);
+        var suite = Suite("", archive);
+
+        Assert.True(new AddData(Home).Execute(folder.PathOf("a.zip"), [suite]).Single().IsComplete);
+
+        var written = Directory.GetFiles(folder.Root, "*.txt", SearchOption.AllDirectories);
+        Assert.Equal([Home.FolderOf(suite), Home.FolderOf(suite)], written.Select(Path.GetDirectoryName));
     }
 
     [Fact]

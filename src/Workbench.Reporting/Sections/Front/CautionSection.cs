@@ -70,6 +70,6 @@ internal static class CautionSection
         if (protocol is null || trial.Seed is null)
             return null;
         var name = protocol.ManifestName.StartsWith('-') ? "./" + protocol.ManifestName : protocol.ManifestName;
-        return $"workbench run {AnyShell.Quote(name)} --trial {trial.Slot.Code()} --in-process";
+        return $"workbench run {Quoting.ForAnyShell(name)} --trial {trial.Slot.Code()} --in-process";
     }
 }
