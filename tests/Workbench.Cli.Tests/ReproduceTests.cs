@@ -154,10 +154,10 @@ public sealed class ReproduceTests : IDisposable
     {
         Assert.Contains("no such file", tool.Run("reproduce", "absent.pdf").Expect(2).Error);
         Assert.Contains("not a PDF", tool.Run("reproduce", tool.Write("notes.pdf", "notes")).Expect(2).Error);
-        Assert.Contains(
-            "lost its attachments",
-            tool.Run("reproduce", tool.Write("bare.pdf", "%PDF-1.7\n%%EOF")).Expect(2).Error
-        );
+        Assert.Contains("damaged", tool.Run("reproduce", tool.Write("cut.pdf", "%PDF-1.7\n%%EOF")).Expect(2).Error);
+        using (var bare = File.Create(tool.Folder.PathOf("bare.pdf")))
+            PdfWriter.Write(new Document("bare", [new Heading(1, "bare")]), bare);
+        Assert.Contains("lost its attachments", tool.Run("reproduce", "bare.pdf").Expect(2).Error);
         tool.Run("import", tool.Write("t.csv", "algorithm,objective,dimension,error\nDE,f,2,1\n"), "--out", "out")
             .Expect(0);
         Assert.Contains("imported or joined", tool.Run("reproduce", Report).Expect(2).Error);

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.IO.Compression;
 using System.Text;
 using Workbench.Core.Files;
 using Workbench.Reporting.Documents;
@@ -44,30 +43,20 @@ public sealed class PdfAttachmentsTests : IDisposable
     }
 
     [Theory]
-    [InlineData("/Type/EmbeddedFile")]
-    [InlineData("/Type/ObjStm/First 0")]
-    public void A_stream_that_unpacks_beyond_the_limit_is_refused(string kind)
+    [InlineData("1.0.0/study")]
+    [InlineData("1.0.0/myde")]
+    [InlineData("1.1.0/study")]
+    [InlineData("1.1.0/myde")]
+    public void A_released_report_gives_the_bytes_that_poppler_finds_in_it(string release)
     {
-        using (var file = File.Create(Pdf))
-        {
-            file.Write(
-                Encoding.ASCII.GetBytes(
-                    $"%PDF-1.7\n1 0 obj<</F(trials.csv)/EF<</F 2 0 R>>>>endobj\n"
-                        + $"2 0 obj<<{kind}/Filter/FlateDecode>>stream\n"
-                )
-            );
-            using (var packer = new ZLibStream(file, CompressionLevel.Fastest, leaveOpen: true))
-            {
-                var zeros = new byte[1 << 20];
-                for (var megabytes = 0; megabytes <= PdfAttachments.MaxBytes >> 20; megabytes++)
-                    packer.Write(zeros);
-            }
-            file.Write("\nendstream endobj\n%%EOF"u8);
-        }
-        Assert.Contains(
-            "limit of 256 MB",
-            Assert.Throws<InputException>(() => PdfAttachments.Read(Pdf, "trials.csv")).Message
-        );
+        var report = Repository.PathOf($"tests/releases/{release}/report.pdf");
+        using var poppler = Process.Start(Repository.Program("pdfdetach"), ["-saveall", "-o", folder.Root, report]);
+        poppler.WaitForExit();
+        string[] names = ["manifest.yaml", "experiment.json", "trials.csv"];
+
+        var attachments = PdfAttachments.Read(report, names);
+
+        Assert.All(names, name => Assert.Equal(File.ReadAllBytes(folder.PathOf(name)), attachments[name]));
     }
 
     [Fact]

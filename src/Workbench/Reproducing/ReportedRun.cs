@@ -4,7 +4,6 @@ using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
-using Workbench.Exchange.Import;
 using Workbench.Reporting;
 using Workbench.Reporting.Pdf;
 
@@ -46,8 +45,9 @@ internal sealed record ReportedRun(
                 Report.SectionNames,
                 isOfReport: true
             ),
-            ExperimentIn(TextFile.Decode(experiment, Inside(ExperimentName))) ?? throw Damaged(Inside(ExperimentName), null),
-            TrialsIn(TextFile.Decode(trials, Inside(TrialsName)), Inside(TrialsName))
+            ExperimentIn(TextFile.Decode(experiment, Inside(ExperimentName)))
+                ?? throw Damaged(Inside(ExperimentName), null),
+            ReportedTrials.Read(TextFile.Decode(trials, Inside(TrialsName)), Inside(TrialsName))
         );
     }
 
@@ -75,42 +75,6 @@ internal sealed record ReportedRun(
         }
     }
 
-    private static List<TrialRecord> TrialsIn(string text, string name)
-    {
-        var sheet = HeaderSearch.Find(Sheet.OfText(new ImportFile(name, IsNamed: true), text), []);
-        return sheet is { Rows.Count: > 0 }
-            ? sheet.Rows.ConvertAll(row => Trial(sheet, row, name))
-            : throw Damaged(name, null);
-    }
-
-    private static TrialRecord Trial(HeadedTable sheet, SheetRow row, string name)
-    {
-        string Label(ColumnRole column) => CsvText.Unguarded(sheet.Cell(row, column));
-        double? Real(ColumnRole column) =>
-            sheet.Cell(row, column) is { Length: > 0 } cell ? LogText.Number(cell) ?? throw Damaged(name, row) : null;
-        long Count(ColumnRole column) => LogText.Count(Real(column)) ?? throw Damaged(name, row);
-        int Small(ColumnRole column) => LogText.SmallCount(Real(column)) ?? throw Damaged(name, row);
-
-        return new TrialRecord
-        {
-            Key = "",
-            Slot = new(
-                Label(ColumnRole.Algorithm),
-                Label(ColumnRole.Objective),
-                Small(ColumnRole.Dimension),
-                Small(ColumnRole.Instance),
-                Small(ColumnRole.Run)
-            ),
-            Seed = Count(ColumnRole.Seed),
-            Status = TrialStatusText.Parse(sheet.Cell(row, ColumnRole.Status)) ?? throw Damaged(name, row),
-            Cause = sheet.Cell(row, ColumnRole.Status) == TrialStatusText.NotRun ? TrialCause.NotRun : TrialCause.None,
-            Evaluations = Count(ColumnRole.Evaluations),
-            Best = Real(ColumnRole.Best),
-            Error = Real(ColumnRole.Error),
-            Violation = Real(ColumnRole.Violation),
-        };
-    }
-
-    private static InputException Damaged(string name, SheetRow? row) =>
-        new(name, row?.Line, "is not as Workbench writes it; ask for the report again");
+    public static InputException Damaged(string name, int? line) =>
+        new(name, line, "is not as Workbench writes it; ask for the report again");
 }

@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
+using System.Text;
 
 namespace Workbench.Cli.Tests;
 
@@ -45,6 +47,54 @@ public sealed class SizeLimitTests : IDisposable
         }
 
         AssertRefused("2048 MB", "import", name, "--dry-run");
+    }
+
+    [Theory]
+    [InlineData("attachment")]
+    [InlineData("rows")]
+    [InlineData("objects")]
+    [InlineData("index")]
+    public void A_PDF_is_refused(string part)
+    {
+        var rows = part == "rows" ? "/DecodeParms<</Predictor 12/Columns 260000000>>" : "";
+        using (var pdf = File.Create(tool.Folder.PathOf("report.pdf")))
+        {
+            // Each row of the index has a kind, and the object's offset or the number of the stream that holds it.
+            List<byte> index = [0, 0, 0, 0, 0];
+            Write("%PDF-1.7\n");
+            Add("<</Type/Catalog/Pages<</Type/Pages/Kids[]/Count 0>>/Names<</EmbeddedFiles 2 0 R>>>>");
+            index.AddRange([2, 0, 0, 0, 3]);
+            const string Tree = "2 0 <</Names[(trials.csv)<</F(trials.csv)/EF<</F 4 0 R>>>>]>>";
+            AddStream("objects", "/Type/ObjStm/N 1/First 4", Encoding.ASCII.GetBytes(Tree));
+            AddStream("attachment", rows, [0, 1, 2]);
+            var start = pdf.Position;
+            AddStream("index", "/Type/XRef/Root 1 0 R/Size 5/W[1 4 0]", [.. index]);
+            Write($"startxref\n{start}\n%%EOF\n");
+
+            void Write(string text) => pdf.Write(Encoding.Latin1.GetBytes(text));
+
+            void Add(string body)
+            {
+                byte[] row = [1, 0, 0, 0, 0];
+                BinaryPrimitives.WriteInt32BigEndian(row.AsSpan(1), (int)pdf.Position);
+                Write($"{index.Count / row.Length} 0 obj\n{body}\nendobj\n");
+                index.AddRange(row);
+            }
+
+            void AddStream(string name, string keys, byte[] content)
+            {
+                using var packed = new MemoryStream();
+                using (var packer = new ZLibStream(packed, CompressionLevel.Fastest))
+                {
+                    packer.Write(content);
+                    WriteZeros(packer, name == part ? 257 : 0);
+                }
+                var data = Encoding.Latin1.GetString(packed.ToArray());
+                Add($"<<{keys}/Filter/FlateDecode/Length {data.Length}>>\nstream\n{data}\nendstream");
+            }
+        }
+
+        AssertRefused("256 MB", "reproduce", "report.pdf");
     }
 
     [Fact]
