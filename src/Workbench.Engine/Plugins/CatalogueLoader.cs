@@ -74,11 +74,7 @@ internal sealed class CatalogueLoader(string bundledFolder)
             {
                 try
                 {
-                    // The tests check the bundled ones, most of which a command never uses.
-                    var offer = make();
-                    if (!file.HasRevisions)
-                        offer.CheckDeclarations();
-                    offers.Add(offer);
+                    offers.Add(make());
                 }
                 catch (Exception e)
                 {

@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
-using System.Runtime.Loader;
-using McMaster.NETCore.Plugins.Loader;
+using McMaster.NETCore.Plugins;
 using Workbench.Core.Files;
 using Workbench.Sdk;
 
@@ -37,7 +36,9 @@ internal sealed class Plugin
 
         try
         {
-            return new Plugin(file, ContextFor(file.FilePath).LoadFromAssemblyPath(file.FilePath).GetTypes());
+            // Unloadable contexts slow hot loops by up to half, so unloading stays off.
+            var loader = PluginLoader.CreateFromAssemblyFile(file.FilePath, [typeof(IAlgorithm)]);
+            return new Plugin(file, loader.LoadDefaultAssembly().GetTypes());
         }
         catch (Exception e)
         {
@@ -84,20 +85,6 @@ internal sealed class Plugin
                     );
             }
         }
-    }
-
-    // Unloadable contexts slow hot loops by up to half, so unloading stays off. The library's own PluginLoader would
-    // also read the tool's runtime settings for each plugin, and load all that the Sdk could ever need.
-    private static AssemblyLoadContext ContextFor(string path)
-    {
-        var sdk = typeof(IAlgorithm).Assembly;
-        var builder = new AssemblyLoadContextBuilder().SetMainAssemblyPath(path).IsLazyLoaded(true);
-        foreach (var shared in sdk.GetReferencedAssemblies().Append(sdk.GetName()))
-            builder.PreferDefaultLoadContextAssembly(shared);
-        var settings = Path.ChangeExtension(path, ".runtimeconfig.json");
-        if (System.IO.File.Exists(settings))
-            builder.TryAddAdditionalProbingPathFromRuntimeConfig(settings, includeDevConfig: true, out _);
-        return builder.Build();
     }
 }
 

@@ -40,7 +40,7 @@ internal static class SourceCache
         var folder = Path.Combine(home, key);
         if (Find(folder) is { } cached)
             return cached;
-        var image = JitProfile.Around(home, () => SourceCompiler.Compile(text, path));
+        var image = SourceCompiler.Compile(text, path);
         try
         {
             var dll = Store(image, folder);
