@@ -22,7 +22,8 @@ internal static class FailureNotice
         terminal.Fail(Invariant($"{failed.Count:N0} of {all} failed{rest}; --retry-failed runs them again"));
         foreach (var example in failed.DistinctBy(trial => trial.Slot.Algorithm).Take(MostShown))
         {
-            terminal.Error.WriteLine(Terminal.Printable($"  {TrialText.Name(example.Slot)}: {example.Message}"));
+            var message = example.Message?.ReplaceLineEndings("\n    ");
+            terminal.Error.WriteLine(Terminal.Printable($"  {TrialText.Name(example.Slot)}: {message}"));
             if (replay is not null)
                 terminal.Error.WriteLine($"    replay: {replay(example)}");
         }

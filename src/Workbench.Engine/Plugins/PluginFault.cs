@@ -5,7 +5,7 @@ using Workbench.Sdk.Hosting;
 
 namespace Workbench.Engine.Plugins;
 
-/// <summary>Puts what a plugin threw into one line.</summary>
+/// <summary>Puts what a plugin threw into one line. A failure that we worded ourselves stays as it is.</summary>
 internal static class PluginFault
 {
     private const int LongestMessage = 1500;
@@ -13,12 +13,12 @@ internal static class PluginFault
     public static string Describe(Exception exception)
     {
         exception = Unwrap(exception);
+        if (exception is TrialFailedException)
+            return exception.Message;
         var message =
             exception.Message.Length > LongestMessage ? exception.Message[..LongestMessage] + "…" : exception.Message;
         message = message.ReplaceLineEndings(" ").Trim();
-        return exception is SetupException or TrialFailedException
-            ? message
-            : $"threw {exception.GetType().Name}{Place(exception)}: {message}";
+        return exception is SetupException ? message : $"threw {exception.GetType().Name}{Place(exception)}: {message}";
     }
 
     /// <summary>What was really thrown, where reflection, a static constructor or a task has wrapped it.</summary>

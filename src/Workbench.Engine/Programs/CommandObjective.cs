@@ -80,10 +80,10 @@ internal sealed class CommandObjective(
 
         var numbers = CommandReply.Parse(line);
         if (numbers?.Length != 1 + inequalities + equalities)
-            throw process.Fail(
-                $"answered \"{CommandReply.Quote(line)}\"",
-                numbers is null ? CommandProcess.OnlyNumbers : Expected()
-            );
+        {
+            var mend = numbers is null ? CommandProcess.OnlyNumbers : Expected();
+            throw process.Fail($"answered \"{CommandReply.Quote(line)}\"; {mend}");
+        }
         Journal?.Add(point, numbers);
         return numbers;
     }

@@ -1,49 +1,20 @@
-using System.ComponentModel;
 using System.Text;
-using Workbench.Core.Systems;
 using Workbench.Sdk.Hosting;
 using static System.FormattableString;
 
 namespace Workbench.Engine.Programs;
 
-/// <summary>
-/// A running program that answers a line with a line. A fault ends it, with all that it started, and fails the trial.
-/// </summary>
-internal sealed class CommandProcess : IDisposable
+/// <summary>A running program that answers a line with a line. A fault ends it, and fails the trial.</summary>
+internal sealed class CommandProcess(IReadOnlyList<string> command, string workingFolder) : IDisposable
 {
     public const string OnlyNumbers =
         "print only numbers, with a decimal point, on standard output, and all else on standard error";
 
-    /// <summary>How long a program gets to end by itself.</summary>
-    public static readonly TimeSpan Grace = ProcessFamily.Grace;
+    private const int LongestLine = 1 << 20;
 
-    private readonly string name;
-    private readonly ProcessFamily family;
-    private readonly CommandOutput output;
-    private readonly Task exited;
-    private Task<string?> nextLine;
-    private TrialFailedException? fault;
+    private readonly ChildProgram child = new(command, workingFolder, new("standard error", 1500, IsShown: false));
+    private TrialFailedException? failure;
     private bool disposed;
-
-    public CommandProcess(IReadOnlyList<string> command, string workingFolder)
-    {
-        name = $"the command '{CommandReply.Quote(string.Join(' ', command))}'";
-        var program = CommandFiles.FindProgram(command[0], workingFolder)
-            ?? throw new TrialFailedException(
-                $"{name} cannot be started: no such program on PATH or beside the manifest"
-            );
-        try
-        {
-            family = ThisSystem.Processes.Start(program, command.Skip(1), workingFolder);
-        }
-        catch (Win32Exception e)
-        {
-            throw new TrialFailedException($"{name} cannot be started: {e.Message}");
-        }
-        output = new CommandOutput(family.Head.StandardOutput, family.Head.StandardError);
-        exited = family.Head.WaitForExitAsync();
-        nextLine = output.ReadLine();
-    }
 
     /// <summary>How many points the trial has asked for, for messages.</summary>
     public long Points { get; set; }
@@ -51,51 +22,22 @@ internal sealed class CommandProcess : IDisposable
     public string Ask(string question, TimeSpan timeout)
     {
         // An algorithm may swallow the exception and ask again.
-        if (fault is not null)
-            throw fault;
+        if (failure is not null)
+            throw failure;
         Points++;
-
-        // A spare line would make every later value belong to the wrong point.
-        if (nextLine is { IsCompleted: true, Result: { } spare })
-            throw Fail(
-                $"printed \"{CommandReply.Quote(spare)}\" unasked",
-                "print exactly one line for each point, and all else on standard error"
-            );
-
-        var answer = Exchange(question);
-        if (!AwakeTime.Wait(timeout, slice => Task.WaitAny([answer, exited], slice) >= 0))
-        {
-            throw Fail(
-                Invariant($"gave no answer within {timeout.TotalSeconds} s"),
-                "end each answer with a newline and flush it, or raise 'reply-timeout'"
-            );
-        }
-        if (!answer.IsCompleted)
-        {
-            // Its last answer may still be in the pipe, which its children hold open.
-            family.Kill();
-            answer.Wait(Grace);
-        }
-        if (answer is not { IsCompleted: true, Result: { } line })
-            throw FailEnded();
-        if (line.Length >= CommandOutput.MaxLineLength)
-            throw Fail("printed a line of over a million characters", OnlyNumbers);
-        nextLine = output.ReadLine();
-        return line;
+        RefuseSpareLine();
+        child.Input.SendLine(Encoding.ASCII.GetBytes(question));
+        var answer = AwaitAnswer(timeout);
+        return answer.Length < LongestLine
+            ? answer
+            : throw Fail($"printed a line of over a million characters; {OnlyNumbers}");
     }
 
     /// <summary>Ends the program, and words the failure.</summary>
-    public TrialFailedException Fail(string what, string? mend, FailureCause cause = FailureCause.Other)
+    public TrialFailedException Fail(string fault, FailureCause cause = FailureCause.Other)
     {
-        family.Kill();
-        var tail = output.ErrorTail();
-        fault = new TrialFailedException(
-            Invariant($"at point {Points}, {name} {what}")
-                + (mend is null ? "" : $"; {mend}")
-                + (tail.Length == 0 ? "" : $". Its standard error ends:\n{tail}"),
-            cause
-        );
-        return fault;
+        failure = child.Fail(Invariant($"point {Points}"), fault, cause);
+        return failure;
     }
 
     public void Dispose()
@@ -103,34 +45,62 @@ internal sealed class CommandProcess : IDisposable
         if (disposed)
             return;
         disposed = true;
-        family.Input.Dispose();
-        exited.Wait(Grace);
-        family.Dispose();
+        child.Input.Close();
+        child.AwaitExitCode(ChildProgram.Grace);
+        child.Dispose();
+    }
+
+    // A program in .NET may begin with a byte order mark.
+    private static string? TextOf(ReadOnlySpan<byte> line) =>
+        Encoding.UTF8.GetString(line).TrimStart('\uFEFF').TrimStart() is { Length: > 0 } text ? text : null;
+
+    // It would make every later value belong to the wrong point.
+    private void RefuseSpareLine()
+    {
+        child.Output.TryRead(TimeSpan.Zero);
+        if (TakeLine() is { } spare)
+            throw Fail(
+                $"printed \"{CommandReply.Quote(spare)}\" unasked; "
+                    + "print exactly one line for each point, and all else on standard error"
+            );
+    }
+
+    private string AwaitAnswer(TimeSpan timeout)
+    {
+        string? answer = null;
+        if (child.Receive(timeout, HasAnswered) == Reception.TimedOut)
+            throw Fail(
+                Invariant($"gave no answer within {timeout.TotalSeconds} s; ")
+                    + "end each answer with a newline and flush it, or raise 'reply-timeout'"
+            );
+        return answer ?? TextOf(child.Output.TakeRest()) ?? throw FailEnded();
+
+        bool HasAnswered()
+        {
+            answer = TakeLine();
+            return answer is not null;
+        }
+    }
+
+    /// <summary>The next line that has been read and is not blank.</summary>
+    private string? TakeLine()
+    {
+        while (child.Output.TryTakeLine(out var line))
+        {
+            if (TextOf(line) is { } text)
+                return text;
+        }
+        return null;
     }
 
     private TrialFailedException FailEnded() =>
-        (exited.Wait(Grace) ? family.Head.ExitCode : (int?)null) switch
+        child.AwaitExitCode(ChildProgram.Grace) switch
         {
-            null => Fail("closed its standard output", "keep it open until standard input ends"),
+            null => Fail("closed its standard output; keep it open until standard input ends"),
             0 => Fail(
-                "ended without an answer",
-                "it is started once for a trial, so it must answer line after line until its input ends"
+                "ended without an answer; "
+                    + "it is started once for a trial, so it must answer line after line until its input ends"
             ),
-            var code => Fail(ExitCodes.Describe(code.Value), null, ExitCodes.CauseOf(code.Value)),
+            { } code => Fail(ExitCodes.Describe(code), ExitCodes.CauseOf(code)),
         };
-
-    private async Task<string?> Exchange(string question)
-    {
-        try
-        {
-            var input = family.Input;
-            await input.WriteAsync(Encoding.ASCII.GetBytes(question + "\n")).ConfigureAwait(false);
-            await input.FlushAsync().ConfigureAwait(false);
-        }
-        catch (Exception e) when (e is IOException or ObjectDisposedException or OperationCanceledException)
-        {
-            return null;
-        }
-        return await nextLine.ConfigureAwait(false);
-    }
 }

@@ -5,8 +5,8 @@ using Workbench.Sdk;
 namespace Workbench.Engine.Programs;
 
 /// <summary>
-/// The standard input of a program that is an algorithm. Sending never waits: what the pipe has no room for is queued,
-/// so the program may ask for any number of points before it reads an answer.
+/// A program's standard input. Sending never waits: what the pipe has no room for is queued, so the program may print
+/// any number of lines before it reads one.
 /// </summary>
 internal sealed class ProgramInput(Stream pipe)
 {

@@ -2,45 +2,56 @@ using System.Text;
 
 namespace Workbench.Engine.Programs;
 
-/// <summary>
-/// The end of what a program that is an algorithm prints beside its questions. All of it also goes to the console,
-/// which a worker discards and <c>--in-process</c> shows, as they do what a plugin prints.
-/// </summary>
+/// <param name="Name">What a failure calls the log.</param>
+/// <param name="Length">How many of its last characters a failure shows.</param>
+/// <param name="IsShown">
+/// Whether all of it goes to the console, which a worker discards and <c>--in-process</c> shows.
+/// </param>
+internal sealed record LogRules(string Name, int Length, bool IsShown);
+
+/// <summary>The end of what a program prints beside its questions or answers, however much that is.</summary>
 internal sealed class ProgramLog
 {
-    // A failure's message is cut at 1,500 characters, and must keep the very end of the log.
-    private const int LengthKept = 900,
-        LengthKeptOfOutput = 300;
-
     // The streams are kept apart, so that the same failure always has the same message.
     private readonly StringBuilder output = new();
     private readonly StringBuilder errors = new();
+    private readonly LogRules rules;
     private readonly Task errorsEnded;
 
-    public ProgramLog(StreamReader standardError) => errorsEnded = KeepErrors(standardError);
+    public ProgramLog(StreamReader standardError, LogRules rules)
+    {
+        this.rules = rules;
+        errorsEnded = KeepErrors(standardError);
+    }
 
+    public string Name => rules.Name;
+
+    /// <summary>Adds a line of standard output.</summary>
     public void AddLine(ReadOnlySpan<byte> line) => Add(output, Encoding.UTF8.GetString(line) + "\n");
 
     /// <summary>Standard output, then standard error. Ask once the program has ended.</summary>
     public string Tail()
     {
-        errorsEnded.Wait(CommandProcess.Grace);
+        errorsEnded.Wait(ChildProgram.Grace);
         lock (errors)
         {
-            var ofErrors = Last(errors, LengthKept - Math.Min(output.Length, LengthKeptOfOutput));
-            return $"{Last(output, LengthKept - ofErrors.Length)}\n{ofErrors}".Trim();
+            var ofOutput = CommandReply.Printable(output.ToString()).Trim();
+            var ofErrors = CommandReply.Printable(errors.ToString()).Trim();
+
+            // Standard output gets a third of the length, and whatever standard error leaves.
+            var forOutput = Math.Min(ofOutput.Length, Math.Max(rules.Length / 3, rules.Length - ofErrors.Length));
+            return $"{Last(ofOutput, forOutput)}\n{Last(ofErrors, rules.Length - forOutput)}".Trim();
         }
     }
 
-    private static string Last(StringBuilder text, int length) =>
-        (text.Length <= length ? text.ToString() : "..." + text.ToString(text.Length - length, length)).Trim();
+    private static string Last(string text, int length) => text.Length <= length ? text : "..." + text[^length..];
 
     private void Add(StringBuilder stream, string text)
     {
-        var printable = CommandReply.Printable(text);
-        Console.Out.Write(printable);
+        if (rules.IsShown)
+            Console.Out.Write(CommandReply.Printable(text));
         lock (errors)
-            stream.Append(printable).Remove(0, Math.Max(0, stream.Length - 2 * LengthKept));
+            stream.Append(text).Remove(0, Math.Max(0, stream.Length - 2 * rules.Length));
     }
 
     private async Task KeepErrors(StreamReader reader)

@@ -3,14 +3,11 @@ using Workbench.Core.Systems;
 namespace Workbench.Engine.Programs;
 
 /// <summary>
-/// The standard output of a program that is an algorithm, as lines of bytes. It is read on the trial's own thread,
-/// since handing a line from one thread to another costs more than all the rest of an evaluation.
+/// A program's standard output, as lines of bytes. It is read on the trial's own thread, since handing a line from one
+/// thread to another costs more than all the rest of an evaluation.
 /// </summary>
 internal sealed class ProgramOutput(Stream pipe)
 {
-    /// <summary>The longest that <see cref="TryRead"/> waits.</summary>
-    public static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(100);
-
     private const int LongestLine = 1 << 22;
 
     private readonly Func<TimeSpan, bool>? waitUntilReady = ThisSystem.Processes.WaiterFor(pipe);
@@ -23,19 +20,20 @@ internal sealed class ProgramOutput(Stream pipe)
 
     public bool HasEnded { get; private set; }
 
-    /// <summary>What has been read after the last whole line.</summary>
-    public ReadOnlySpan<byte> Rest => isInCutLine ? [] : buffer.AsSpan(start, end - start);
-
-    /// <summary>Reads what has been printed, or the end. False if neither came within a <see cref="Slice"/>.</summary>
-    public bool TryRead()
+    /// <summary>Reads what has been printed, or the end. False if neither came within the limit.</summary>
+    public bool TryRead(TimeSpan limit)
     {
-        if (reading is null)
-            MakeRoom();
-        if ((waitUntilReady is { } wait ? ReadWhenReady(wait) : ReadInBackground()) is not { } count)
-            return false;
-        end += count;
-        HasEnded = count == 0;
-        return true;
+        if (HasEnded)
+            return true;
+        return waitUntilReady is { } wait ? TryReadWhenReady(wait, limit) : TryReadInBackground(limit);
+    }
+
+    /// <summary>What has been read after the last whole line.</summary>
+    public ReadOnlySpan<byte> TakeRest()
+    {
+        var rest = isInCutLine ? [] : buffer.AsSpan(start, end - start);
+        start = end;
+        return rest;
     }
 
     /// <summary>The next line that has been read, which is valid until the next read. An endless one is cut.</summary>
@@ -64,24 +62,38 @@ internal sealed class ProgramOutput(Stream pipe)
         start = isInCutLine ? end : start + length + 1;
     }
 
-    private void MakeRoom()
+    private Memory<byte> MakeRoom()
     {
         buffer.AsSpan(start, end - start).CopyTo(buffer);
         end -= start;
         start = 0;
         if (end == buffer.Length)
             Array.Resize(ref buffer, 2 * buffer.Length);
+        return buffer.AsMemory(end);
     }
 
-    private int? ReadWhenReady(Func<TimeSpan, bool> wait) => wait(Slice) ? pipe.Read(buffer.AsSpan(end)) : null;
-
-    private int? ReadInBackground()
+    private void NoteRead(int count)
     {
-        reading ??= pipe.ReadAsync(buffer.AsMemory(end)).AsTask();
-        if (!reading.Wait(Slice))
-            return null;
-        var count = reading.Result;
-        reading = null;
-        return count;
+        end += count;
+        HasEnded = count == 0;
+    }
+
+    private bool TryReadWhenReady(Func<TimeSpan, bool> wait, TimeSpan limit)
+    {
+        if (!wait(limit))
+            return false;
+        NoteRead(pipe.Read(MakeRoom().Span));
+        return true;
+    }
+
+    // A read is always under way, or one with no time to wait would never find anything.
+    private bool TryReadInBackground(TimeSpan limit)
+    {
+        reading ??= pipe.ReadAsync(MakeRoom()).AsTask();
+        if (!reading.Wait(limit))
+            return false;
+        NoteRead(reading.Result);
+        reading = HasEnded ? null : pipe.ReadAsync(MakeRoom()).AsTask();
+        return true;
     }
 }

@@ -1,6 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
-using Workbench.Core.Systems;
 using Workbench.Sdk;
 using Workbench.Sdk.Hosting;
 using static System.FormattableString;
@@ -18,11 +15,7 @@ internal sealed class ProgramTrial : IDisposable
 
     private readonly ProgramAlgorithm program;
     private readonly Search search;
-    private readonly string name;
-    private readonly ProcessFamily family;
-    private readonly ProgramInput input;
-    private readonly ProgramOutput output;
-    private readonly ProgramLog log;
+    private readonly ChildProgram child;
     private readonly Population batch;
 
     /// <exception cref="TrialFailedException">The program cannot be started.</exception>
@@ -30,20 +23,16 @@ internal sealed class ProgramTrial : IDisposable
     {
         this.program = program;
         this.search = search;
-        name = $"the command '{CommandReply.Quote(string.Join(' ', program.Words))}'";
-        family = Start();
-        input = new ProgramInput(family.Input);
-        output = new ProgramOutput(family.Head.StandardOutput.BaseStream);
-        log = new ProgramLog(family.Head.StandardError);
+        child = new ChildProgram(program.Words, program.Folder, new("log", 900, IsShown: true));
         batch = search.NewPopulation(0);
     }
 
     public void Run()
     {
-        input.SendLine(ProgramTask.Of(search, program.Parameters));
+        child.Input.SendLine(ProgramTask.Of(search, program.Parameters));
         while (!search.Stopped && AwaitOutput())
         {
-            while (!search.Stopped && output.TryTakeLine(out var line))
+            while (!search.Stopped && child.Output.TryTakeLine(out var line))
                 Take(line);
             Answer();
         }
@@ -54,52 +43,26 @@ internal sealed class ProgramTrial : IDisposable
             JudgeEarlyEnd();
     }
 
-    public void Dispose() => family.Dispose();
-
-    private ProcessFamily Start()
-    {
-        var path = CommandFiles.FindProgram(program.Words[0], program.Folder)
-            ?? throw new TrialFailedException(
-                $"{name} cannot be started: no such program on PATH or beside the manifest"
-            );
-        try
-        {
-            return ThisSystem.Processes.Start(path, program.Words.Skip(1), program.Folder);
-        }
-        catch (Win32Exception e)
-        {
-            throw new TrialFailedException($"{name} cannot be started: {e.Message}");
-        }
-    }
+    public void Dispose() => child.Dispose();
 
     /// <returns>False when the program will print no more.</returns>
     private bool AwaitOutput()
     {
-        // Slices are counted in place of the clock, so that a suspended job is not taken for a silent program.
-        var hasExited = false;
-        for (var waited = ProgramOutput.Slice; !output.TryRead(); waited += ProgramOutput.Slice)
-        {
-            // Its children may hold the pipe open.
-            if (hasExited)
-                return false;
-            hasExited = family.Head.HasExited;
-            if (!hasExited && waited >= program.ReplyTimeout)
-            {
-                log.AddLine(output.Rest);
-                throw Fail(
-                    Invariant($"printed nothing for {program.ReplyTimeout.TotalSeconds} s; ")
-                        + "end each question with a newline and flush it, or raise 'reply-timeout'"
-                );
-            }
-        }
-        return !output.HasEnded;
+        var reception = child.Receive(program.ReplyTimeout, () => true);
+        if (reception != Reception.TimedOut)
+            return reception == Reception.Arrived;
+        child.Log.AddLine(child.Output.TakeRest());
+        throw Fail(
+            Invariant($"printed nothing for {program.ReplyTimeout.TotalSeconds} s; ")
+                + "end each question with a newline and flush it, or raise 'reply-timeout'"
+        );
     }
 
     private void Take(ReadOnlySpan<byte> line)
     {
         if (!Question.TryFind(line, out var coordinates))
         {
-            log.AddLine(line);
+            child.Log.AddLine(line);
             return;
         }
 
@@ -155,61 +118,53 @@ internal sealed class ProgramTrial : IDisposable
             return;
         var before = search.Evaluations;
         search.Evaluate(batch);
-        input.SendAnswers(batch.Fitness[..(int)(search.Evaluations - before)]);
+        child.Input.SendAnswers(batch.Fitness[..(int)(search.Evaluations - before)]);
         batch.Resize(0);
     }
 
     // The trial has its result, so how the program ends no longer matters: many will die of the closed input.
     private void LetItEnd()
     {
-        input.Close();
-        var clock = Stopwatch.StartNew();
-        while (!output.HasEnded && clock.Elapsed < CommandProcess.Grace)
+        child.Input.Close();
+        LogLines();
+        var reception = child.Receive(ChildProgram.Grace, () =>
         {
             LogLines();
-            if (!output.TryRead() && family.Head.HasExited)
-                return;
-        }
-        if (!family.Head.WaitForExit(output.HasEnded ? CommandProcess.Grace : TimeSpan.Zero))
+            return false;
+        });
+        if (child.AwaitExitCode(reception == Reception.Ended ? ChildProgram.Grace : TimeSpan.Zero) is null)
             search.Trial.Referee.NoteIgnoredStop();
     }
 
     private void LogLines()
     {
-        while (output.TryTakeLine(out var line))
+        while (child.Output.TryTakeLine(out var line))
         {
             if (!Question.TryFind(line, out _))
-                log.AddLine(line);
+                child.Log.AddLine(line);
         }
     }
 
     // An algorithm may stop before its budget is spent.
     private void JudgeEarlyEnd()
     {
-        input.Close();
-        if (!family.Head.WaitForExit(TimeSpan.FromSeconds(Math.Min(program.ReplyTimeout.TotalSeconds, 1e6))))
-            throw Fail("closed its standard output, but did not end; keep that open to the end");
-        if (family.Head.ExitCode is not 0 and var code)
+        child.Input.Close();
+        var code = child.AwaitExitCode(TimeSpan.FromSeconds(Math.Min(program.ReplyTimeout.TotalSeconds, 1e6)))
+            ?? throw Fail("closed its standard output, but did not end; keep that open to the end");
+        var rest = child.Output.TakeRest();
+        if (code != 0)
         {
-            log.AddLine(output.Rest);
+            child.Log.AddLine(rest);
             throw Fail(ExitCodes.Describe(code), ExitCodes.CauseOf(code));
         }
 
-        if (!output.Rest.IsEmpty)
-            Take(output.Rest);
+        if (!rest.IsEmpty)
+            Take(rest);
         Answer();
         if (search.Evaluations == 0)
             throw Fail("ended without asking for a value; print '?' and the coordinates on one line");
     }
 
-    private TrialFailedException Fail(string fault, FailureCause cause = FailureCause.Other)
-    {
-        family.Kill();
-        var tail = log.Tail();
-        return new TrialFailedException(
-            Invariant($"at evaluation {search.Evaluations + 1}, {name} {fault}")
-                + (tail.Length == 0 ? "" : $". Its log ends:\n{tail}"),
-            cause
-        );
-    }
+    private TrialFailedException Fail(string fault, FailureCause cause = FailureCause.Other) =>
+        child.Fail(Invariant($"evaluation {search.Evaluations + 1}"), fault, cause);
 }

@@ -48,6 +48,34 @@ public sealed class CommandObjectiveTests : IDisposable
     }
 
     [Fact]
+    public void An_answer_may_follow_a_mark_and_blank_lines_and_the_last_needs_no_newline()
+    {
+        using var objective = Script(
+            @"input(); os.write(1, b'\xef\xbb\xbf\r\n \n1\r\n\n'); input(); os.write(1, b'2')"
+        );
+        Assert.Equal(1, objective.Evaluate([0, 0]));
+        Assert.Equal(2, objective.Evaluate([0, 0]));
+        Assert.Contains("at point 3", Assert.Throws<TrialFailedException>(() => objective.Evaluate([0, 0])).Message);
+    }
+
+    [Fact]
+    public void A_spare_line_that_comes_later_is_not_taken_for_the_next_answer()
+    {
+        using var objective = Script(
+            """
+            input(); print(1)
+            while not os.path.exists("go"): time.sleep(0.01)
+            print(2); open("done", "w").close(); input()
+            """
+        );
+        objective.Evaluate([0, 0]);
+        folder.Write("go", "");
+        Assert.True(SpinWait.SpinUntil(() => File.Exists(folder.PathOf("done")), TimeSpan.FromSeconds(30)));
+
+        Assert.Contains("unasked", Assert.Throws<TrialFailedException>(() => objective.Evaluate([0, 0])).Message);
+    }
+
+    [Fact]
     public void Arguments_meet_no_shell()
     {
         const string Argument = "$HOME; echo * > 'out' \"x\"";

@@ -102,8 +102,8 @@ public sealed class ProgramAlgorithmTests : IDisposable
 
     [Theory]
     [InlineData("ask(1, 1); print('step 1'); 1/0", "at evaluation 2", "exit code 1", "step 1", "ZeroDivisionError")]
-    [InlineData("print('x' * 9000000); print('the end'); sys.exit(4)", "exit code 4", "xxx the end")]
-    [InlineData("print('hello')", "without asking", "Its log ends: hello")]
+    [InlineData("print('x' * 9000000); print('the end'); sys.exit(4)", "exit code 4", "xxx\nthe end")]
+    [InlineData("print('hello')", "without asking", "Its log ends:\nhello")]
     [InlineData("ask(1, 1); ask(1, 5.5)", "at evaluation 2", "x2 = 5.5, outside [-5, 5]", "outside: clip")]
     [InlineData("ask(1, 2, 3)", "\"? 1 2 3\"", "the dimension is 2 and not 3")]
     [InlineData("ask('1,5', '2,5')", "with a decimal point")]
@@ -114,6 +114,39 @@ public sealed class ProgramAlgorithmTests : IDisposable
 
         Assert.Equal(TrialStatus.Failed, result.Status);
         Assert.All(words, word => Assert.Contains(word, result.Message));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("print('step 1')")]
+    [InlineData("print('step 1' * 500)")]
+    public void A_long_traceback_keeps_its_end_on_the_lines_below_our_sentence(string before)
+    {
+        const string Deep = """
+            def f(n): return g(n - 1) if n else task["parameters"]["popsize"]
+            def g(n): return f(n)
+            f(12)
+            """;
+
+        var lines = Run($"{before}\n{Deep}").Message.Split('\n');
+
+        Assert.Equal("at evaluation 1, the command 'python3 -S a.py' ended with exit code 1.", lines[0]);
+        Assert.Equal("Its log ends:", lines[1]);
+        Assert.Equal(before != "", lines[2].EndsWith("step 1", StringComparison.Ordinal));
+        Assert.Equal("KeyError: 'popsize'", lines[^1]);
+        Assert.InRange(string.Join('\n', lines[2..]).Length, 900, 907);
+    }
+
+    [Fact]
+    public void The_failure_of_an_objective_keeps_the_last_words_of_its_long_log()
+    {
+        folder.Write("f.py", "import sys; input(); sys.exit('noise\\n' * 900 + 'the mesh is tangled')");
+
+        var lines = Run("ask(*task['lower'])", objective: "{label: f, command: [python3, f.py], bounds: [-5, 5]}")
+            .Message.Split('\n');
+
+        Assert.Equal("at point 1, the command 'python3 f.py' ended with exit code 1.", lines[0]);
+        Assert.Equal("the mesh is tangled", lines[^1]);
     }
 
     [Fact]
