@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Workbench.Objectives.Cec;
 
-/// <summary>A text file of numbers between white space, in UTF-8 or UTF-16, with any line ending.</summary>
+/// <summary>A text file of numbers between white space, in UTF-8 or marked UTF-16, with any line ending.</summary>
 internal sealed class NumberFile
 {
     // Ten 100-D matrices take 2.5 MB.
@@ -98,21 +98,12 @@ internal sealed class NumberFile
         {
             if (new FileInfo(path).Length > MaxMegabytes << 20)
                 throw Fault($"is over {MaxMegabytes} MB, far more than any of the suite's files");
-            var bytes = File.ReadAllBytes(path);
-            var unmarked = bytes switch
-            {
-                [not 0, 0, ..] => Encoding.Unicode,
-                [0, not 0, ..] => Encoding.BigEndianUnicode,
-                _ => Encoding.UTF8,
-            };
-            using var reader = new StreamReader(
-                new MemoryStream(bytes),
-                unmarked,
-                detectEncodingFromByteOrderMarks: true
-            );
-
             // DOS editors end a file with Ctrl+Z.
-            return reader.ReadToEnd().TrimEnd('\u001A');
+            return File.ReadAllText(path, new UTF8Encoding(true, throwOnInvalidBytes: true)).TrimEnd('\u001A');
+        }
+        catch (DecoderFallbackException)
+        {
+            throw Fault("is not UTF-8 text");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

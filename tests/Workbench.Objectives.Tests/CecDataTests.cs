@@ -23,9 +23,7 @@ public sealed class CecDataTests : IDisposable
     [InlineData("utf-8", false, "\r")]
     [InlineData("utf-8", false, " \t\n\n")]
     [InlineData("utf-16", true, "\r\n")]
-    [InlineData("utf-16", false, "\r\n")]
     [InlineData("utf-16BE", true, "\n")]
-    [InlineData("utf-16BE", false, "\n")]
     public void Files_read_the_same_however_they_were_saved(string encodingName, bool mark, string lineEnd)
     {
         var expected = Value();

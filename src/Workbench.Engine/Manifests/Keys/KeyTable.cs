@@ -24,10 +24,10 @@ internal sealed partial class KeyTable<T>(string what) : IEnumerable<Key>
         string? usual,
         string help,
         Func<T, TValue, T> set,
-        params string[] kinds
+        params ReadOnlySpan<string> kinds
     )
     {
-        keys.Add(new Key<T>(name, shape, help, Apply) { Default = usual, Kinds = kinds });
+        keys.Add(new Key<T>(name, shape, help, Apply) { Default = usual, Kinds = [.. kinds] });
 
         T? Apply(T? target, Fields fields) =>
             shape.Read(fields, name) is TValue value && target is not null ? set(target, value) : target;
