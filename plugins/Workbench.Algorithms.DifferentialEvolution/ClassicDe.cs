@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.DifferentialEvolution;
 
 /// <summary>Differential evolution with fixed F and CR.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Workbench.Sdk.Parts;
 
 namespace Workbench.Algorithms.DifferentialEvolution;
 

@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.DifferentialEvolution;
 
 /// <summary>Follows the authors' code where that differs from their paper: M_F starts at 0.3, and p falls.</summary>
@@ -43,16 +45,11 @@ public sealed class Jso() : ShadeFamily(memory: 5, f: 0.3, cr: 0.8, archive: 1)
     {
         // The last slot of each memory always stands for 0.9.
         var isLastSlot = slot == MemorySize - 1;
-        var centreF = isLastSlot ? 0.9 : f[slot];
-        var centreCr = isLastSlot ? 0.9 : cr[slot];
-        var mostF = progress < 0.6 ? 0.7 : 1;
-        var leastCr =
-            progress < 0.25 ? 0.7
-            : progress < 0.5 ? 0.6
-            : 0;
-        var drawnF = random.DrawF(centreF);
-        var drawnCr = centreCr < 0 ? 0 : random.DrawCr(centreCr);
-        return (Math.Min(drawnF, mostF), Math.Max(drawnCr, leastCr));
+        var drawnF = random.DrawF(isLastSlot ? 0.9 : f[slot]);
+        var drawnCr = isLastSlot ? random.DrawCr(0.9) : cr.DrawCr(slot, random);
+
+        // Early in the run, F is at most 0.7, and CR at least 0.7 and then 0.6.
+        return JsoRules.Limit(drawnF, drawnCr, progress);
     }
 
     internal override int ChoosePBest(ReadOnlySpan<int> ranking, int i, double progress, RandomSource random)
@@ -63,16 +60,12 @@ public sealed class Jso() : ShadeFamily(memory: 5, f: 0.3, cr: 0.8, archive: 1)
         return pbest;
     }
 
-    internal override double Pull(double f, double progress) =>
-        progress < 0.2 ? 0.7 * f
-        : progress < 0.4 ? 0.8 * f
-        : 1.2 * f;
+    /// <summary>The factor of the move towards the p-best member grows from 0.7F through 0.8F to 1.2F.</summary>
+    internal override double Pull(double f, double progress) => JsoRules.Pull(f, progress);
 
-    internal override void Learn(SuccessMemory f, SuccessMemory cr, SuccessSet goodF, SuccessSet goodCr)
-    {
-        f.Write((f.Oldest + goodF.LehmerMean) / 2);
-        cr.Write((cr.Oldest + (goodCr.LehmerMean == 0 ? -1 : goodCr.LehmerMean)) / 2);
-    }
+    /// <summary>The oldest slot of each memory moves half-way to the weighted Lehmer mean of the successes.</summary>
+    internal override void Learn(SuccessMemory f, SuccessMemory cr, SuccessSet goodF, SuccessSet goodCr) =>
+        JsoRules.Learn(f, cr, goodF, goodCr);
 
     private static int DefaultSize(int dimension) =>
         Math.Max(10, (int)(25 * Math.Sqrt(dimension) * ScalarMath.Log(dimension) + 0.5));

@@ -12,9 +12,6 @@ namespace Workbench.Algorithms.DifferentialEvolution;
 [Preset("published", "archive-winners: true", Validated = true)]
 public sealed class LShade() : ShadeFamily(memory: 6, f: 0.5, cr: 0.5, archive: 2.6)
 {
-    /// <summary>⊥: a slot of M_CR that holds it gives CR = 0 for the rest of the run.</summary>
-    private const double Terminal = -1;
-
     [Parameter("np", Min = 3, WhenNull = "18*D", Summary = "population size at the start")]
     public int? Size { get; init; }
 
@@ -36,7 +33,7 @@ public sealed class LShade() : ShadeFamily(memory: 6, f: 0.5, cr: 0.5, archive: 
         int slot,
         double progress,
         RandomSource random
-    ) => (random.DrawF(f[slot]), cr[slot] == Terminal ? 0 : random.DrawCr(cr[slot]));
+    ) => (random.DrawF(f[slot]), cr.DrawCr(slot, random));
 
     internal override int ChoosePBest(ReadOnlySpan<int> ranking, int i, double progress, RandomSource random) =>
         PBest.Choose(ranking, P, random);
@@ -44,6 +41,8 @@ public sealed class LShade() : ShadeFamily(memory: 6, f: 0.5, cr: 0.5, archive: 
     internal override void Learn(SuccessMemory f, SuccessMemory cr, SuccessSet goodF, SuccessSet goodCr)
     {
         f.Write(goodF.LehmerMean);
-        cr.Write(cr.Oldest == Terminal || goodCr.LehmerMean == 0 ? Terminal : goodCr.LehmerMean);
+
+        // A mean of 0 ends the slot, which then gives CR = 0 for the rest of the run.
+        cr.WriteOrEnd(goodCr.LehmerMean);
     }
 }

@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.DifferentialEvolution;
 
 [Algorithm(
@@ -60,7 +62,7 @@ public sealed class LSrtde() : DeVariant(RepairKind.Resample)
                 {
                     var pbest = random.IndexExcept(elite, i);
                     int a;
-                    do a = ranking[ExponentialRank.At(random.Uniform(), size)];
+                    do a = ranking[ExponentialRank.Draw(size, random)];
                     while (a == pbest);
                     var b = random.IndexExcept(size, pbest, a);
 

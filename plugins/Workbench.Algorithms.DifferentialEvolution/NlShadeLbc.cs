@@ -28,7 +28,6 @@ public sealed class NlShadeLbc() : NlShadeFamily(RepairKind.Midpoint, f: 0.5, cr
         var parents = population.Members;
         var trials = search.NewPopulation(parents.Count);
         var memory = NewMemory(search);
-        var box = new LaneBox(search.Bounds);
         var goodF = new BiasedMean(parents.Count);
         var goodCr = new BiasedMean(parents.Count);
 
@@ -49,7 +48,7 @@ public sealed class NlShadeLbc() : NlShadeFamily(RepairKind.Midpoint, f: 0.5, cr
                             f[i] = random.DrawF(memory.LastCentreF);
                         population.Mutate(trials[i], i, f[i], elite, ArchiveChance, random);
                         Crossover.Binomial(trials[i], parents[i], cr[i], random);
-                        if (box.Holds(trials[i]))
+                        if (search.Bounds.Contains(trials[i]))
                             break;
                         if (attempt == Attempts)
                             Repair.Apply(RepairBy, trials[i], parents[i], search.Bounds, random);

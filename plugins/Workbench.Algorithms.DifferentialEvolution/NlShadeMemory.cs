@@ -3,14 +3,13 @@ namespace Workbench.Algorithms.DifferentialEvolution;
 /// <summary>The memories M_F and M_CR of the NL-SHADE family, and the parameters that a generation draws.</summary>
 internal sealed class NlShadeMemory(int slots, double firstF, double firstCr, int capacity)
 {
-    private readonly double[] centresF = [.. Enumerable.Repeat(firstF, slots)];
-    private readonly double[] centresCr = [.. Enumerable.Repeat(firstCr, slots)];
+    private readonly SuccessMemory centresF = new(slots, firstF);
+    private readonly SuccessMemory centresCr = new(slots, firstCr);
     private readonly double[] f = new double[capacity];
     private readonly double[] cr = new double[capacity];
 
     // The rates are ranked as if they were fitnesses, which is faster than a general sort.
     private readonly Population drawnCr = new(capacity, 1);
-    private int position;
 
     /// <summary>Each member's F.</summary>
     public Span<double> F => f.AsSpan(0, drawnCr.Count);
@@ -25,7 +24,7 @@ internal sealed class NlShadeMemory(int slots, double firstF, double firstCr, in
     public double LastUncappedF { get; private set; }
 
     /// <summary>The values that the next <see cref="Write"/> replaces.</summary>
-    public (double F, double Cr) Oldest => (centresF[position], centresCr[position]);
+    public (double F, double Cr) Oldest => (centresF.Oldest, centresCr.Oldest);
 
     public void Draw(int size, RandomSource random)
     {
@@ -48,15 +47,14 @@ internal sealed class NlShadeMemory(int slots, double firstF, double firstCr, in
 
     public void Write(double meanF, double meanCr)
     {
-        centresF[position] = meanF;
-        centresCr[position] = meanCr;
-        position = (position + 1) % slots;
+        centresF.Write(meanF);
+        centresCr.Write(meanCr);
     }
 
     /// <summary>After a generation without a success. The write position stays.</summary>
     public void ResetOldest()
     {
-        centresF[position] = 0.5;
-        centresCr[position] = 0.5;
+        centresF.ResetOldest(0.5);
+        centresCr.ResetOldest(0.5);
     }
 }

@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.DifferentialEvolution;
 
 /// <summary>Without the paper's quasi-Newton local search.</summary>

@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.DifferentialEvolution;
 
 [Algorithm(

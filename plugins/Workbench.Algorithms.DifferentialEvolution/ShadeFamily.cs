@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.DifferentialEvolution;
 
 /// <summary>
@@ -37,14 +39,11 @@ public abstract class ShadeFamily : DeVariant
         var random = search.Random;
         var size = SizeAt(0, search.Dimension);
         var parents = FirstPopulation(size, search);
-        var trials = search.NewPopulation(size);
-        var archive = new Archive(parents, ArchiveRate);
-        var memoryF = new SuccessMemory(MemorySize, F);
-        var memoryCr = new SuccessMemory(MemorySize, Cr);
-        var f = new double[size];
-        var cr = new double[size];
-        var goodF = new SuccessSet();
-        var goodCr = new SuccessSet();
+        var shade = new ShadeState(parents, ArchiveRate, MemorySize, F, Cr);
+        var trials = shade.Trials;
+        var archive = shade.Archive;
+        var f = shade.F;
+        var cr = shade.Cr;
 
         while (search.NextGeneration(parents))
         {
@@ -53,9 +52,7 @@ public abstract class ShadeFamily : DeVariant
             var progress = search.Progress;
             for (var i = 0; i < parents.Count; i++)
             {
-                var drawn = Draw(memoryF, memoryCr, random.Index(MemorySize), progress, random);
-                f[i] = drawn.F;
-                cr[i] = drawn.Cr;
+                (f[i], cr[i]) = Draw(shade.MemoryF, shade.MemoryCr, random.Index(MemorySize), progress, random);
                 do
                 {
                     var pbest = ChoosePBest(ranking, i, progress, random);
@@ -63,33 +60,22 @@ public abstract class ShadeFamily : DeVariant
                     CrossAndRepair(trials[i], parents[i], cr[i], search);
                 } while (search.Regenerate(trials[i]));
             }
-            search.Record("f", f.AsSpan(0, parents.Count));
-            search.Record("cr", cr.AsSpan(0, parents.Count));
-            search.Evaluate(trials);
+            shade.Evaluate(search);
 
             // Selection. A tie replaces the parent, but only an improvement teaches anything.
             foreach (var i in Selection.Winners(parents, trials))
             {
-                var improvement = trials.Fitness[i].ImprovementOn(parents.Fitness[i]);
-                if (improvement > 0)
-                {
+                if (trials.Fitness[i] < parents.Fitness[i])
                     AddToArchive(ArchiveWinners ? trials[i] : parents[i], archive, random);
-                    goodF.Add(f[i], improvement);
-                    goodCr.Add(cr[i], improvement);
-                }
-                parents.Set(i, trials[i], trials.Fitness[i]);
+                shade.Accept(i);
             }
 
             // The successes overwrite the oldest slot of each memory.
-            if (goodF.Count > 0)
-                Learn(memoryF, memoryCr, goodF, goodCr);
-            goodF.Clear();
-            goodCr.Clear();
+            if (shade.GoodF.Count > 0)
+                Learn(shade.MemoryF, shade.MemoryCr, shade.GoodF, shade.GoodCr);
 
             // If the population is to shrink, its worst members leave. Random ones leave the archive.
-            PopulationSchedule.Shrink(parents, SizeAt(search.Progress, search.Dimension));
-            trials.Resize(parents.Count);
-            archive.Trim(random);
+            shade.PrepareGeneration(SizeAt(search.Progress, search.Dimension), random);
         }
     }
 

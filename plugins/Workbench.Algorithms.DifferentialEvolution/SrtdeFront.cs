@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Workbench.Algorithms.DifferentialEvolution;
 
 /// <summary>
@@ -41,7 +39,6 @@ internal class SrtdeFront
     }
 
     /// <summary>Makes these two slots safe to read.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void BringUpToDate(int a, int b)
     {
         if (MayChange(a) || MayChange(b))

@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.EvolutionStrategies;
 
 /// <summary>
@@ -36,8 +38,7 @@ public abstract class CmaFamily : IAlgorithm
     {
         var n = search.Dimension;
         var evaluationsBefore = search.Evaluations;
-        var constants = new CmaConstants(n, lambda, Active);
-        var distribution = new CmaDistribution(n, constants, sigma);
+        var distribution = new CmaDistribution(new CmaConstants(n, lambda, Active), sigma);
         var sample = new CmaSample(search, lambda, RepairBy);
         var mean = search.NewPoint();
         var meanStep = search.NewPoint();
@@ -57,10 +58,10 @@ public abstract class CmaFamily : IAlgorithm
             var ranking = sample.Ranking(distribution);
 
             // Eq. 41, and eq. 42 with c_m = 1: the mean moves by the weighted mean of the μ best steps.
-            meanStep.Blocks.Clear();
-            for (var t = 0; t < constants.Mu; t++)
-                Arithmetic.AddScaled(meanStep, constants.Weights[t], sample.Steps[ranking[t]]);
+            distribution.Recombine(meanStep, sample.Steps, ranking);
             Arithmetic.AddScaled(mean, distribution.Sigma, meanStep);
+
+            // Eqs. 43 to 47. To change an update, derive a class from CmaDistribution and override that one.
             distribution.Adapt(meanStep, sample.Steps, ranking, sample.SquaredLengths);
 
             stopRules.NoteBest(sample.Points.Fitness[ranking[0]]);

@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.EvolutionStrategies;
 
 /// <summary>How a sample from outside the box is evaluated. The updates always use it as it was drawn.</summary>

@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.EvolutionStrategies;
 
 /// <summary>

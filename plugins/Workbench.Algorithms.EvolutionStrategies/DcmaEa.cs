@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.EvolutionStrategies;
 
 /// <summary>
@@ -31,8 +33,7 @@ public sealed class DcmaEa : IAlgorithm
     {
         search = search.InUnitCube();
         var random = search.Random;
-        var constants = new CmaConstants(search.Dimension, Size, active: false);
-        var distribution = new CmaDistribution(search.Dimension, constants, Sigma);
+        var distribution = new CmaDistribution(new CmaConstants(search.Dimension, Size, active: false), Sigma);
         var mean = search.NewPoint();
         var oldMean = search.NewPoint();
         var step = search.NewPoint();
@@ -52,9 +53,7 @@ public sealed class DcmaEa : IAlgorithm
             // The latest trials give the ranks; the donors move the mean, and the survivors shape C.
             var ranking = trials.Ranking();
             oldMean.CopyFrom(mean);
-            mean.Blocks.Clear();
-            for (var t = 0; t < constants.Mu; t++)
-                Arithmetic.AddScaled(mean, constants.Weights[t], donors[ranking[t]]);
+            distribution.Recombine(mean, donors, ranking);
             for (var k = 0; k < Size; k++)
                 InUnitsOf(distribution.Sigma, steps[k], survivors[k], oldMean);
             InUnitsOf(distribution.Sigma, step, mean, oldMean);

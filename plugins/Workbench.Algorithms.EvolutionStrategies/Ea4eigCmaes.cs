@@ -20,7 +20,7 @@ internal sealed class Ea4eigCmaes(Ea4eigPopulation population, Search search) : 
         var samples = population.Trials;
         var mu = members.Count / 2;
         cma.SetWeights(members.Count, middle: mu + 0.5);
-        cma.CentreOn(members, population.Ranking);
+        cma.Recombine(cma.Mean, members, population.Ranking);
         for (var k = 0; k < samples.Count; k++)
         {
             do
@@ -34,7 +34,7 @@ internal sealed class Ea4eigCmaes(Ea4eigPopulation population, Search search) : 
         previous.CopyFrom(samples);
 
         cma.Adapt(samples, samples.Ranking(), search.Evaluations);
-        if (cma.IsBroken || !(cma.AxisRatio <= MostAxisRatio))
+        if (cma.IsDegenerate || !(cma.LongestAxis / cma.ShortestAxis <= MostAxisRatio))
             cma.Reset(FirstSigma);
         if (cma.Sigma is not (>= 1e-300 and <= 1e300))
             cma.Sigma = FirstSigma;

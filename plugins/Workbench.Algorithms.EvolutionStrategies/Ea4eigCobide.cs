@@ -17,7 +17,7 @@ internal sealed class Ea4eigCobide(Ea4eigPopulation population, Search search) :
                 Mutation.Rand1(trials[i], parents, i, f, random);
                 Repair.Fold(trials[i], search.Bounds);
                 if (usesEigen)
-                    population.CrossAlongAxes(i, random);
+                    population.CrossAlongAxes(trials[i], i, random);
                 else
                     MaskCrossover.Apply(trials[i], parents[i], cr, random);
                 Repair.Fold(trials[i], search.Bounds);

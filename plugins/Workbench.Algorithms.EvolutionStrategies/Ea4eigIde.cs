@@ -32,7 +32,7 @@ internal sealed class Ea4eigIde(Ea4eigPopulation population, Search search) : IE
                 Mutate(trials[i], i, share, isLate: g > threshold);
                 if (usesEigen)
                 {
-                    population.CrossAlongAxes(i, random);
+                    population.CrossAlongAxes(trials[i], i, random);
                     Repair.Fold(trials[i], search.Bounds);
                 }
                 else

@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.EvolutionStrategies;
 
 /// <summary>
@@ -53,8 +55,9 @@ internal sealed class Ea4eigPopulation
         return true;
     }
 
-    /// <summary>Eigen crossover of trial i. Every method uses the member's own CR for it.</summary>
-    public void CrossAlongAxes(int i, RandomSource random) => eigen.Mask(Trials[i], Members[i], pairs[i].Cr, random);
+    /// <summary>Eigen crossover with member i. Every method uses the member's own CR for it.</summary>
+    public void CrossAlongAxes(Point mutant, int i, RandomSource random) =>
+        eigen.Apply(MaskCrossover.Apply, mutant, Members[i], pairs[i].Cr, random);
 
     public void KeepBest(int size)
     {

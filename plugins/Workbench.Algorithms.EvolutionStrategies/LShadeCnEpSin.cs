@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.EvolutionStrategies;
 
 /// <summary>Follows the authors' code, except that a trial is also repaired after eigen crossover.</summary>
@@ -52,16 +54,16 @@ public sealed class LShadeCnEpSin : LShadeHybrid
             {
                 var slot = random.Index(MemorySize);
                 frequency[i] = random.DrawF(memoryFrequency[slot]);
-                shade.Cr[i] = shade.DrawCr(slot, random);
+                shade.Cr[i] = shade.MemoryCr.DrawCr(slot, random);
 
                 // The fixed sinusoid has the frequency ½, so its sine is 0 in every generation.
                 shade.F[i] =
                     isAdaptive ? AdaptiveSinusoid(frequency[i], g, lastGeneration)
                     : isFirstHalf ? 0.5
-                    : shade.DrawF(slot, random);
+                    : random.DrawF(shade.MemoryF[slot]);
                 do
                 {
-                    shade.Mutate(i, ranking, random);
+                    Mutate(shade, i, ranking, random);
                     Repair.Midpoint(trials[i], parents[i], search.Bounds);
                     if (usesEigen)
                         eigen.Binomial(trials[i], parents[i], shade.Cr[i], random);
@@ -71,15 +73,19 @@ public sealed class LShadeCnEpSin : LShadeHybrid
                 } while (search.Regenerate(trials[i]));
             }
 
-            var winners = shade.Evaluate(search);
+            shade.Evaluate(search);
+            var winners = Selection.Winners(parents, trials, strict: true);
             foreach (var i in winners)
+            {
+                shade.Archive.Add(parents[i]);
                 goodFrequency.Add(frequency[i], shade.Accept(i));
+            }
             if (goodFrequency.Count > 0)
                 memoryFrequency.Write(goodFrequency.LehmerMean);
             goodFrequency.Clear();
             if (isFirstHalf)
                 sinusoids.Count(isAdaptive, winners.Length, parents.Count);
-            shade.EndGeneration(search);
+            EndGeneration(shade, search);
         }
     }
 

@@ -1,3 +1,5 @@
+using Workbench.Sdk.Parts;
+
 namespace Workbench.Algorithms.EvolutionStrategies;
 
 /// <summary>The options of L-SHADE, for its two descendants of CEC 2017 that need an eigendecomposition.</summary>
@@ -32,6 +34,28 @@ public abstract class LShadeHybrid : IAlgorithm
 
     private protected int FirstSize(int dimension) => Size ?? 18 * dimension;
 
-    private protected LShadeState Start(Search search) =>
-        new(search.RandomPopulation(FirstSize(search.Dimension), Init), LastSize, P, MemorySize, ArchiveRate);
+    private protected ShadeState Start(Search search)
+    {
+        var parents = search.RandomPopulation(FirstSize(search.Dimension), Init);
+        return new ShadeState(parents, ArchiveRate, MemorySize, firstF: 0.5, firstCr: 0.5);
+    }
+
+    /// <summary>Trial i becomes the mutant of current-to-pbest/1.</summary>
+    private protected void Mutate(ShadeState shade, int i, ReadOnlySpan<int> ranking, RandomSource random)
+    {
+        var pbest = PBest.Choose(ranking, P, random);
+        PBest.Mutate(shade.Trials[i], shade.Parents, i, pbest, shade.F[i], shade.F[i], shade.Archive, random);
+    }
+
+    /// <summary>Updates the memories if any trial was accepted, and shrinks the population and the archive.</summary>
+    private protected void EndGeneration(ShadeState shade, Search search)
+    {
+        if (shade.GoodF.Count > 0)
+        {
+            shade.MemoryF.Write(shade.GoodF.LehmerMean);
+            shade.MemoryCr.WriteOrEnd(shade.GoodCr.LehmerMean);
+        }
+        var size = PopulationSchedule.Linear(FirstSize(search.Dimension), LastSize, search.Progress);
+        shade.PrepareGeneration(size, search.Random);
+    }
 }

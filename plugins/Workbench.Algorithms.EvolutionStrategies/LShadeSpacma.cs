@@ -34,15 +34,15 @@ public sealed class LShadeSpacma : LShadeHybrid
             {
                 cma.SetWeights(parents.Count, middle: (parents.Count + 1) / 2.0);
                 cma.Adapt(parents, ranking, search.Evaluations);
-                usesCma = !cma.IsBroken;
+                usesCma = !cma.IsDegenerate;
             }
 
             var isFirstHalf = search.Progress <= 0.5;
             for (var i = 0; i < parents.Count; i++)
             {
                 var slot = random.Index(MemorySize);
-                shade.F[i] = isFirstHalf ? random.Uniform(0.45, 0.55) : shade.DrawF(slot, random);
-                shade.Cr[i] = shade.DrawCr(slot, random);
+                shade.F[i] = isFirstHalf ? random.Uniform(0.45, 0.55) : random.DrawF(shade.MemoryF[slot]);
+                shade.Cr[i] = shade.MemoryCr.DrawCr(slot, random);
                 isSampled[i] = usesCma && !random.Chance(memoryShare[slot]);
                 do
                 {
@@ -52,7 +52,7 @@ public sealed class LShadeSpacma : LShadeHybrid
                         isSampled[i] = false;
                     }
                     if (!isSampled[i])
-                        shade.Mutate(i, ranking, random);
+                        Mutate(shade, i, ranking, random);
                     Repair.Midpoint(trials[i], parents[i], search.Bounds);
                     Crossover.Binomial(trials[i], parents[i], shade.Cr[i], random);
                 } while (search.Regenerate(trials[i]));
@@ -61,9 +61,11 @@ public sealed class LShadeSpacma : LShadeHybrid
 
             var gainOfDe = 0.0;
             var gainOfCma = 0.0;
-            var winners = shade.Evaluate(search);
+            shade.Evaluate(search);
+            var winners = Selection.Winners(parents, trials, strict: true);
             foreach (var i in winners)
             {
+                shade.Archive.Add(parents[i]);
                 if (isSampled[i])
                     gainOfCma += shade.Accept(i);
                 else
@@ -71,7 +73,7 @@ public sealed class LShadeSpacma : LShadeHybrid
             }
             if (winners.Length > 0)
                 memoryShare.Write(NextShare(memoryShare.Oldest, gainOfDe, gainOfCma));
-            shade.EndGeneration(search);
+            EndGeneration(shade, search);
         }
     }
 

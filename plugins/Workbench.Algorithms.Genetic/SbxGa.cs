@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using static Workbench.Sdk.LaneMath;
 
 namespace Workbench.Algorithms.Genetic;
@@ -93,11 +92,10 @@ public sealed class SbxGa : IAlgorithm
     }
 
     /// <summary>β, for a parent whose distance from its bound is so many times half the parents' gap.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private Lanes Spread(Lanes u, Lanes room)
     {
         var k = CrossoverIndex + 1;
-        var share = u * (2 - 1 / Power(1 + room, k)); // uα
+        var share = u * (2 - 1 / PowBySquaring(1 + room, k)); // uα
         var contracts = share <= 1;
         return Exp(Select(contracts, 1 / k, -1 / k) * Log(Select(contracts, share, 2 - share)));
     }
@@ -117,24 +115,8 @@ public sealed class SbxGa : IAlgorithm
             var width = upper[b] - lower[b];
             var share = 2 * Select(down, u, 1 - u);
             var behind = Select(mutates, Select(down, upper[b] - y[b], y[b] - lower[b]) / width, 1);
-            var delta = ExpM1(1 / k * Log(share + (1 - share) * Power(behind, k)));
+            var delta = ExpM1(1 / k * Log(share + (1 - share) * PowBySquaring(behind, k)));
             y[b] = Select(mutates, Clamp(y[b] + Select(down, delta, -delta) * width, lower[b], upper[b]), y[b]);
         }
-    }
-
-    // The indices are nearly always whole numbers, for which repeated squaring is several times faster.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Power(Lanes x, double exponent)
-    {
-        if (!double.IsInteger(exponent))
-            return Pow(x, exponent);
-        Lanes power = 1;
-        for (var bits = (int)exponent; bits > 1; bits >>= 1)
-        {
-            if (bits % 2 == 1)
-                power *= x;
-            x *= x;
-        }
-        return power * x;
     }
 }

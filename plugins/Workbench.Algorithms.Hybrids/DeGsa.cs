@@ -89,12 +89,10 @@ public sealed class DeGsa : Hybrid
     {
         foreach (ref var draw in draws[..attractors.Length])
             draw = random.UniformLanes();
-        var blocks = x.Blocks[b..];
-        var stride = x[i].Blocks.Length;
-        var own = blocks[i * stride];
+        var own = x[i].Blocks[b];
         Lanes sum = 0;
         for (var n = 0; n < attractors.Length; n++)
-            sum += draws[n] * pulls[n] * (blocks[attractors[n] * stride] - own);
+            sum += draws[n] * pulls[n] * (x[attractors[n]].Blocks[b] - own);
         return sum;
     }
 }

@@ -19,8 +19,19 @@ public sealed class CmaTests
         AssertNear([0.015284, 0.020154], [k.C1, k.CMu], 5e-7);
 
         // Here the negative weights are scaled so that C does not decay at all.
-        Assert.Equal(0, k.C1 + k.CMu * k.Weights.Sum(), 1e-15);
-        Assert.Equal(new double[5], new CmaConstants(10, 10, active: false).Weights[5..]);
+        Assert.Equal(0, k.C1 + k.CMu * k.Weights.ToArray().Sum(), 1e-15);
+        Assert.Equal(new double[5], new CmaConstants(10, 10, active: false).Weights[5..].ToArray());
+    }
+
+    [Fact]
+    public void New_weights_leave_the_learning_rates_as_they_were()
+    {
+        var k = new CmaConstants(10, 10, active: true);
+        var rates = (k.CSigma, k.DSigma, k.Cc, k.C1, k.CMu);
+        k.Reweigh([3, 1]);
+        Assert.Equal([0.75, 0.25], k.Weights.ToArray());
+        Assert.Equal((2, 1, 1.6), (k.Mu, k.WeightSum, k.MuEff));
+        Assert.Equal(rates, (k.CSigma, k.DSigma, k.Cc, k.C1, k.CMu));
     }
 
     [Theory, InlineData(1), InlineData(2), InlineData(3), InlineData(8), InlineData(9), InlineData(30), InlineData(45)]
@@ -46,9 +57,9 @@ public sealed class CmaTests
             double[] values = [.. Enumerable.Range(0, n).Select(spectrum)];
             var rotation = rotated ? Matrices.Dense(n, n, (_, _) => random.Normal()).QR().Q : Matrices.DenseIdentity(n);
             var matrix = rotation * Matrices.DenseOfDiagonalArray(values) * rotation.Transpose();
-            eigen.Decompose(PopulationOf((scale * matrix).ToRowArrays()));
+            eigen.Decompose(MatrixOf((scale * matrix).ToRowArrays()));
 
-            var found = Array.ConvertAll(eigen.Values, value => value / scale);
+            var found = Array.ConvertAll(eigen.Values.ToArray(), value => value / scale);
             var vectors = Matrices.DenseOfRowArrays(eigen.Vectors.Rows());
             AssertNear(values.Order(), found.Order(), 1e-13 * Math.Max(1, values.Max()));
             AssertNear(Matrices.DenseIdentity(n).Enumerate(), (vectors * vectors.Transpose()).Enumerate());
@@ -67,7 +78,7 @@ public sealed class CmaTests
         var k = new CmaConstants(N, Lambda, active);
         var random = new RandomSource(1);
         var steps = new Population(Lambda, N);
-        var distribution = new CmaDistribution(N, k, 0.3);
+        var distribution = new CmaDistribution(k, 0.3);
         var lengths = new double[Lambda];
         var stalls = 0;
         var c = Matrices.DenseIdentity(N);
@@ -94,7 +105,7 @@ public sealed class CmaTests
             var h = ps.L2Norm() / Math.Sqrt(1 - Math.Pow(1 - k.CSigma, 2 * g)) < (1.4 + 2.0 / (N + 1)) * k.Chi ? 1 : 0;
             pc = (1 - k.Cc) * pc + h * Math.Sqrt(k.Cc * (2 - k.Cc) * k.MuEff) * mean;
             c =
-                (1 - k.C1 - k.CMu * k.Weights.Sum() + (1 - h) * k.C1 * k.Cc * (2 - k.Cc)) * c
+                (1 - k.C1 - k.CMu * k.Weights.ToArray().Sum() + (1 - h) * k.C1 * k.Cc * (2 - k.Cc)) * c
                 + k.C1 * pc.OuterProduct(pc);
             for (var i = 0; i < Lambda; i++)
                 c +=

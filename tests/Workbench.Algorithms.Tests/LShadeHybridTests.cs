@@ -115,7 +115,7 @@ public sealed class LShadeHybridTests
                 2 * Math.Exp(k.CSigma / k.DSigma * (pathLength / k.Chi - 1)),
                 Math.Sqrt(covariance.ConditionNumber()),
             ],
-            [cma.Mean[0], cma.Mean[1], cma.Sigma, cma.AxisRatio]
+            [cma.Mean[0], cma.Mean[1], cma.Sigma, cma.LongestAxis / cma.ShortestAxis]
         );
     }
 
@@ -125,8 +125,8 @@ public sealed class LShadeHybridTests
         var cma = new PureCma(new Bounds(2, -100, 100), 4, sigma: 1e-300);
         cma.SetWeights(4, middle: 2.5);
         cma.Adapt(PopulationOf([1, 2], [3, 1], [0, 0], [0, 0]), [0, 1, 2, 3], evaluations: 100);
-        Assert.True(cma.IsBroken);
+        Assert.True(cma.IsDegenerate);
         cma.Reset(1);
-        Assert.Equal((false, 1), (cma.IsBroken, cma.AxisRatio));
+        Assert.Equal((false, 1), (cma.IsDegenerate, cma.LongestAxis / cma.ShortestAxis));
     }
 }

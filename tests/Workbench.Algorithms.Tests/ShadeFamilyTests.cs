@@ -164,7 +164,7 @@ public sealed class ShadeFamilyTests
     public void L_SRTDE_draws_ranks_by_their_weights()
     {
         double[] weights = [.. Enumerable.Range(0, 5).Select(t => Math.Exp(-3 * t / 5.0))];
-        int[] ranks = [.. Enumerable.Range(0, 40_000).Select(_ => ExponentialRank.At(random.Uniform(), 5))];
+        int[] ranks = [.. Enumerable.Range(0, 40_000).Select(_ => ExponentialRank.Draw(5, random))];
         AssertNear(
             weights.Select(weight => weight / weights.Sum()),
             Enumerable.Range(0, 5).Select(t => ranks.Share(rank => rank == t)),

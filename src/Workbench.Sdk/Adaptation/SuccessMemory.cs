@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Workbench.Sdk;
 
 /// <summary>
@@ -5,6 +7,8 @@ namespace Workbench.Sdk;
 /// </summary>
 public sealed class SuccessMemory
 {
+    private const double Ended = -1;
+
     private readonly double[] slots;
     private int position;
 
@@ -31,4 +35,16 @@ public sealed class SuccessMemory
         slots[position] = value;
         position = (position + 1) % slots.Length;
     }
+
+    /// <summary>Overwrites M[k], and leaves k as it is.</summary>
+    public void ResetOldest(double value) => slots[position] = value;
+
+    /// <summary>
+    /// L-SHADE's way to <see cref="Write"/> M_CR: a value of 0 ends the slot, which then holds ⊥, or -1, for good.
+    /// </summary>
+    public void WriteOrEnd(double value) => Write(Oldest == Ended || value == 0 ? Ended : value);
+
+    /// <summary><see cref="ParameterDraws.DrawCr"/> round a slot, or 0 if that is negative, as ⊥ is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double DrawCr(int slot, RandomSource random) => slots[slot] < 0 ? 0 : random.DrawCr(slots[slot]);
 }

@@ -57,6 +57,10 @@ public sealed class Bounds
     /// <summary>Whether x lies in the box, faces included.</summary>
     public bool Contains(ReadOnlySpan<double> x) => x.Length == Dimension && FirstOutside(x) < 0;
 
+    /// <summary>Whether the point lies in the box, faces included. This is the fast way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(Point point) => point.Length == Dimension && Holds(point);
+
     /// <summary>The first variable that is outside its range or NaN, or -1.</summary>
     internal int FirstOutside(ReadOnlySpan<double> x)
     {

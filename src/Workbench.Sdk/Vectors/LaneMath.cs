@@ -37,6 +37,25 @@ public static partial class LaneMath
     [MethodImpl(AggressiveInlining)]
     public static Lanes Square(Lanes x) => x * x;
 
+    /// <summary>
+    /// x^exponent. A whole exponent from 1 to 1024 is multiplied out, which is several times faster than
+    /// <see cref="Pow"/>, but may be wrong by as many units in the last place as the exponent is large.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes PowBySquaring(Lanes x, double exponent)
+    {
+        if (!double.IsInteger(exponent) || exponent is < 1 or > 1024)
+            return Pow(x, exponent);
+        Lanes power = 1;
+        for (var bits = (int)exponent; bits > 1; bits >>= 1)
+        {
+            if (bits % 2 == 1)
+                power *= x;
+            x *= x;
+        }
+        return power * x;
+    }
+
     /// <summary>√x.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Lanes Sqrt(Lanes x) => new(Vector512.Sqrt(x.Vector));

@@ -5,6 +5,17 @@ internal static class Vectors
     public static double[][] Rows(this Population population) =>
         [.. Enumerable.Range(0, population.Count).Select(i => population[i].Span.ToArray())];
 
+    public static double[][] Rows(this Matrix matrix) =>
+        [.. Enumerable.Range(0, matrix.Size).Select(i => matrix[i].Span.ToArray())];
+
+    public static Matrix MatrixOf(params double[][] rows)
+    {
+        var matrix = new Matrix(rows.Length);
+        for (var i = 0; i < rows.Length; i++)
+            matrix[i].CopyFrom(rows[i]);
+        return matrix;
+    }
+
     public static Population PopulationOf(params double[][] rows)
     {
         var population = new Population(rows.Length, rows[0].Length);

@@ -35,7 +35,10 @@ public sealed class FolderTests
             foreach (var space in spaces)
             {
                 var types = space.Members.OfType<BaseTypeDeclarationSyntax>();
-                var isOfContract = root == Sdk && types.Any(type => type.Modifiers.Any(SyntaxKind.PublicKeyword));
+                var isPublic = types.Any(type => type.Modifiers.Any(SyntaxKind.PublicKeyword));
+
+                // The parts have names, such as Matrix, that plugins also use. So a plugin has to ask for them.
+                var isOfContract = root == Sdk && isPublic && code.FoldersOf(file.FilePath) is not ["Parts"];
                 var expected = isOfContract ? Sdk : string.Join('.', [root, .. code.FoldersOf(file.FilePath)]);
                 Assert.True(expected == space.Name.ToString(), $"{file.FilePath} belongs in {expected}");
             }

@@ -90,11 +90,11 @@ public class RegisterTests
             {
                 var (i, j) = Math.DivRem(place, dimension);
                 x[i][j] = outside;
-                Assert.False(box.Holds(x[i]));
+                Assert.False(box.Contains(x[i]));
                 for (var count = 1; count <= Lanes.Count; count++)
                     Assert.Equal(count <= i, Transpose.Members(x, 0, count, box, columns));
                 x[i][j] = 0;
-                Assert.True(box.Holds(x[i]));
+                Assert.True(box.Contains(x[i]));
             }
         }
     }

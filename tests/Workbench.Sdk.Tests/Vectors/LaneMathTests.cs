@@ -78,6 +78,16 @@ public class LaneMathTests
         }
     }
 
+    [Theory, InlineData(1), InlineData(2), InlineData(21), InlineData(1024), InlineData(1025)]
+    [InlineData(0), InlineData(-3), InlineData(2.5)]
+    public void A_power_by_squaring_is_as_close_as_its_exponent_allows(double exponent)
+    {
+        var x = 0.9 + 0.2 * new RandomSource(1).UniformLanes();
+        var powers = LaneMath.PowBySquaring(x, exponent);
+        for (var lane = 0; lane < Lanes.Count; lane++)
+            Assert.Equal(1, powers[lane] / Math.Pow(x[lane], exponent), (4 + Math.Abs(exponent)) * Math.ScaleB(1, -52));
+    }
+
     [Fact]
     public void No_lane_of_a_power_depends_on_its_neighbours()
     {

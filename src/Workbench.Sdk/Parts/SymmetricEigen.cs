@@ -1,31 +1,51 @@
 using System.Runtime.CompilerServices;
 
-namespace Workbench.Algorithms.EvolutionStrategies;
+namespace Workbench.Sdk.Parts;
 
 /// <summary>
 /// The eigendecomposition of a covariance matrix: Householder's reduction to tridiagonal form, then the QL method with
 /// implicit shifts. Unlike a library's, it allocates nothing and gives the same bits at every vector width.
 /// </summary>
-internal sealed class SymmetricEigen(int n)
+public sealed class SymmetricEigen
 {
     private const int MostSweeps = 60;
     private const double Roundoff = 1.1102230246251565e-16;
     private const double Negligible = 1e-140;
 
-    private readonly Population work = new(n, n);
-    private readonly Population scratch = new(2, n);
+    private readonly int n;
+    private readonly Population work;
+    private readonly Population scratch;
+    private readonly double[] values;
 
     // Entry k joins rows k and k + 1 of the tridiagonal matrix.
-    private readonly double[] coupling = new double[n];
+    private readonly double[] coupling;
 
-    /// <summary>In no particular order.</summary>
-    public double[] Values { get; } = new double[n];
+    /// <summary>Room to decompose matrices of this size.</summary>
+    public SymmetricEigen(int size)
+    {
+        n = size;
+        work = new Population(n, n);
+        scratch = new Population(2, n);
+        values = new double[n];
+        coupling = new double[n];
+        Vectors = new Matrix(n);
+    }
+
+    /// <summary>The eigenvalues, in no particular order.</summary>
+    public ReadOnlySpan<double> Values => values;
 
     /// <summary>Row k is the unit eigenvector of value k.</summary>
-    public Population Vectors { get; } = new(n, n);
+    public Matrix Vectors { get; }
 
-    public void Decompose(Population matrix)
+    /// <summary>Sets <see cref="Values"/> and <see cref="Vectors"/>, and leaves the matrix as it is.</summary>
+    /// <param name="matrix">
+    /// Symmetric, with no entry far larger than the largest on its diagonal, as is true of any covariance. If its
+    /// diagonal is not finite, the values are NaN.
+    /// </param>
+    public void Decompose(Matrix matrix)
     {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(matrix.Size, n);
+
         // With its largest entry at 1, no square that matters can overflow or vanish.
         var scale = 1e-200;
         for (var j = 0; j < n; j++)
@@ -33,10 +53,10 @@ internal sealed class SymmetricEigen(int n)
         for (var j = 0; j < n; j++)
             Arithmetic.Combine(work[j], 1 / scale, matrix[j], 0, matrix[j]);
 
-        Rows.SetIdentity(Vectors);
+        Vectors.SetIdentity();
         for (var k = n - 1; k >= 0; k--)
         {
-            Values[k] = work[k][k];
+            values[k] = work[k][k];
             if (k > 0)
                 coupling[k - 1] = Reflect(k);
         }
@@ -44,7 +64,7 @@ internal sealed class SymmetricEigen(int n)
         for (var k = 0; k < n; k++)
         {
             last = Isolate(k, last >= k ? last : EndOfBlock(k));
-            Values[k] *= scale;
+            values[k] *= scale;
         }
     }
 
@@ -67,16 +87,16 @@ internal sealed class SymmetricEigen(int n)
         var factors = u.Span[..k];
 
         var blocks = (k + Lanes.Count - 1) / Lanes.Count;
-        Rows.Combine(p.Blocks[..blocks], factors, work);
+        RowKernels.Combine(p.Blocks[..blocks], factors, work);
         p.Span[k..].Clear();
         Arithmetic.Combine(p, 1 / h, p, -Arithmetic.Dot(u, p) / h / (2 * h), u);
-        Rows.SubtractOuters(work, k, u, p);
+        RowKernels.SubtractOuters(work, k, u, p);
 
-        Rows.Combine(p, factors, Vectors);
+        RowKernels.Combine(p.Blocks, factors, Vectors.Rows);
         var inverse = -1 / h;
         foreach (ref var block in u.Blocks[..blocks])
             block *= inverse;
-        Rows.AddOuter(Vectors, factors, p);
+        RowKernels.AddOuter(Vectors.Rows, factors, p);
         return entry;
     }
 
@@ -99,7 +119,7 @@ internal sealed class SymmetricEigen(int n)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsJoinedToNext(int k) => Joins(coupling[k], Values[k], Values[k + 1]);
+    private bool IsJoinedToNext(int k) => Joins(coupling[k], values[k], values[k + 1]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Joins(double coupling, double above, double below) =>
@@ -111,10 +131,10 @@ internal sealed class SymmetricEigen(int n)
     /// <returns>Where the block that starts in the second row now ends.</returns>
     private int Sweep(int first, int last)
     {
-        var d = Values;
+        var d = values;
         var e = coupling;
-        var vectors = Vectors.Blocks;
-        var stride = Rows.Stride(Vectors);
+        var vectors = Vectors.Rows.Blocks;
+        var stride = Vectors.Rows.BlocksInPoint;
         var gap = (d[first + 1] - d[first]) / (2 * e[first]);
         var shift = d[first] - e[first] / (gap + Math.CopySign(Math.Sqrt(gap * gap + 1), gap));
 
@@ -132,7 +152,7 @@ internal sealed class SymmetricEigen(int n)
 
             // The vectors turn one step late, while the processor waits for that root.
             if (k < last - 1)
-                Rows.Rotate(vectors, k + 1, stride, cos, sin);
+                RowKernels.Rotate(vectors, k + 1, stride, cos, sin);
             if (radius == 0)
             {
                 // The block has split here; the next sweep starts on the smaller one.
@@ -150,7 +170,7 @@ internal sealed class SymmetricEigen(int n)
             if (k < last - 1 && !Joins(radius, d[k + 1], d[k + 2]))
                 end = k + 1;
         }
-        Rows.Rotate(vectors, first, stride, cos, sin);
+        RowKernels.Rotate(vectors, first, stride, cos, sin);
         d[first] -= moved;
         e[first] = pivot;
         e[last] = 0;

@@ -1,16 +1,12 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Workbench.Algorithms.EvolutionStrategies;
+namespace Workbench.Sdk.Parts;
 
-/// <summary>Arithmetic on matrices that are stored as populations, a row to a member.</summary>
-internal static class Rows
+/// <summary>The inner loops of <see cref="Matrix"/> and its eigen solver. A row is a member of a population.</summary>
+internal static class RowKernels
 {
-    /// <summary>result = Σ factors[j]·rows[j]. The result is none of the rows.</summary>
-    public static void Combine(Point result, ReadOnlySpan<double> factors, Population rows) =>
-        Combine(result.Blocks, factors, rows);
-
-    /// <summary>The same, for the first few blocks alone.</summary>
+    /// <summary>result = Σ factors[j]·rows[j], in as many blocks as it has. It is none of the rows.</summary>
     public static void Combine(Span<Lanes> result, ReadOnlySpan<double> factors, Population rows)
     {
         foreach (ref var block in result)
@@ -21,7 +17,7 @@ internal static class Rows
     /// <summary>sum += Σ factors[j]·rows[j], added in the order of j.</summary>
     public static void Accumulate(Span<Lanes> sum, ReadOnlySpan<double> factors, Population rows)
     {
-        var stride = Stride(rows);
+        var stride = rows.BlocksInPoint;
         ref var first = ref FirstOf(rows, factors.Length, sum.Length);
         var k = 0;
 
@@ -70,7 +66,7 @@ internal static class Rows
     public static void AddOuter(Population rows, ReadOnlySpan<double> factors, Point x)
     {
         var xs = x.Blocks;
-        var stride = Stride(rows);
+        var stride = rows.BlocksInPoint;
         ref var first = ref FirstOf(rows, factors.Length, xs.Length);
         var k = 0;
         for (; k + 4 <= xs.Length; k += 4)
@@ -106,7 +102,7 @@ internal static class Rows
     public static void SubtractOuters(Population rows, int count, Point u, Point p)
     {
         var blocks = (count + Lanes.Count - 1) / Lanes.Count;
-        var stride = Stride(rows);
+        var stride = rows.BlocksInPoint;
         ref var first = ref FirstOf(rows, count, blocks);
         var us = u.Span[..count];
         var ps = p.Span[..count];
@@ -140,48 +136,12 @@ internal static class Rows
         }
     }
 
-    /// <summary>result[i] = weights[i]·rows[i][j].</summary>
-    public static void WeighColumn(Span<double> result, ReadOnlySpan<double> weights, Population rows, int j)
-    {
-        var entries = MemoryMarshal.Cast<Lanes, double>(rows.Blocks);
-        var width = Stride(rows) * Lanes.Count;
-        for (var i = 0; i < result.Length; i++)
-            result[i] = weights[i] * entries[i * width + j];
-    }
-
-    /// <summary>Entries (i, j) and (j, i) become their mean.</summary>
-    public static void Symmetrise(Population matrix)
-    {
-        var entries = MemoryMarshal.Cast<Lanes, double>(matrix.Blocks);
-        var width = Stride(matrix) * Lanes.Count;
-        for (var i = 1; i < matrix.Count; i++)
-        {
-            var mirrored = i;
-            foreach (ref var entry in entries.Slice(i * width, i))
-            {
-                entry = (entry + entries[mirrored]) / 2;
-                entries[mirrored] = entry;
-                mirrored += width;
-            }
-        }
-    }
-
-    /// <summary>The blocks in a row.</summary>
-    public static int Stride(Population matrix) => (matrix.Dimension + Lanes.Count - 1) / Lanes.Count;
-
-    public static void SetIdentity(Population matrix)
-    {
-        matrix.Blocks.Clear();
-        for (var j = 0; j < matrix.Count; j++)
-            matrix[j][j] = 1;
-    }
-
     /// <summary>The first block, once it is sure that the matrix has so many rows of so many blocks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref Lanes FirstOf(Population matrix, int rows, int blocks)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, matrix.Count);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(blocks, Stride(matrix));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(blocks, matrix.BlocksInPoint);
         return ref MemoryMarshal.GetReference(matrix.Blocks);
     }
 }

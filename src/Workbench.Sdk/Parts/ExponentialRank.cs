@@ -1,7 +1,9 @@
-namespace Workbench.Algorithms.DifferentialEvolution;
+using System.Runtime.CompilerServices;
+
+namespace Workbench.Sdk.Parts;
 
 /// <summary>L-SRTDE's choice of a rank t among N, with weight e^(-3t/N).</summary>
-internal static class ExponentialRank
+public static class ExponentialRank
 {
     // 1 - e^-3.
     private const double Mass = 0.950212931632136;
@@ -12,8 +14,12 @@ internal static class ExponentialRank
 
     private static readonly double[] Shares = SharesAtSteps();
 
+    /// <summary>Draws a rank from 0 to <paramref name="size"/> - 1, with one uniform number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Draw(int size, RandomSource random) => At(random.Uniform(), size);
+
     /// <summary>Inverts the distribution function at a uniform draw in [0, 1).</summary>
-    public static int At(double uniform, int size)
+    internal static int At(double uniform, int size)
     {
         // Only the whole part counts, and the chord between two known shares nearly always settles it.
         var step = double.ConvertToIntegerNative<int>(Steps * uniform);
