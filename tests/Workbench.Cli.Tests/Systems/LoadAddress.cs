@@ -5,8 +5,14 @@ namespace Workbench.Cli.Tests.Systems;
 
 /// <summary>
 /// Windows loads each DLL at a high address. Wine 8 puts one whose own address is taken below 2 GB, where .NET's JIT
-/// gives up optimising and its runtime later crashes. docs/architecture.md has the details.
+/// gives up optimising and its runtime later crashes.
 /// </summary>
+/// <remarks>
+/// With coreclr.dll that low, the JIT of .NET 10.0.12 abandons its first attempt at many methods and compiles them
+/// unoptimised, so trials take ten times as long. When a full collection later frees a dynamic method, the runtime
+/// reads the abandoned attempt's empty header and dies with "Internal CLR error". A high address ends both faults.
+/// For a run by hand, DOTNET_EnableWriteXorExecute=0 prevents the crash.
+/// </remarks>
 internal static class LoadAddress
 {
     private const long High = 0x7F_0000_0000;
