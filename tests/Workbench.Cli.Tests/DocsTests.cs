@@ -40,7 +40,7 @@ public sealed class DocsTests : IDisposable
             File.Exists(
                 Compiler.Build(
                     tool.Folder.PathOf("Cell.dll"),
-                    Blocks("docs/manifest.md", "csharp"),
+                    Blocks("docs/csharp.md", "csharp"),
                     OutputKind.ConsoleApplication,
                     references
                 )
