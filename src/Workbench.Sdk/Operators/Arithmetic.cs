@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Workbench.Sdk.Narration;
-using Workbench.Sdk.Vectors;
 
 namespace Workbench.Sdk;
 
@@ -22,10 +21,11 @@ public static class Arithmetic
     {
         if (Narrator.IsOn && Narrator.Combine(result, a, x, b, y))
             return;
-        if (Lanes.AreOneRegister)
-            Combine<Wide>(result, a, x, b, y);
-        else
-            Combine<Narrow>(result, a, x, b, y);
+        var r = result.Blocks;
+        var xs = result.BlocksOf(x);
+        var ys = result.BlocksOf(y);
+        for (var k = 0; k < r.Length; k++)
+            r[k] = a * xs[k] + b * ys[k];
     }
 
     /// <summary>result += a·x.</summary>
@@ -33,10 +33,10 @@ public static class Arithmetic
     {
         if (Narrator.IsOn && Narrator.AddScaled(result, a, x))
             return;
-        if (Lanes.AreOneRegister)
-            AddScaled<Wide>(result, a, x);
-        else
-            AddScaled<Narrow>(result, a, x);
+        var r = result.Blocks;
+        var xs = result.BlocksOf(x);
+        for (var k = 0; k < r.Length; k++)
+            r[k] += a * xs[k];
     }
 
     /// <summary>The mean of the members.</summary>
@@ -71,27 +71,6 @@ public static class Arithmetic
         for (var k = 0; k < xs.Length - 1; k++)
             sum += LaneMath.Square(xs[k] - ys[k]);
         return (sum + WithoutPadding(LaneMath.Square(xs[^1] - ys[^1]), x)).Sum();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Combine<T>(Point result, T a, Point x, T b, Point y)
-        where T : struct, IRegister<T>
-    {
-        ref var r = ref result.FirstVariable;
-        ref var xs = ref result.FirstOf(x);
-        ref var ys = ref result.FirstOf(y);
-        for (nuint j = 0; j < result.PaddedLength; j += T.Count)
-            (a * T.Load(ref xs, j) + b * T.Load(ref ys, j)).Store(ref r, j);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddScaled<T>(Point result, T a, Point x)
-        where T : struct, IRegister<T>
-    {
-        ref var r = ref result.FirstVariable;
-        ref var xs = ref result.FirstOf(x);
-        for (nuint j = 0; j < result.PaddedLength; j += T.Count)
-            (T.Load(ref r, j) + a * T.Load(ref xs, j)).Store(ref r, j);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -35,7 +35,7 @@ public static class Crossover
         {
             ref var words = ref random.ReadyIndexAndWords(mutant.Length, out var forced);
             if (!Unsafe.IsNullRef(ref words))
-                return Mix(ref mutant.FirstVariable, ref x, mutant.Length, cr, ref words, forced);
+                return Mix(ref mutant.First, ref x, mutant.Length, cr, ref words, forced);
         }
         return BinomialInParts(mutant, target, cr, random, forceIndex);
     }
@@ -113,38 +113,32 @@ public static class Crossover
         {
             var words = random.NextWords(mutant.BlockCount - first / Lanes.Count);
             var variables = Math.Min(mutant.Length - first, words.Length);
-            taken += Mix(ref mutant[first], ref target[first], variables, cr, ref words[0], forced - first);
+            var k = first / Lanes.Count;
+            taken += Mix(ref mutant.Blocks[k], ref target.Blocks[k], variables, cr, ref words[0], forced - first);
             first += variables;
         }
         return taken;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Mix(ref double v, ref double x, int variables, double cr, ref uint words, int forced) =>
-        Lanes.AreOneRegister
-            ? Mix<Wide>(ref v, ref x, (uint)variables, cr, ref words, forced)
-            : Mix<Narrow>(ref v, ref x, (uint)variables, cr, ref words, forced);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Mix<T>(ref double v, ref double x, uint variables, double cr, ref uint words, int forced)
-        where T : struct, IRegister<T>
+    private static int Mix(ref Lanes v, ref Lanes x, int variables, double cr, ref uint words, int forced)
     {
-        var wordBound = T.WordBound(WordChance.Bound(cr));
-        var forcedLane = forced - T.Indices;
-        T index = 0;
+        var wordBound = LaneBits.Of(WordChance.Bound(cr));
+        var forcedLane = forced - Lanes.Indices;
+        Lanes index = 0;
         var taken = 0;
-        var lastBlock = 0u;
-        for (nuint j = 0; j < ((variables + 7) & ~7u); j += T.Count)
+        var bits = 0u;
+        for (nuint j = 0; j < (uint)variables; j += Lanes.Count)
         {
-            var fromMutant = T.WordsBelow(ref words, j, wordBound) | T.Equal(index, forcedLane);
-            T.Select(fromMutant, T.Load(ref v, j), T.Load(ref x, j)).Store(ref v, j);
-            var bits = fromMutant.Bits;
+            var byChance = LaneBits.WordsBelow(ref Unsafe.Add(ref words, j), wordBound);
+            var fromMutant = byChance | LaneMath.Equal(index, forcedLane);
+            Lanes.At(ref v, j) = LaneMath.Select(fromMutant, Lanes.At(ref v, j), Lanes.At(ref x, j));
+            bits = fromMutant.Bits;
             taken += BitOperations.PopCount(bits);
-            lastBlock = (lastBlock | bits << Lanes.Count) >> (int)T.Count;
-            index += T.Count;
+            index += Lanes.Count;
         }
 
         // The padding of the last block was counted too.
-        return taken - BitOperations.PopCount(lastBlock >> (int)((variables - 1) % Lanes.Count + 1));
+        return taken - BitOperations.PopCount(bits >> (int)((uint)(variables - 1) % Lanes.Count + 1));
     }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Workbench.Sdk.Narration;
-using Workbench.Sdk.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Workbench.Sdk.Operators;
@@ -38,63 +37,34 @@ internal static class Differences
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Add(Point mutant, ref double x, double f, ref double a, ref double b)
+    public static void Add(Point mutant, ref Lanes x, Lanes f, ref Lanes a, ref Lanes b)
     {
-        if (Lanes.AreOneRegister)
-            Add<Wide>(mutant, ref x, f, ref a, ref b);
-        else
-            Add<Narrow>(mutant, ref x, f, ref a, ref b);
+        ref var v = ref mutant.First;
+        for (nuint j = 0; j < mutant.PaddedLength; j += Lanes.Count)
+            Lanes.At(ref v, j) = f * (Lanes.At(ref a, j) - Lanes.At(ref b, j)) + Lanes.At(ref x, j);
     }
 
     [MethodImpl(AggressiveInlining)]
     public static void Add(
         Point mutant,
-        ref double x,
-        double f1,
-        ref double a,
-        ref double b,
-        double f2,
-        ref double c,
-        ref double d
+        ref Lanes x,
+        Lanes f1,
+        ref Lanes a,
+        ref Lanes b,
+        Lanes f2,
+        ref Lanes c,
+        ref Lanes d
     )
     {
-        if (Lanes.AreOneRegister)
-            Add<Wide>(mutant, ref x, f1, ref a, ref b, f2, ref c, ref d);
-        else
-            Add<Narrow>(mutant, ref x, f1, ref a, ref b, f2, ref c, ref d);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static ref double Row(ref double rows, int i, uint stride) => ref Unsafe.Add(ref rows, (uint)i * stride);
-
-    [MethodImpl(AggressiveInlining)]
-    private static void Add<T>(Point mutant, ref double x, T f, ref double a, ref double b)
-        where T : struct, IRegister<T>
-    {
-        ref var v = ref mutant.FirstVariable;
-        for (nuint j = 0; j < mutant.PaddedLength; j += T.Count)
-            (f * (T.Load(ref a, j) - T.Load(ref b, j)) + T.Load(ref x, j)).Store(ref v, j);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void Add<T>(
-        Point mutant,
-        ref double x,
-        T f1,
-        ref double a,
-        ref double b,
-        T f2,
-        ref double c,
-        ref double d
-    )
-        where T : struct, IRegister<T>
-    {
-        ref var v = ref mutant.FirstVariable;
-        for (nuint j = 0; j < mutant.PaddedLength; j += T.Count)
+        ref var v = ref mutant.First;
+        for (nuint j = 0; j < mutant.PaddedLength; j += Lanes.Count)
         {
-            var first = f1 * (T.Load(ref a, j) - T.Load(ref b, j));
-            var second = f2 * (T.Load(ref c, j) - T.Load(ref d, j));
-            (first + T.Load(ref x, j) + second).Store(ref v, j);
+            var first = f1 * (Lanes.At(ref a, j) - Lanes.At(ref b, j));
+            var second = f2 * (Lanes.At(ref c, j) - Lanes.At(ref d, j));
+            Lanes.At(ref v, j) = first + Lanes.At(ref x, j) + second;
         }
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static ref Lanes Row(ref Lanes rows, int i, uint stride) => ref Lanes.At(ref rows, (uint)i * stride);
 }

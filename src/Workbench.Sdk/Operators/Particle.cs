@@ -38,7 +38,7 @@ public static class Particle
     {
         if (Narrator.IsOn && Narrator.Accelerate(velocity, position, ownBest, guide, flight, bounds, random))
             return;
-        ref var v = ref velocity.FirstVariable;
+        ref var v = ref velocity.First;
         ref var x = ref velocity.FirstOf(position);
         ref var p = ref velocity.FirstOf(ownBest);
         ref var g = ref velocity.FirstOf(guide);
@@ -46,9 +46,9 @@ public static class Particle
 
         // With the draws in hand, the loop makes no call, and so keeps its values in registers.
         if (random.ReadyBits(2 * velocity.BlockCount) is [_, ..] draws)
-            Accelerate(ref v, ref x, ref p, ref g, ref width, velocity.PaddedLength, flight, ref draws[0]);
+            Accelerate(ref v, ref x, ref p, ref g, ref width, velocity.BlockCount, flight, ref draws[0]);
         else
-            AccelerateByBlocks(ref v, ref x, ref p, ref g, ref width, velocity.PaddedLength, flight, random);
+            AccelerateByBlocks(ref v, ref x, ref p, ref g, ref width, velocity.BlockCount, flight, random);
     }
 
     /// <summary>x += v. A coordinate that leaves the box is clipped, and its velocity becomes 0.</summary>
@@ -57,34 +57,43 @@ public static class Particle
     {
         if (Narrator.IsOn && Narrator.Move(position, velocity, bounds))
             return;
-        if (Lanes.AreOneRegister)
-            Move<Wide>(position, velocity, bounds);
-        else
-            Move<Narrow>(position, velocity, bounds);
+        var x = position.Blocks;
+        var v = position.BlocksOf(velocity);
+        var lower = position.BlocksOf(bounds.LowerPoint);
+        var upper = position.BlocksOf(bounds.UpperPoint);
+        for (var k = 0; k < x.Length; k++)
+        {
+            var step = v[k];
+            var moved = x[k] + step;
+            var least = lower[k];
+            var most = upper[k];
+            x[k] = LaneMath.Clamp(moved, least, most);
+            v[k] = LaneMath.Select((moved < least) | (moved > most), 0, step);
+        }
     }
 
     [MethodImpl(NoInlining)]
     private static void AccelerateByBlocks(
-        ref double v,
-        ref double x,
-        ref double p,
-        ref double g,
-        ref double width,
-        uint length,
+        ref Lanes v,
+        ref Lanes x,
+        ref Lanes p,
+        ref Lanes g,
+        ref Lanes width,
+        int blocks,
         in Flight flight,
         RandomSource random
     )
     {
         // Often the stream has just run out, and will have all the draws ready.
         random.RefillForLanes();
-        if (random.ReadyBits(2 * (int)length / Lanes.Count) is [_, ..] all)
+        if (random.ReadyBits(2 * blocks) is [_, ..] all)
         {
-            Accelerate(ref v, ref x, ref p, ref g, ref width, length, flight, ref all[0]);
+            Accelerate(ref v, ref x, ref p, ref g, ref width, blocks, flight, ref all[0]);
             return;
         }
 
         Span<LaneBits> draws = stackalloc LaneBits[2];
-        for (var j = 0; j < length; j += Lanes.Count)
+        for (var j = 0; j < blocks; j++)
         {
             draws[0] = random.NextLaneBits();
             draws[1] = random.NextLaneBits();
@@ -94,79 +103,39 @@ public static class Particle
                 ref Unsafe.Add(ref p, j),
                 ref Unsafe.Add(ref g, j),
                 ref Unsafe.Add(ref width, j),
-                Lanes.Count,
+                blocks: 1,
                 flight,
-                ref Unsafe.As<LaneBits, ulong>(ref draws[0])
+                ref draws[0]
             );
         }
     }
 
     [MethodImpl(AggressiveInlining)]
     private static void Accelerate(
-        ref double v,
-        ref double x,
-        ref double p,
-        ref double g,
-        ref double width,
-        uint length,
+        ref Lanes v,
+        ref Lanes x,
+        ref Lanes p,
+        ref Lanes g,
+        ref Lanes width,
+        int blocks,
         in Flight flight,
-        ref ulong draws
+        ref LaneBits draws
     )
     {
-        if (Lanes.AreOneRegister)
-            Accelerate<Wide>(ref v, ref x, ref p, ref g, ref width, length, flight, ref draws);
-        else
-            Accelerate<Narrow>(ref v, ref x, ref p, ref g, ref width, length, flight, ref draws);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void Accelerate<T>(
-        ref double v,
-        ref double x,
-        ref double p,
-        ref double g,
-        ref double width,
-        nuint length,
-        in Flight flight,
-        ref ulong draws
-    )
-        where T : struct, IRegister<T>
-    {
-        T constriction = flight.Constriction;
-        T inertia = flight.Inertia;
-        T c1 = flight.Cognitive;
-        T c2 = flight.Social;
-        T maxSpeed = flight.MaxSpeed;
-        T minusOne = -1;
-        for (nuint j = 0; j < length; j += T.Count)
+        Lanes constriction = flight.Constriction;
+        Lanes inertia = flight.Inertia;
+        Lanes c1 = flight.Cognitive;
+        Lanes c2 = flight.Social;
+        Lanes maxSpeed = flight.MaxSpeed;
+        for (nuint j = 0; j < (uint)blocks * Lanes.Count; j += Lanes.Count)
         {
-            // Each block of eight variables has eight draws for one term, and then eight for the other.
-            var drawn = j + (j & ~(nuint)7);
-            var position = T.Load(ref x, j);
-            var cognitive = c1 * T.LoadFractions(ref draws, drawn) * (T.Load(ref p, j) - position);
-            var social = c2 * T.LoadFractions(ref draws, drawn + Lanes.Count) * (T.Load(ref g, j) - position);
-            var velocity = constriction * (inertia * T.Load(ref v, j) + cognitive + social);
-            var limit = maxSpeed * T.Load(ref width, j);
-            Repair.Clipped(velocity, minusOne * limit, limit).Store(ref v, j);
-        }
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void Move<T>(Point position, Point velocity, Bounds bounds)
-        where T : struct, IRegister<T>
-    {
-        ref var x = ref position.FirstVariable;
-        ref var v = ref position.FirstOf(velocity);
-        ref var lower = ref position.FirstOf(bounds.LowerPoint);
-        ref var upper = ref Bounds.UpperAfter(ref lower, position);
-        for (nuint j = 0; j < position.PaddedLength; j += T.Count)
-        {
-            var step = T.Load(ref v, j);
-            var moved = T.Load(ref x, j) + step;
-            var least = T.Load(ref lower, j);
-            var most = T.Load(ref upper, j);
-            Repair.Clipped(moved, least, most).Store(ref x, j);
-            T.Select((moved < least) | (moved > most), 0, step).Store(ref v, j);
+            var position = Lanes.At(ref x, j);
+            var cognitive = c1 * draws.AsFractions() * (Lanes.At(ref p, j) - position);
+            var social = c2 * Unsafe.Add(ref draws, 1).AsFractions() * (Lanes.At(ref g, j) - position);
+            var velocity = constriction * (inertia * Lanes.At(ref v, j) + cognitive + social);
+            var limit = maxSpeed * Lanes.At(ref width, j);
+            Lanes.At(ref v, j) = LaneMath.Clamp(velocity, -limit, limit);
+            draws = ref Unsafe.Add(ref draws, 2);
         }
     }
 }

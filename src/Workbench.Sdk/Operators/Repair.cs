@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Workbench.Sdk.Narration;
-using Workbench.Sdk.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static Workbench.Sdk.LaneMath;
 
@@ -54,10 +53,11 @@ public static class Repair
     {
         if (Narrator.IsOn && Narrator.Repair(RepairKind.Clip, trial, bounds))
             return;
-        if (Lanes.AreOneRegister)
-            Clip<Wide>(trial, bounds);
-        else
-            Clip<Narrow>(trial, bounds);
+        var u = trial.Blocks;
+        var lower = trial.BlocksOf(bounds.LowerPoint);
+        var upper = trial.BlocksOf(bounds.UpperPoint);
+        for (var k = 0; k < u.Length; k++)
+            u[k] = Clamp(u[k], lower[k], upper[k]);
     }
 
     /// <summary>Mirrored at the bound that was crossed, then clipped.</summary>
@@ -81,10 +81,15 @@ public static class Repair
     {
         if (Narrator.IsOn && Narrator.Repair(RepairKind.Midpoint, trial, bounds, target))
             return;
-        if (Lanes.AreOneRegister)
-            Midpoint<Wide>(trial, target, bounds);
-        else
-            Midpoint<Narrow>(trial, target, bounds);
+        var u = trial.Blocks;
+        var x = trial.BlocksOf(target);
+        var lower = trial.BlocksOf(bounds.LowerPoint);
+        var upper = trial.BlocksOf(bounds.UpperPoint);
+        for (var k = 0; k < u.Length; k++)
+        {
+            var crossed = Clamp(u[k], lower[k], upper[k]);
+            u[k] = Select(Equal(crossed, u[k]), u[k], 0.5 * (crossed + x[k]));
+        }
     }
 
     /// <summary>Redrawn uniformly in its range.</summary>
@@ -135,40 +140,5 @@ public static class Repair
             var folded = Select(outside & Equal(t, t), lower[k] + width * (1 - Abs(1 - t)), u[k]);
             u[k] = Clamp(folded, lower[k], upper[k]);
         }
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    internal static T Clipped<T>(T u, T lower, T upper)
-        where T : struct, IRegister<T> => T.Lesser(upper, T.Greater(lower, u));
-
-    [MethodImpl(AggressiveInlining)]
-    internal static T Halfway<T>(T u, T target, T lower, T upper)
-        where T : struct, IRegister<T>
-    {
-        var crossed = Clipped(u, lower, upper);
-        return T.Select(T.Equal(crossed, u), u, 0.5 * (crossed + target));
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void Clip<T>(Point trial, Bounds bounds)
-        where T : struct, IRegister<T>
-    {
-        ref var u = ref trial.FirstVariable;
-        ref var lower = ref trial.FirstOf(bounds.LowerPoint);
-        ref var upper = ref Bounds.UpperAfter(ref lower, trial);
-        for (nuint j = 0; j < trial.PaddedLength; j += T.Count)
-            Clipped(T.Load(ref u, j), T.Load(ref lower, j), T.Load(ref upper, j)).Store(ref u, j);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void Midpoint<T>(Point trial, Point target, Bounds bounds)
-        where T : struct, IRegister<T>
-    {
-        ref var u = ref trial.FirstVariable;
-        ref var x = ref trial.FirstOf(target);
-        ref var lower = ref trial.FirstOf(bounds.LowerPoint);
-        ref var upper = ref Bounds.UpperAfter(ref lower, trial);
-        for (nuint j = 0; j < trial.PaddedLength; j += T.Count)
-            Halfway(T.Load(ref u, j), T.Load(ref x, j), T.Load(ref lower, j), T.Load(ref upper, j)).Store(ref u, j);
     }
 }

@@ -1,8 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Workbench.Sdk.Narration;
-using Workbench.Sdk.Vectors;
 
 namespace Workbench.Sdk;
 
@@ -14,7 +12,7 @@ public sealed class Roulette
 {
     private const int LongestCounted = 32;
 
-    // A register may read a few numbers past the end.
+    // A block may read a few numbers past the end.
     private double[] cumulative = [];
     private int count;
 
@@ -57,12 +55,11 @@ public sealed class Roulette
     {
         if (Narrator.IsOn && Narrator.At(this, position) is { } narrated)
             return narrated;
-        var wheel = cumulative.AsSpan(0, count);
-        var total = wheel[^1];
+        var total = cumulative.AsSpan(0, count)[^1];
         var mark = position * total;
         if (mark >= total)
             mark = Math.BitDecrement(total);
-        return Lanes.AreOneRegister ? CountUpTo<Wide>(wheel, mark) : CountUpTo<Narrow>(wheel, mark);
+        return CountUpTo(mark);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -77,37 +74,31 @@ public sealed class Roulette
         return sum;
     }
 
-    private static bool NoneIsNegative(ReadOnlySpan<double> weights) =>
-        Lanes.AreOneRegister ? NoneIsNegative<Wide>(weights) : NoneIsNegative<Narrow>(weights);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool NoneIsNegative<T>(ReadOnlySpan<double> weights)
-        where T : struct, IRegister<T>
+    private static bool NoneIsNegative(ReadOnlySpan<double> weights)
     {
-        // Too few for a register get the closer look in any case.
-        if ((uint)weights.Length < T.Count)
+        // Too few for a block get the closer look in any case.
+        if (weights.Length < Lanes.Count)
             return false;
-        ref var first = ref MemoryMarshal.GetReference(weights);
-        var last = (uint)weights.Length - T.Count;
-        var allowed = T.Load(ref first, last) >= 0;
-        for (nuint j = 0; j < last; j += T.Count)
-            allowed &= T.Load(ref first, j) >= 0;
+        var last = weights.Length - Lanes.Count;
+        var allowed = Lanes.Load(weights[last..]) >= 0;
+        for (var j = 0; j < last; j += Lanes.Count)
+            allowed &= Lanes.Load(weights[j..]) >= 0;
         return allowed.All;
     }
 
     /// <summary>How many of the rising sums, but for the last, are at most the mark.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CountUpTo<T>(Span<double> wheel, double mark)
-        where T : struct, IRegister<T>
+    private int CountUpTo(double mark)
     {
         // Each halving waits for the last, so a short stretch is counted instead.
+        var wheel = cumulative.AsSpan();
         var first = 0;
-        var length = wheel.Length;
+        var length = count;
         for (; length > LongestCounted; length -= length / 2)
             first += (wheel[first + length / 2 - 1] <= mark ? 1 : 0) * (length / 2);
         var below = 0ul;
-        for (nuint j = 0; j < (uint)length; j += T.Count)
-            below |= (ulong)(T.Load(ref wheel[first], j) <= mark).Bits << (int)j;
+        for (var j = 0; j < length; j += Lanes.Count)
+            below |= (ulong)(Lanes.Load(wheel[(first + j)..]) <= mark).Bits << j;
         return first + BitOperations.PopCount(below & ((1ul << (length - 1)) - 1));
     }
 

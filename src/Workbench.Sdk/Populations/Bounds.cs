@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Workbench.Sdk.Vectors;
 
 namespace Workbench.Sdk;
 
@@ -10,8 +9,8 @@ public sealed class Bounds
     internal readonly Point UpperPoint;
     internal readonly Point WidthPoint;
 
-    // The lane of a register that holds the last variable.
-    private readonly double lastLane;
+    // The lanes of the last block that hold no variable.
+    private readonly LaneMask padding;
 
     /// <summary>The same range for every variable.</summary>
     public Bounds(int dimension, double lower, double upper)
@@ -25,7 +24,7 @@ public sealed class Bounds
                 $"a box needs as many lower as upper bounds, and at least one; got {lower.Length} and {upper.Length}"
             );
 
-        lastLane = (lower.Length - 1) % (int)(Lanes.AreOneRegister ? Wide.Count : Narrow.Count);
+        padding = !LaneMask.First((lower.Length - 1) % Lanes.Count + 1);
         var rows = new Population(3, lower.Length);
         LowerPoint = rows[0];
         UpperPoint = rows[1];
@@ -72,38 +71,24 @@ public sealed class Bounds
         return -1;
     }
 
-    /// <summary>The first upper bound, in the row after the first lower bound. The point gives its length.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static ref double UpperAfter(ref double lower, Point point) =>
-        ref Unsafe.Add(ref lower, point.PaddedLength);
-
     /// <summary>Whether the point lies in the box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool Holds(Point point)
     {
-        point.CheckLength(Dimension);
-        return Lanes.AreOneRegister ? Holds<Wide>(ref point.FirstVariable) : Holds<Narrow>(ref point.FirstVariable);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Holds<T>(ref double first)
-        where T : struct, IRegister<T>
-    {
-        ref var lower = ref LowerPoint.FirstVariable;
-        ref var upper = ref UpperAfter(ref lower, LowerPoint);
-        var earlier = T.True;
-        var latest = T.True;
-        for (nuint j = 0; j < (uint)Dimension; j += T.Count)
+        var x = point.Blocks;
+        var lower = point.BlocksOf(LowerPoint);
+        var upper = point.BlocksOf(UpperPoint);
+        var earlier = LaneMask.True;
+        var latest = LaneMask.True;
+        for (var k = 0; k < x.Length; k++)
         {
-            var x = T.Load(ref first, j);
             earlier &= latest;
-            latest = (x >= T.Load(ref lower, j)) & (x <= T.Load(ref upper, j));
+            latest = (x[k] >= lower[k]) & (x[k] <= upper[k]);
         }
         return IsTrueOfAllVariables(earlier, latest);
     }
 
-    /// <summary>Whether comparisons are true in the earlier registers, and in the last but for its padding.</summary>
+    /// <summary>Whether comparisons are true in the earlier blocks, and in the last but for its padding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool IsTrueOfAllVariables<T>(T earlier, T last)
-        where T : struct, IRegister<T> => (earlier & (last | (T.Indices > lastLane))).All;
+    internal bool IsTrueOfAllVariables(LaneMask earlier, LaneMask last) => (earlier & (last | padding)).All;
 }

@@ -63,7 +63,7 @@ public readonly struct Point
         get => (Length + Lanes.Count - 1) >> 3;
     }
 
-    /// <summary>Operators write the padding too, so a plugin that reads it sees the same at every width.</summary>
+    /// <summary>Operators write the padding too, as a plugin may read it.</summary>
     internal uint PaddedLength
     {
         [MethodImpl(AggressiveInlining)]
@@ -132,12 +132,12 @@ public readonly struct Point
     [MethodImpl(AggressiveInlining)]
     internal Point Advanced(int numbers) => new(Storage, place + (uint)numbers);
 
-    /// <summary>The first variable of a point that must be as long as this one.</summary>
+    /// <summary>The first block of a point that must be as long as this one.</summary>
     [MethodImpl(AggressiveInlining)]
-    internal ref double FirstOf(Point other)
+    internal ref Lanes FirstOf(Point other)
     {
         other.CheckLength(Length);
-        return ref other.FirstVariable;
+        return ref other.First;
     }
 
     [MethodImpl(AggressiveInlining)]

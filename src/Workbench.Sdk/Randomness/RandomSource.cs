@@ -19,8 +19,7 @@ public sealed class RandomSource(ulong seed)
 
     private readonly Xoshiro generator = new(seed);
 
-    // A register may read a few words past the end.
-    private readonly uint[] words = new uint[BufferWords + Lanes.Count];
+    private readonly uint[] words = new uint[BufferWords];
     private int position = BufferWords;
 
     /// <summary>Uniform in [0, 1).</summary>
@@ -169,13 +168,13 @@ public sealed class RandomSource(ulong seed)
     /// The bits of so many calls of <see cref="UniformLanes"/>, if the generator has them ready; and else nothing.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    internal Span<ulong> ReadyBits(int count)
+    internal Span<LaneBits> ReadyBits(int count)
     {
         var start = position;
         if (count > (BufferWords - start) >> 4)
             return default;
         position = start + 16 * count;
-        return MemoryMarshal.CreateSpan(ref Unsafe.As<uint, ulong>(ref WordAt(start)), Lanes.Count * count);
+        return MemoryMarshal.CreateSpan(ref Unsafe.As<uint, LaneBits>(ref WordAt(start)), count);
     }
 
     /// <summary>Refills the stream now if the next <see cref="UniformLanes"/> would.</summary>

@@ -36,6 +36,24 @@ internal readonly struct LaneBits
         return new((words.AsDouble() | shift) - shift);
     }
 
+    [MethodImpl(AggressiveInlining)]
+    public static LaneBits Of(long value) => new(Vector512.Create((ulong)value));
+
+    /// <summary>Which of eight whole numbers of 32 bits are below a bound of at most 2^32.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask WordsBelow(ref uint first, LaneBits bound)
+    {
+        var words =
+            Avx512F.IsSupported ? Avx512F.ConvertToVector512Int64(Vector256.LoadUnsafe(ref first))
+            : Avx2.IsSupported
+                ? Vector512.Create(
+                    Avx2.ConvertToVector256Int64(Vector128.LoadUnsafe(ref first)),
+                    Avx2.ConvertToVector256Int64(Vector128.LoadUnsafe(ref first, 4))
+                )
+            : Vector512.WidenLower(Vector256.LoadUnsafe(ref first).ToVector512Unsafe()).AsInt64();
+        return new(Vector512.LessThan(words, bound.vector.AsInt64()).AsDouble());
+    }
+
     /// <summary>One more in each lane where the mask is true, as a true lane is -1.</summary>
     [MethodImpl(AggressiveInlining)]
     public LaneBits PlusOneWhere(LaneMask mask) => new(vector - mask.Vector.AsUInt64());

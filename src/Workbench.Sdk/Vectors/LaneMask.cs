@@ -34,6 +34,12 @@ public readonly struct LaneMask
                 : (Vector.GetLower() & Vector.GetUpper()).ExtractMostSignificantBits() == 0xF;
     }
 
+    internal static LaneMask True
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => new(Vector512<double>.AllBitsSet);
+    }
+
     /// <summary>Bit k is lane k.</summary>
     internal uint Bits
     {

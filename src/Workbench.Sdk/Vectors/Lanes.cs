@@ -80,6 +80,11 @@ public readonly struct Lanes
     [MethodImpl(AggressiveInlining)]
     public static Lanes Load(ReadOnlySpan<double> values) => new(Vector512.Create(values));
 
+    /// <summary>The block that starts j numbers on. The processor can address numbers, but not blocks.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static ref Lanes At(ref Lanes first, nuint j) =>
+        ref Unsafe.As<double, Lanes>(ref Unsafe.Add(ref Unsafe.As<Lanes, double>(ref first), j));
+
     /// <summary>Writes the lanes into the first eight places.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Store(Span<double> values) => Vector.CopyTo(values);

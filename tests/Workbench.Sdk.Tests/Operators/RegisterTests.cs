@@ -3,7 +3,7 @@ using Workbench.Sdk.Hosting;
 
 namespace Workbench.Sdk.Tests.Operators;
 
-/// <summary>Loops over the processor's own registers give what plain ones would, whatever their width.</summary>
+/// <summary>Operators give what plain loops would, whatever the width of the processor's registers.</summary>
 public class RegisterTests
 {
     private static readonly double[] OddValues = [0, -0.0, 1, -1, 1e300, double.PositiveInfinity, double.NaN];
