@@ -14,9 +14,7 @@ internal sealed class AlgorithmType : IOffer
     );
 
     private readonly ConstructorInfo constructor;
-    private readonly IReadOnlyList<Parameter> own;
 
-    /// <summary>Makes one object, to read the defaults from, so the plugin's constructor may throw here.</summary>
     public AlgorithmType(string id, Type type, AlgorithmAttribute declared, PluginFile plugin)
     {
         Id = id;
@@ -27,9 +25,6 @@ internal sealed class AlgorithmType : IOffer
         constructor = type.GetConstructor([typeof(string)])
             ?? type.GetConstructor([])
             ?? throw new SetupException("needs a public constructor that takes nothing, or its id as a string");
-        own = Parameter.Of(type, Construct(), constructor);
-        Parameters = [.. own, .. HostParameters.Where(parameter => !IsOwn(parameter.Name))];
-        Presets = Preset.Of(type, id, Parameters);
     }
 
     public string Id { get; }
@@ -38,12 +33,18 @@ internal sealed class AlgorithmType : IOffer
     public int? Revision => Plugin.HasRevisions ? Declared.Revision : null;
 
     /// <summary>Its own, then those that the host gives every algorithm.</summary>
-    public IReadOnlyList<Parameter> Parameters { get; }
-    public IReadOnlyList<Preset> Presets { get; }
+    public IReadOnlyList<Parameter> Parameters =>
+        field ??= [.. Own, .. HostParameters.Where(parameter => !IsOwn(parameter.Name))];
+    public IReadOnlyList<Preset> Presets => field ??= Preset.Of(constructor.DeclaringType!, Id, Parameters);
 
     public bool HasFixedSeed => FixedSeeds.AreIn(constructor.DeclaringType!);
 
-    public bool IsOwn(string parameter) => own.Any(mine => mine.Name == parameter);
+    private IReadOnlyList<Parameter> Own =>
+        field ??= Parameter.Of(constructor.DeclaringType!, Construct(), constructor);
+
+    public void CheckDeclarations() => _ = Presets;
+
+    public bool IsOwn(string parameter) => Own.Any(mine => mine.Name == parameter);
 
     /// <exception cref="FormatException">A value is out of range in this dimension.</exception>
     public (IAlgorithm Algorithm, HostOptions Options) Create(IEnumerable<Setting> settings, int dimension)

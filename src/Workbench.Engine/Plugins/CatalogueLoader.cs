@@ -74,7 +74,11 @@ internal sealed class CatalogueLoader(string bundledFolder)
             {
                 try
                 {
-                    offers.Add(make());
+                    // The tests check the bundled ones, most of which a command never uses.
+                    var offer = make();
+                    if (!file.HasRevisions)
+                        offer.CheckDeclarations();
+                    offers.Add(offer);
                 }
                 catch (Exception e)
                 {

@@ -24,14 +24,14 @@ internal sealed class ObjectiveType : IOffer
             ?? throw new SetupException(
                 $"needs a public constructor that takes an {nameof(ObjectiveContext)}, or nothing"
             );
-        Parameters = Parameter.Of(type, example: null, constructor);
     }
 
     public string Id { get; }
     public ObjectiveAttribute Declared { get; }
     public PluginFile Plugin { get; }
     public int? Revision => Plugin.HasRevisions ? Declared.Revision : null;
-    public IReadOnlyList<Parameter> Parameters { get; }
+    public IReadOnlyList<Parameter> Parameters =>
+        field ??= Parameter.Of(constructor.DeclaringType!, example: null, constructor);
 
     /// <summary>A dimension in which to build it when nobody has named one.</summary>
     public int ExampleDimension =>
@@ -45,6 +45,8 @@ internal sealed class ObjectiveType : IOffer
 
     /// <summary>The suite whose files it reads, if that is one that <c>workbench data</c> knows.</summary>
     public DataSuite? DataSuite => DataSuites.All.FirstOrDefault(suite => suite.Variable == Declared.DataVariable);
+
+    public void CheckDeclarations() => _ = Parameters;
 
     /// <exception cref="SetupException">
     /// It does not exist in this form. The plugin's constructor may throw anything else.

@@ -1,17 +1,16 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Workers;
 
-/// <summary>Carries a specification to a worker.</summary>
-internal static class SpecJson
+/// <summary>Carries a specification to a worker. Every member is written, so no default is lost.</summary>
+[JsonSourceGenerationOptions(NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals)]
+[JsonSerializable(typeof(AlgorithmSpec))]
+[JsonSerializable(typeof(ProblemSpec))]
+internal sealed partial class SpecJson : JsonSerializerContext
 {
-    private static readonly JsonSerializerOptions Options = new()
-    {
-        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-    };
+    public static string Write<T>(T spec) => JsonSerializer.Serialize(spec, typeof(T), Default);
 
-    public static string Write<T>(T spec) => JsonSerializer.Serialize(spec, Options);
-
-    public static T? Read<T>(string text) => JsonSerializer.Deserialize<T>(text, Options);
+    public static T? Read<T>(string text) => (T?)JsonSerializer.Deserialize(text, typeof(T), Default);
 }

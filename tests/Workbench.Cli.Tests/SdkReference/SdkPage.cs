@@ -11,8 +11,9 @@ internal static class SdkPage
     private const string Opening = """
         # The Sdk
 
-        This page lists every public type of the namespace `Workbench.Sdk`. It is generated from the XML comments
-        that your editor shows too. [Writing a plugin](plugins.md) shows how the types fit together.
+        This page lists every public type of the namespace `Workbench.Sdk`, and under Parts those that need
+        `using Workbench.Sdk.Parts;`. It is generated from the XML comments that your editor shows too.
+        [Writing a plugin](plugins.md) shows how the types fit together.
 
         A property can be set only where it shows `{ set; }` or `{ init; }`, or as a named argument of an attribute.
         For a parameter called `random`, pass the trial's stream, `search.Random`.
@@ -33,6 +34,7 @@ internal static class SdkPage
             ["Sampling", "InitKind", "Mutation", "Crossover", "Repair", "RepairKind", "Selection", "SelectionKind"]
         ),
         ("Adaptation", []),
+        ("Parts", ["Matrix"]),
         ("Vectors", ["ScalarMath", "Lanes", "LaneMath"]),
         ("Matrices", []),
     ];

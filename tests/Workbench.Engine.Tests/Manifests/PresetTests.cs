@@ -45,10 +45,10 @@ public sealed class PresetTests
         Assert.Equal(expected, Plans.Of($"algorithms: [{{{entry}}}]{Rest}").Experiment.Algorithms[0].Fidelity);
 
     [Fact]
-    public void The_bundled_declarations_have_no_fault()
+    public void The_bundled_declarations_which_no_command_checks_in_full_have_no_fault()
     {
         Assert.NotEmpty(Plans.Bundled.Offers);
-        Assert.Empty(Plans.Bundled.Warnings);
+        Assert.All(Plans.Bundled.Offers, offer => Assert.Null(Record.Exception(offer.CheckDeclarations)));
     }
 
     [Fact]
