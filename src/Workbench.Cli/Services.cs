@@ -12,6 +12,7 @@ using Workbench.Data;
 using Workbench.Describing;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Workers;
+using Workbench.Exporting;
 using Workbench.Importing;
 using Workbench.Interaction;
 using Workbench.Loading;
@@ -69,6 +70,7 @@ internal static class Services
         services.AddSingleton<FolderSurvey>();
         services.AddSingleton<KeepStored>();
         services.AddSingleton<FolderPreparation>();
+        services.AddSingleton<Outputs>();
         services.AddSingleton<Publisher>();
         services.AddSingleton<FolderClaim>();
         services.AddSingleton<ComplexityTimer>();
@@ -80,6 +82,7 @@ internal static class Services
         services.AddSingleton<WriteReport>();
         services.AddSingleton<ReproduceReport>();
         services.AddSingleton<ImportResults>();
+        services.AddSingleton<ExportResults>();
         services.AddSingleton<FetchData>();
         services.AddSingleton<AddData>();
 

@@ -1,6 +1,5 @@
 using System.Text;
 using Workbench.Analysis.Comparisons;
-using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
@@ -33,15 +32,8 @@ internal static class Report
     /// <summary>The names that a manifest may list in <c>report.sections</c>.</summary>
     public static IReadOnlyList<string> SectionNames => ReportSections.Names;
 
-    /// <exception cref="OutputException">The file cannot be written; the old one is untouched.</exception>
-    public static void Write(ExperimentAnalysis analysis, string path, ReportExtras? extras = null)
-    {
-        var document = Compose(analysis, extras);
-        var full = Path.GetFullPath(path);
-        OutputFolder.Write(Path.GetDirectoryName(full)!, Path.GetFileName(full), stream =>
-            PdfWriter.Write(document, stream)
-        );
-    }
+    public static void Write(ExperimentAnalysis analysis, Stream stream, ReportExtras? extras = null) =>
+        PdfWriter.Write(Compose(analysis, extras), stream);
 
     public static Document Compose(ExperimentAnalysis analysis, ReportExtras? extras = null)
     {

@@ -87,6 +87,8 @@ internal sealed class FolderLock : IDisposable
         }
     }
 
+    public static bool WasEverTaken(string folder) => File.Exists(Path.Combine(folder, FileName));
+
     public static bool IsTaken(string folder)
     {
         using var shared = Share(folder);

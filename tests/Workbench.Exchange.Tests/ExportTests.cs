@@ -163,7 +163,8 @@ public sealed class ExportTests : IDisposable
             scenario.GetProperty("runs")[0].GetProperty("best").EnumerateObject().Select(member => member.Name)
         );
         Assert.Equal(
-            "evaluations raw_y\n1 64\n7 2\n93 0.25\n100 0.25\nevaluations raw_y\n1 None\n2 64\n7 2\n93 0.5\n100 0.5\n",
+            "evaluations raw_y\n1 64\n7 2\n93 0.25\n100 0.25\nevaluations raw_y\n1 1e+300\n2 64\n7 2\n93 "
+                + "0.5\n100 0.5\n",
             File.ReadAllText(folder.PathOf("DE/" + scenario.GetProperty("path").GetString()))
         );
     }
@@ -213,11 +214,9 @@ public sealed class ExportTests : IDisposable
     public void Traces_are_written_in_the_users_sign_with_labels_as_text()
     {
         CultureInfo.CurrentCulture = new CultureInfo("de-DE");
+        var results = Runs(["=1+2"], Problem("a,b", 12) with { Maximize = true }, Problem("c", null));
         var lines = File.ReadAllLines(
-            TracesCsv.Write(
-                Runs(["=1+2"], Problem("a,b", 12) with { Maximize = true }, Problem("c", null)),
-                folder.Root
-            )
+            new OutputFolder(folder.Root).Create(drafts => TracesCsv.Write(results, drafts))[0]
         );
         Assert.Equal(
             [
@@ -230,6 +229,39 @@ public sealed class ExportTests : IDisposable
             lines[..5]
         );
         Assert.Equal("'=1+2,c,2,1,2,100,0.5,", lines[^1]);
+    }
+
+    [Theory]
+    [InlineData(false, "1e+300")]
+    [InlineData(true, "-1e+300")]
+    public void A_run_without_a_result_reaches_no_target_of_IOHanalyzer(bool maximize, string worst)
+    {
+        var ours = Runs(["DE"], Problem("f", 12) with { Maximize = maximize });
+        var crashed = ours.Trials[0] with { Status = TrialStatus.Failed, Best = null, Error = null, Violation = null };
+
+        var files = Export("ioh", ours with { Trials = [crashed, ours.Trials[1]] }).Files;
+
+        var rows = File.ReadAllLines(files[0]);
+        Assert.All(rows[1..3], row => Assert.EndsWith($" {worst}", row));
+        Assert.Equal($"1 {worst}", rows[4]);
+        var back = ReadIn(folder.Root).Results;
+        Assert.Empty(back.DetailOf(back.Trials[0]).Trace);
+        Assert.Equal(double.PositiveInfinity, back.Trials[0].Error);
+        Assert.Equal(ours.DetailOf(ours.Trials[1]).Trace, back.DetailOf(back.Trials[1]).Trace);
+    }
+
+    [Theory]
+    [InlineData("coco", ".info")]
+    [InlineData("ioh", ".json")]
+    public void A_logs_index_carries_the_caveats_and_still_reads_back(string format, string index)
+    {
+        var ours = Runs(["DE"], Problem("bbob/f3", 10));
+
+        var files = Export(format, ours, "DE was tuned on the test problem.").Files;
+
+        var text = File.ReadAllText(files.Single(file => Path.GetExtension(file) == index));
+        Assert.Contains("DE was tuned on the test problem.", text);
+        AssertSame(ours, ReadIn(folder.Root).Results, digits: 15);
     }
 
     private static void AssertSame(ResultSet expected, ResultSet actual, int digits)
@@ -248,6 +280,20 @@ public sealed class ExportTests : IDisposable
         }
     }
 
-    private ExportResult Export(string format, ResultSet results) =>
-        format == "coco" ? CocoExport.Write(results, folder.Root) : IohExport.Write(results, folder.Root);
+    private (IReadOnlyList<string> Files, List<string> Warnings) Export(
+        string format,
+        ResultSet results,
+        params string[] caveats
+    )
+    {
+        List<string> warnings = [];
+        var files = new OutputFolder(folder.Root).Create(drafts =>
+            warnings.AddRange(
+                format == "coco"
+                    ? CocoExport.Write(results, caveats, drafts)
+                    : IohExport.Write(results, caveats, drafts)
+            )
+        );
+        return (files, warnings);
+    }
 }

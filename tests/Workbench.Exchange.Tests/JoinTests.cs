@@ -61,7 +61,8 @@ public sealed class JoinTests : IDisposable
             "bounds",
             Assert.Throws<InputException>(() => Join(narrow, ReadIn(folder.WriteLog("ioh")).Results)).Message
         );
-        Assert.All(IohExport.Write(narrow, folder.PathOf("out")).Files, file => Assert.Contains("f1001", file));
+        var files = new OutputFolder(folder.PathOf("out")).Create(drafts => IohExport.Write(narrow, [], drafts));
+        Assert.All(files, file => Assert.Contains("f1001", file));
     }
 
     [Fact]

@@ -5,6 +5,7 @@ using CsCheck;
 using CsvHelper;
 using UglyToad.PdfPig;
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Reporting.Export;
 
@@ -32,7 +33,7 @@ public sealed class ExportTests : IDisposable
         var stored = results.Build() with { DetailOf = trial => trial.IsFeasible ? point : TrialDetail.Empty };
         const string convergence = "convergence_p,convergence_p_holm,convergence_a12,convergence_verdict";
 
-        var paths = Tools.Under(culture, () => CsvFiles.Write(ExperimentAnalysis.Of(stored), folder.Root));
+        var paths = Tools.Under(culture, () => Export(CsvFiles.Write, ExperimentAnalysis.Of(stored)));
         Assert.Equal(
             [
                 "trials",
@@ -126,7 +127,7 @@ public sealed class ExportTests : IDisposable
     [InlineData("candidate", "Bayesian sign test", "R+", "E+00", "Convergence in 10-D", "Vargha", "no correction")]
     public void The_LaTeX_tables_compile_and_print_their_labels(string scenario, params string[] expected)
     {
-        var paths = LatexExport.Write(Tools.Analyse(scenario), folder.Root);
+        var paths = Export(LatexExport.Write, Tools.Analyse(scenario));
         Assert.All(paths.Where(path => Path.GetExtension(path) != ".pdf"), path =>
             Assert.True(Ascii.IsValid(File.ReadAllBytes(path)), path)
         );
@@ -157,7 +158,7 @@ public sealed class ExportTests : IDisposable
         results.Runs("rival", "f", 1, 1, 1, 1, 626).Runs("mine", "f", 41, 42, 43, 44, 47);
         results.Runs("rival", "g", 100.02, 100.03, 100.04, 100.05, 100.06);
         results.Runs("mine", "g", 100.001, 100.002, 100.003, 100.004, 100.005);
-        LatexExport.Write(results.Analyse(), folder.Root);
+        Export(LatexExport.Write, results.Analyse());
 
         var table = File.ReadAllText(folder.PathOf("means-2d.tex")).Replace(@"\ensuremath", "");
         Assert.Contains(@"f & 1.26E+02~(2.80E+02)\rlap{\,{\approx}} & \textbf{\boldmath 4.34E+01~(2.30E+00)}", table);
@@ -176,7 +177,7 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void Each_figure_is_a_PDF_and_an_SVG_with_its_labels_as_text()
     {
-        var paths = FigureExport.Write(Tools.Analyse("awkward labels"), folder.Root);
+        var paths = Export(FigureExport.Write, Tools.Analyse("awkward labels"));
         Assert.Equal(Directory.GetFiles(folder.Root).Order(), paths.Order());
         Assert.All(paths, path => Assert.Matches(@"^[\p{Ll}0-9-]+\.(pdf|svg)$", Path.GetFileName(path)));
         Assert.All(paths.Where(path => path.EndsWith(".pdf", StringComparison.Ordinal)), path =>
@@ -197,11 +198,38 @@ public sealed class ExportTests : IDisposable
     }
 
     [Fact]
-    public void Qpdf_accepts_a_figure() =>
-        Assert.Contains(
-            "No syntax or stream encoding errors",
-            Tools.Run("qpdf", folder.Root, "--check", FigureExport.Write(Tools.Analyse("all failed"), folder.Root)[0])
-        );
+    public void Qpdf_unpacks_every_stream_of_a_figure()
+    {
+        var figure = Export(FigureExport.Write, Tools.Analyse("all failed"))[0];
+
+        Assert.Contains("No syntax or stream encoding errors", Tools.Run("qpdf", folder.Root, "--check", figure));
+        Tools.Run("qpdf", folder.Root, "--qdf", figure, "plain.pdf");
+    }
+
+    [Fact]
+    public void The_methods_each_caption_and_each_figure_say_that_trials_are_missing()
+    {
+        const string Caveat = "The experiment is unfinished, with 1 of 7 trials missing.";
+        var whole = new Synthetic().Runs("A", "f", 1, 2, 3).Runs("B", "f", 4, 5, 6).Build();
+        var analysis = ExperimentAnalysis.Of(whole with { Missing = [whole.Trials[^1].Slot with { Run = 4 }] });
+
+        var texts = Export(LatexExport.Write, analysis).Where(path => path.EndsWith(".tex", StringComparison.Ordinal));
+        var captions = texts
+            .SelectMany(File.ReadLines)
+            .Where(line => line.StartsWith(@"\caption", StringComparison.Ordinal));
+        Assert.NotEmpty(captions);
+        Assert.All(captions, caption => Assert.EndsWith(Caveat + "}", caption));
+        Assert.EndsWith(Caveat + "\n", File.ReadAllText(folder.PathOf("methods.tex")));
+
+        var figures = new OutputFolder(folder.PathOf("figures")).Create(drafts => FigureExport.Write(analysis, drafts));
+        Assert.NotEmpty(figures);
+        Assert.All(figures.Where(path => Path.GetExtension(path) == ".pdf"), path =>
+        {
+            using var pdf = PdfDocument.Open(path);
+            Assert.EndsWith(Caveat, pdf.GetPage(1).Text);
+            Assert.Contains(Caveat, File.ReadAllText(Path.ChangeExtension(path, "svg")));
+        });
+    }
 
     [Fact]
     public void File_names_are_distinct_and_stay_in_their_folder()
@@ -212,4 +240,7 @@ public sealed class ExportTests : IDisposable
             new[] { "boxes-F/1", "boxes-f 1", "boxes-../../x" }.Select(names.Next)
         );
     }
+
+    private IReadOnlyList<string> Export(Action<ExperimentAnalysis, Drafts> write, ExperimentAnalysis analysis) =>
+        new OutputFolder(folder.Root).Create(drafts => write(analysis, drafts));
 }

@@ -22,7 +22,10 @@ public class LayoutTests
     {
         var analysis = Tools.Analyse(scenario);
         if (Environment.GetEnvironmentVariable("WORKBENCH_KEEP_REPORTS") is { } folder)
-            Report.Write(analysis, Path.Combine(folder, scenario + ".pdf"));
+        {
+            using var file = File.Create(Path.Combine(Directory.CreateDirectory(folder).FullName, scenario + ".pdf"));
+            Report.Write(analysis, file);
+        }
         AssertLegible(analysis);
     }
 

@@ -3,7 +3,6 @@ using UglyToad.PdfPig;
 using UglyToad.PdfPig.Actions;
 using UglyToad.PdfPig.Outline;
 using Workbench.Analysis.Comparisons;
-using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Export;
@@ -28,6 +27,8 @@ public sealed class PdfTests : IDisposable
             )
         );
         Assert.Contains("No syntax or stream encoding errors", Tools.Run("qpdf", folder.Root, "--check", path));
+        // Only this unpacks the fonts, and it ends with 3 if one lacks its checksum.
+        Tools.Run("qpdf", folder.Root, "--qdf", path, "plain.pdf");
         Assert.Equal(
             ["experiment.json", "manifest.yaml", "references.bib", "trials.csv"],
             Tools
@@ -105,20 +106,10 @@ public sealed class PdfTests : IDisposable
         );
     }
 
-    [Fact]
-    public void A_folder_that_cannot_be_made_is_a_clear_error() =>
-        Assert.Contains(
-            "cannot be written",
-            Assert
-                .Throws<OutputException>(() =>
-                    Report.Write(Tools.Analyse("all failed"), Path.Combine(folder.Write("file", ""), "report.pdf"))
-                )
-                .Message
-        );
-
     private string Write(ResultSet results, ReportExtras extras = null)
     {
-        Report.Write(ExperimentAnalysis.Of(results), folder.PathOf("report.pdf"), extras);
+        using var file = File.Create(folder.PathOf("report.pdf"));
+        Report.Write(ExperimentAnalysis.Of(results), file, extras);
         return folder.PathOf("report.pdf");
     }
 }

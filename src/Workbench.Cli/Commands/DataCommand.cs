@@ -64,7 +64,7 @@ internal sealed class DataCommand(FetchData fetch, AddData add, DataHome home, T
             if (state.Damaged.Count > 0)
                 terminal.Warn(
                     $"{name}: the checksum of {Phrases.List(state.Damaged)} is wrong; "
-                        + $"mend it with 'workbench data fetch {name}'"
+                        + $"move that out of {state.Folder}, and run 'workbench data fetch {name}'"
                 );
         }
         return states.Any(state => state.Damaged.Count > 0) ? ExitCode.Failures : ExitCode.Done;

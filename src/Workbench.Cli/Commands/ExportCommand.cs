@@ -5,7 +5,7 @@ using Workbench.Exporting;
 
 namespace Workbench.Cli.Commands;
 
-internal sealed class ExportCommand(Terminal terminal) : ICommand
+internal sealed class ExportCommand(ExportResults export, Terminal terminal) : ICommand
 {
     private readonly Argument<string[]> folders = CommonOptions.Folders();
     private readonly Option<string> format = new("--format")
@@ -41,7 +41,7 @@ internal sealed class ExportCommand(Terminal terminal) : ICommand
     private int Execute(ParseResult args)
     {
         var target = args.GetRequiredValue(output);
-        var (files, warnings) = ExportResults.Execute(
+        var (files, warnings) = export.Execute(
             CommonOptions.Paths(args, folders),
             args.GetRequiredValue(format),
             target,

@@ -30,9 +30,8 @@ internal sealed record DataHome(string? Folder)
             : null;
 
     /// <exception cref="InputException">There is no folder.</exception>
-    public string FolderOf(DataSuite suite) =>
-        Path.Combine(
-            Folder ?? throw new InputException(null, null, $"this account has no home folder; set {Variable}"),
-            suite.Name
-        );
+    public string Root =>
+        Folder ?? throw new InputException(null, null, $"this account has no home folder; set {Variable}");
+
+    public string FolderOf(DataSuite suite) => Path.Combine(Root, suite.Name);
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Exchange.Import;
 using static System.FormattableString;
@@ -9,9 +10,10 @@ namespace Workbench.Exchange.Export;
 /// <summary>Writes COCO's bbob-new2 format, for the problems in <see cref="CocoScope"/>.</summary>
 internal static class CocoExport
 {
-    public static ExportResult Write(ResultSet results, string folder)
+    /// <returns>What the user should know of the files.</returns>
+    public static IReadOnlyList<string> Write(ResultSet results, IReadOnlyList<string> caveats, Drafts drafts)
     {
-        var plan = new ExportPlan(results, folder);
+        var plan = new ExportPlan(results);
         var (functions, leftOut) = CocoScope.Of(plan.Functions);
         foreach (var (algorithm, algorithmFolder) in plan.Algorithms)
         {
@@ -21,20 +23,16 @@ internal static class CocoExport
                 foreach (var (problem, runs) in plan.RunsOf(algorithm, function))
                 {
                     var data = Invariant($"data_f{function.Number}/bbobexp_f{function.Number}_DIM{problem.Dimension}");
-                    var path = Path.Combine(algorithmFolder, data);
-                    plan.Write(path + ".dat", string.Concat(runs.Select(run => Block(run, Improvements(run)))));
-                    plan.Write(path + ".tdat", string.Concat(runs.Select(run => Block(run, Grid(run)))));
-                    info.Append(Record(algorithm, function, problem, data + ".dat", runs));
+                    var path = $"{algorithmFolder}/{data}";
+                    drafts.Add(path + ".dat", string.Concat(runs.Select(run => Block(run, Improvements(run)))));
+                    drafts.Add(path + ".tdat", string.Concat(runs.Select(run => Block(run, Grid(run)))));
+                    info.Append(Record(algorithm, function, problem, data + ".dat", runs, caveats));
                 }
                 if (info.Length > 0)
-                    plan.Write(
-                        Path.Combine(algorithmFolder, Invariant($"bbobexp_f{function.Number}.info")),
-                        info.ToString()
-                    );
+                    drafts.Add(Invariant($"{algorithmFolder}/bbobexp_f{function.Number}.info"), info.ToString());
             }
         }
-        var written = plan.Finish();
-        return written with { Warnings = [.. leftOut, .. written.Warnings] };
+        return [.. leftOut, .. plan.Finish()];
     }
 
     private static string Record(
@@ -42,7 +40,8 @@ internal static class CocoExport
         ExportedFunction function,
         ProblemRecord problem,
         string data,
-        List<ExportedRun> runs
+        List<ExportedRun> runs,
+        IReadOnlyList<string> caveats
     )
     {
         // COCO's readers take the name as a Python string, in a line that they split at commas. The comment keeps the
@@ -51,10 +50,14 @@ internal static class CocoExport
         var entries = runs.Select(run =>
             Invariant($"{run.Instance}:{run.Evaluations}|{LossAt(run.Evaluations, run):0.0e+00}")
         );
+        var tag = new ExportTag(algorithm.Label, function.Label, problem.Maximize)
+        {
+            Caveats = caveats.Count > 0 ? caveats : null,
+        };
         return Invariant($"suite = 'bbob', funcId = {function.Number}, DIM = {problem.Dimension}, ")
             + $"Precision = 1.000e-08, algId = '{name}', coco_version = '2.6', "
             + "logger = 'bbob', data_format = 'bbob-new2'\n"
-            + new ExportTag(algorithm.Label, function.Label, problem.Maximize).ToComment()
+            + tag.ToComment()
             + "\n"
             + $"{data}, {string.Join(", ", entries)}\n";
     }

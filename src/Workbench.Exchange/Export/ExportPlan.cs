@@ -39,17 +39,16 @@ internal sealed class ExportPlan
     private int withoutTrace;
     private int written;
 
-    public ExportPlan(ResultSet results, string folder)
+    public ExportPlan(ResultSet results)
     {
         this.results = results;
         trialsOf = results.Trials.ToLookup(trial => (trial.Slot.Algorithm, trial.Slot.Objective, trial.Slot.Dimension));
-        Algorithms = WithFolders(results.Experiment.Algorithms, folder);
+        Algorithms = WithFolders(results.Experiment.Algorithms);
         Functions = Numbered(results.Experiment.Problems);
     }
 
     public IReadOnlyList<(AlgorithmRecord Record, string Folder)> Algorithms { get; }
     public IReadOnlyList<ExportedFunction> Functions { get; }
-    public List<string> Files { get; } = [];
 
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Text(double value) => value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
@@ -70,12 +69,9 @@ internal sealed class ExportPlan
         return scenarios;
     }
 
-    public void Write(string path, string text) =>
-        Files.Add(OutputFolder.WriteText(path, writer => writer.Write(text)));
-
     /// <summary>What the user should know of the runs that were asked for.</summary>
     /// <exception cref="InputException">None of them has a history.</exception>
-    public ExportResult Finish()
+    public List<string> Finish()
     {
         if (written == 0)
             throw new InputException(
@@ -94,7 +90,7 @@ internal sealed class ExportPlan
             warnings.Add(
                 FormattableString.Invariant($"{withoutTrace} runs were left out, as only their final results are known")
             );
-        return new ExportResult(Files, warnings);
+        return warnings;
     }
 
     private ExportedRun? Run(TrialRecord trial, ProblemRecord problem)
@@ -118,19 +114,10 @@ internal sealed class ExportPlan
         return new ExportedRun(trial.Slot.Instance, Math.Max(1, spent), optimum, trace, detail.BestPoint);
     }
 
-    public static List<(AlgorithmRecord, string)> WithFolders(IEnumerable<AlgorithmRecord> algorithms, string parent)
+    public static List<(AlgorithmRecord, string)> WithFolders(IEnumerable<AlgorithmRecord> algorithms)
     {
-        List<(AlgorithmRecord, string)> folders = [];
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var algorithm in algorithms)
-        {
-            var name = SafeName(algorithm.Label);
-            for (var attempt = 2; taken.Contains(name); attempt++)
-                name = FormattableString.Invariant($"{SafeName(algorithm.Label)}-{attempt}");
-            taken.Add(name);
-            folders.Add((algorithm, Path.Combine(parent, name)));
-        }
-        return folders;
+        var names = new DistinctNames();
+        return [.. algorithms.Select(algorithm => (algorithm, names.Next(SafeName(algorithm.Label))))];
     }
 
     private static List<ExportedFunction> Numbered(IEnumerable<ProblemRecord> problems)
@@ -171,5 +158,3 @@ internal sealed class ExportPlan
         return isDevice || safe.Length == 0 ? safe + "_" : safe;
     }
 }
-
-internal sealed record ExportResult(IReadOnlyList<string> Files, IReadOnlyList<string> Warnings);

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Workbench.Core.Files;
 using Workbench.Core.Records;
 using static System.FormattableString;
 
@@ -14,9 +15,10 @@ internal static class IohExport
 
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
-    public static ExportResult Write(ResultSet results, string folder)
+    /// <returns>What the user should know of the files.</returns>
+    public static IReadOnlyList<string> Write(ResultSet results, IReadOnlyList<string> caveats, Drafts drafts)
     {
-        var plan = new ExportPlan(results, folder);
+        var plan = new ExportPlan(results);
         foreach (var (algorithm, algorithmFolder) in plan.Algorithms)
         {
             foreach (var function in plan.Functions)
@@ -26,14 +28,14 @@ internal static class IohExport
                 string DataFile(ProblemRecord problem) =>
                     Invariant($"data_{name}/IOHprofiler_f{function.Number}_DIM{problem.Dimension}.dat");
                 foreach (var (problem, runs) in scenarios)
-                    plan.Write(
-                        Path.Combine(algorithmFolder, DataFile(problem)),
+                    drafts.Add(
+                        $"{algorithmFolder}/{DataFile(problem)}",
                         string.Concat(runs.Select(run => Block(problem, run)))
                     );
                 if (scenarios.Count > 0)
-                    plan.Write(
-                        Path.Combine(algorithmFolder, $"IOHprofiler_{name}.json"),
-                        Index(algorithm, function, scenarios, DataFile)
+                    drafts.Add(
+                        $"{algorithmFolder}/IOHprofiler_{name}.json",
+                        Index(algorithm, function, scenarios, DataFile, caveats)
                     );
             }
         }
@@ -44,7 +46,8 @@ internal static class IohExport
         AlgorithmRecord algorithm,
         ExportedFunction function,
         List<(ProblemRecord Problem, List<ExportedRun> Runs)> scenarios,
-        Func<ProblemRecord, string> dataFile
+        Func<ProblemRecord, string> dataFile,
+        IReadOnlyList<string> caveats
     )
     {
         var hasOptima = scenarios.TrueForAll(scenario => scenario.Runs.TrueForAll(run => run.Optimum is not null));
@@ -70,6 +73,8 @@ internal static class IohExport
         };
         if (!hasOptima)
             index.Remove("run_attributes");
+        if (caveats.Count > 0)
+            index[ExportTag.IohCaveats] = string.Join(' ', caveats);
         return index.ToJsonString(Indented) + "\n";
     }
 
@@ -83,9 +88,8 @@ internal static class IohExport
 
     private static JsonObject Run(ProblemRecord problem, ExportedRun run)
     {
-        // JSON has no infinity, so a run that found nothing gets the worst number there is.
         var evaluations = 1L;
-        var y = problem.Maximize ? double.MinValue : double.MaxValue;
+        var y = ExportTag.IohNothing(problem.Maximize);
         if (run.Trace is [.., var best])
         {
             evaluations = best.Evaluations;
@@ -113,7 +117,7 @@ internal static class IohExport
     {
         var block = new StringBuilder("evaluations raw_y\n");
         var count = 1L;
-        var value = "None";
+        var value = ExportPlan.Text(ExportTag.IohNothing(problem.Maximize));
         foreach (var point in run.Trace)
         {
             if (point.Evaluations > count)

@@ -12,9 +12,7 @@ internal static class TracesCsv
 {
     public const string FileName = "traces.csv";
 
-    /// <returns>The path written.</returns>
-    public static string Write(ResultSet results, string folder) =>
-        OutputFolder.WriteText(Path.Combine(folder, FileName), writer =>
+    public static void Write(ResultSet results, Drafts drafts) => drafts.AddText(FileName, writer =>
         {
             writer.Write("algorithm,objective,dimension,instance,run,evaluations,best_so_far,error_so_far\n");
             var problems = results.Experiment.Problems.ToDictionary(problem => (problem.Objective, problem.Dimension));

@@ -65,9 +65,11 @@ internal sealed class IohFormat : IImportFormat
     // past it.
     private static TracePoint[] TraceEndingAt(IohIndex.Solution best, List<TracePoint> rows, bool maximize)
     {
-        if (!(Math.Abs(best.Y) < double.MaxValue))
-            return DataBlocks.Improvements(rows, maximize);
-        var earlier = rows.Where(row =>
+        var nothing = ExportTag.IohNothing(maximize);
+        var found = rows.Where(row => row.Value != nothing);
+        if (best.Y == nothing || !(Math.Abs(best.Y) < double.MaxValue))
+            return DataBlocks.Improvements(found, maximize);
+        var earlier = found.Where(row =>
             row.Evaluations < best.Evals && (maximize ? row.Value < best.Y : row.Value > best.Y)
         );
         return DataBlocks.Improvements(earlier.Append(new(best.Evals, best.Y)), maximize);

@@ -51,6 +51,7 @@ internal sealed class ReportContext
     public Experiment Experiment => Analysis.Experiment;
     public Answer? Answer { get; }
     public IReadOnlyList<Warning> Warnings { get; }
+    public IReadOnlyList<string> Caveats => field ??= ExperimentWarnings.CaveatsOf(Warnings);
     public AlgorithmStyles Styles { get; }
     public CompetitionAnalysis? Competition { get; }
     public TraceAnalysis Traces => field ??= new TraceAnalysis(Analysis);

@@ -16,6 +16,9 @@ internal static class CsvFiles
     /// <summary>The one file that differs between two runs of an experiment.</summary>
     public const string Timings = "timings.csv";
 
+    /// <summary>Only of results that have published means.</summary>
+    public const string Welch = "welch.csv";
+
     private static readonly (string Name, Func<ExperimentAnalysis, DataFrame> Frame)[] Files =
     [
         ("trials.csv", RunFrames.Trials),
@@ -33,21 +36,11 @@ internal static class CsvFiles
 
     public static IEnumerable<string> Names => Files.Select(file => file.Name);
 
-    /// <returns>The paths written.</returns>
-    public static IReadOnlyList<string> Write(ExperimentAnalysis analysis, string folder) =>
-        [.. Writers(analysis, folder).Select(write => write())];
-
-    /// <summary>
-    /// For each file, the way to write it and get its path, so that one that is locked need not hold back the others.
-    /// </summary>
-    public static IEnumerable<Func<string>> Writers(ExperimentAnalysis analysis, string folder)
+    public static void Write(ExperimentAnalysis analysis, Drafts drafts)
     {
-        var files = analysis.Quotations.All.Count > 0 ? [.. Files, ("welch.csv", QuotedFrames.Tests)] : Files;
+        var files = analysis.Quotations.All.Count > 0 ? [.. Files, (Welch, QuotedFrames.Tests)] : Files;
         foreach (var (name, frameOf) in files)
-        {
-            var frame = frameOf(analysis);
-            yield return () => OutputFolder.Write(folder, name, stream => Write(frame, stream));
-        }
+            drafts.Add(name, stream => Write(frameOf(analysis), stream));
     }
 
     public static byte[] TrialsCsv(ExperimentAnalysis analysis)

@@ -3,6 +3,7 @@ using Workbench.Core.Files;
 using Workbench.Reporting.Charts;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
+using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Pdf;
 using Workbench.Reporting.Sections;
 
@@ -11,11 +12,9 @@ namespace Workbench.Reporting.Export;
 /// <summary>Each figure of the report, without its caption, as a PDF and an SVG of its own.</summary>
 internal static class FigureExport
 {
-    /// <returns>The paths written.</returns>
-    public static IReadOnlyList<string> Write(ExperimentAnalysis analysis, string folder)
+    public static void Write(ExperimentAnalysis analysis, Drafts drafts)
     {
         var names = new FileNames();
-        var paths = new List<string>();
         var report = ReportContext.ForExport(analysis);
         var figures = ReportSections.All.SelectMany(section => section.Blocks(report)).OfType<Figure>().ToList();
         if (
@@ -26,9 +25,27 @@ internal static class FigureExport
         foreach (var figure in figures.SelectMany(figure => figure.Parts?.Invoke() ?? [figure]))
         {
             var name = names.Next(figure.Name);
-            paths.Add(OutputFolder.Write(folder, name + ".pdf", stream => PdfWriter.Write(figure, stream)));
-            paths.Add(OutputFolder.Write(folder, name + ".svg", SvgWriter.Write(figure)));
+            var noted = WithCaveats(figure, report.Caveats);
+            drafts.Add(name + ".pdf", stream => PdfWriter.Write(noted, stream));
+            drafts.Add(name + ".svg", SvgWriter.Write(noted));
         }
-        return paths;
+    }
+
+    // A figure travels without its caption, so they are printed below it.
+    private static Figure WithCaveats(Figure figure, IReadOnlyList<string> caveats)
+    {
+        if (caveats.Count == 0)
+            return figure;
+        var style = new TextStyle(7.5, Theme.Ink);
+        var lines = TextFlow.Wrap(string.Join(' ', caveats), style, figure.Width);
+        var room = (lines.Count + 0.5) * style.Leading;
+        return figure with { Height = figure.Height + room, Draw = Draw };
+
+        void Draw(Canvas canvas, Box box)
+        {
+            figure.Draw(canvas, box.Inset(0, 0, 0, room));
+            foreach (var (index, line) in lines.Index())
+                line.Draw(canvas, box.Left, box.Top + figure.Height + (index + 1.2) * style.Leading);
+        }
     }
 }

@@ -23,39 +23,39 @@ namespace Workbench.Reporting.Export;
 /// <summary>What goes into a paper, a file each, and tables.tex, a document that inputs them all.</summary>
 internal static class LatexExport
 {
-    /// <returns>The paths written.</returns>
-    public static IReadOnlyList<string> Write(ExperimentAnalysis analysis, string folder)
+    public static void Write(ExperimentAnalysis analysis, Drafts drafts)
     {
         var report = ReportContext.ForExport(analysis);
         var names = new FileNames(asciiOnly: true);
-        List<string> paths = [];
         List<string> inputs = [];
         if (analysis.Problems.Count > 0)
-            Input(names.Next("methods"), Escape(Methods.Of(report)) + "\n");
+            Input(names.Next("methods"), Escape(WithCaveats(Methods.Of(report))) + "\n");
         foreach (var table in analysis.Results.HasOnlyMeans ? QuotedTables.Alone(analysis.Experiment) : Tables(report))
         {
             var name = names.Next(table.Name);
-            Input(name, LatexFloats.Of(table, name));
+            Input(name, LatexFloats.Of(table with { Caption = WithCaveats($"{table.Caption}") }, name));
         }
         foreach (var grid in report.Scopes.SelectMany(scope => PaperSection.Grids(report, scope)))
         {
             var name = names.Next(grid.Name);
-            paths.Add(OutputFolder.Write(folder, name + ".pdf", stream => PdfWriter.Write(grid, stream)));
-            Input(name, LatexFloats.Of(grid, name));
+            drafts.Add(name + ".pdf", stream => PdfWriter.Write(grid, stream));
+            Input(name, LatexFloats.Of(grid with { Caption = WithCaveats($"{grid.Caption}") }, name));
         }
         if (ReferenceList.Works(report) is { Count: > 0 } works)
         {
-            paths.Add(OutputFolder.Write(folder, ReferenceList.FileName, Bibliography.Bibtex(works)));
+            drafts.Add(ReferenceList.FileName, Bibliography.Bibtex(works));
             var items = works.Select(work => $"\\bibitem{{{work.Key}}} {Escape(work.Text)}\n");
             Input("references", $"\\begin{{thebibliography}}{{99}}\n{string.Concat(items)}\\end{{thebibliography}}\n");
         }
-        paths.Add(OutputFolder.Write(folder, "tables.tex", Document(inputs)));
-        return paths;
+        drafts.Add("tables.tex", Document(inputs));
+
+        // Any one file may be all that a paper takes.
+        string WithCaveats(string text) => string.Join(' ', [text, .. report.Caveats]);
 
         void Input(string name, string text)
         {
             inputs.Add(name);
-            paths.Add(OutputFolder.Write(folder, name + ".tex", text));
+            drafts.Add(name + ".tex", text);
         }
     }
 

@@ -38,7 +38,7 @@ internal static class PdfWriter
             AddLinks(pdf, pages);
             AddBookmarks(pdf, pages);
             Attach(pdf, document.Attachments);
-            saved = FontMaps.SaveWithLineFeeds(pdf);
+            saved = FontStreams.SaveMended(pdf, Compress);
         }
         stream.Write(RepeatablePdf.Of(saved));
     }

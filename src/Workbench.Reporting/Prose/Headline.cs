@@ -11,8 +11,7 @@ internal static class Headline
 {
     public const string Unranked = "No problem was run by all the algorithms, so they are not ranked together.";
 
-    public static RichText Of(ReportContext report) =>
-        RichText.Join(" ", [.. Claims(report), .. report.Warnings.Select(warning => warning.Caveat).OfType<string>()]);
+    public static RichText Of(ReportContext report) => RichText.Join(" ", [.. Claims(report), .. report.Caveats]);
 
     /// <summary>
     /// The sentences on the ranking. The first is about the leading order, and about the candidate if there is one.

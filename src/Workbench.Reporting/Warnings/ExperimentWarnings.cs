@@ -19,6 +19,10 @@ internal static class ExperimentWarnings
                 .OrderByDescending(warning => warning.Severity),
         ];
 
+    /// <summary>The sentences that the headline ends with, and that every export carries.</summary>
+    public static IReadOnlyList<string> CaveatsOf(IEnumerable<Warning> warnings) =>
+        [.. warnings.Select(warning => warning.Caveat).OfType<string>()];
+
     /// <summary>A list for a sentence, with the dimensions only if there are several.</summary>
     public static string NamesOf(this ExperimentAnalysis analysis, IEnumerable<ProblemAnalysis> problems) =>
         Phrases.List(

@@ -14,16 +14,15 @@ internal static class RunWarnings
         var missing = analysis.Results.Missing;
         if (missing.Count == 0)
             return null;
+        var share = $"{Whole(missing.Count)} of {Count(missing.Count + analysis.Results.Trials.Count, "trial")}";
+        var subject = Subject.Of(missing.Select(slot => slot.Algorithm));
         var text =
-            $"The experiment is incomplete: it lacks {Whole(missing.Count)} of "
-            + $"{Count(missing.Count + analysis.Results.Trials.Count, "trial")}, of "
-            + $"{List(missing.Select(slot => slot.Algorithm).Distinct())}. Run the manifest again to finish it.";
-        return new Warning(
-            WarningKind.MissingTrials,
-            Severity.Grave,
-            Subject.Of(missing.Select(slot => slot.Algorithm)),
-            text
-        );
+            $"The experiment is incomplete: it lacks {share}, of {List(subject.Algorithms)}. "
+            + "Run the manifest again to finish it.";
+        return new Warning(WarningKind.MissingTrials, Severity.Grave, subject, text)
+        {
+            Caveat = $"The experiment is unfinished, with {share} missing.",
+        };
     }
 
     private static Warning? Failed(ExperimentAnalysis analysis)

@@ -23,7 +23,7 @@ internal sealed class MergeShards(Publisher publisher, FolderClaim claim, IUserO
 {
     public MergeOutcome Execute(IReadOnlyList<string> sources, string target, bool withReport, Action<int> onMerged)
     {
-        OwnFiles.RefuseOthersIn(target);
+        FolderClaim.CheckFiles(target);
         using var merger = new Merger(target, output.Warn);
         var unfinished = merger.Merge(sources);
         claim.WarnIfUnlocked(target);

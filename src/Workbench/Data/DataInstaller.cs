@@ -24,13 +24,21 @@ internal static class DataInstaller
         foreach (var copies in bySuite)
             RefuseAltered(copies, source);
 
-        foreach (var copies in bySuite)
-        {
-            foreach (var copy in copies.Where(copy => copy.IsOfficial).DistinctBy(copy => copy.Official))
-                OutputFolder.Write(home.FolderOf(copy.Suite), copy.Official.Name, stream => stream.Write(copy.Content));
-        }
+        Write(bySuite, home);
         return [.. bySuite.Select(copies => SuiteState.Of(copies.Key, home))];
     }
+
+    // An official file that is already there may have other line ends, and stays as it is.
+    private static void Write(List<IGrouping<DataSuite, Copy>> bySuite, DataHome home) =>
+        new OutputFolder(home.Root) { IsChosen = false }.Create(drafts =>
+        {
+            foreach (var copies in bySuite)
+            {
+                var whole = SuiteState.Of(copies.Key, home).Whole;
+                foreach (var copy in copies.Where(copy => copy.IsOfficial).ExceptBy(whole, copy => copy.Official.Name))
+                    drafts.Add($"{copy.Suite.Name}/{copy.Official.Name}", copy.Content);
+            }
+        });
 
     // The suites share their files' names, and even some files. A folder belongs to the suite that it matches best.
     private static IEnumerable<Copy> Identify(

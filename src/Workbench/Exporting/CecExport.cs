@@ -17,7 +17,6 @@ internal sealed class CecExport
 {
     private readonly ExperimentAnalysis analysis;
     private readonly Competition rules;
-    private readonly List<string> files = [];
     private readonly List<string> warnings = [];
 
     private CecExport(ExperimentAnalysis analysis, Competition rules)
@@ -26,9 +25,10 @@ internal sealed class CecExport
         this.rules = rules;
     }
 
+    /// <returns>What the user should know of the files.</returns>
     /// <exception cref="InputException">The results belong to no competition that has such files.</exception>
-    public static ExportResult Write(ExperimentAnalysis analysis, string folder) =>
-        new CecExport(analysis, RulesOf(analysis)).Write(folder);
+    public static IReadOnlyList<string> Write(ExperimentAnalysis analysis, Drafts drafts) =>
+        new CecExport(analysis, RulesOf(analysis)).Write(drafts);
 
     private static Competition RulesOf(ExperimentAnalysis analysis)
     {
@@ -43,12 +43,12 @@ internal sealed class CecExport
             );
     }
 
-    private ExportResult Write(string folder)
+    private List<string> Write(Drafts drafts)
     {
         var problems = Problems();
         List<string> untraced = [];
         var unfinished = 0;
-        foreach (var (algorithm, own) in ExportPlan.WithFolders(analysis.Experiment.Algorithms, folder))
+        foreach (var (algorithm, own) in ExportPlan.WithFolders(analysis.Experiment.Algorithms))
         {
             foreach (var problem in problems.Where(problem => problem.Find(algorithm.Label) is not null))
             {
@@ -59,11 +59,11 @@ internal sealed class CecExport
                     continue;
                 }
                 unfinished += runs.Errors.Count(double.IsInfinity);
-                var name = FileName(Path.GetFileName(own), problem.Record);
-                files.Add(OutputFolder.Write(own, name, string.Concat(Rows(runs, problem).Select(Line))));
+                var name = FileName(own, problem.Record);
+                drafts.Add($"{own}/{name}", string.Concat(Rows(runs, problem).Select(Line)));
             }
         }
-        if (files.Count == 0)
+        if (drafts.Files.Count == 0)
             throw Refusal(
                 $"these results hold no convergence traces on the functions of {rules.Title}; export them as csv"
             );
@@ -86,7 +86,7 @@ internal sealed class CecExport
                 $"the checkpoints follow your budget, which is not that of {rules.Title}; "
                     + "the files cannot say so, and a reader will assume the competition's"
             );
-        return new ExportResult(files, warnings);
+        return warnings;
     }
 
     private List<ProblemAnalysis> Problems()

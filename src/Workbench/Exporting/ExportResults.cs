@@ -1,14 +1,17 @@
+using Workbench.Analysis.Comparisons;
 using Workbench.Core.Files;
 using Workbench.Core.Text;
-using Workbench.Exchange.Export;
 using Workbench.Publishing;
+using Workbench.Reporting.Warnings;
 
 namespace Workbench.Exporting;
 
+internal sealed record ExportResult(IReadOnlyList<string> Files, IReadOnlyList<string> Warnings);
+
 /// <summary>Writes stored results in another format.</summary>
-internal static class ExportResults
+internal sealed class ExportResults(Outputs outputs)
 {
-    public static ExportResult Execute(IReadOnlyList<string> folders, string format, string target, Viewpoint viewpoint)
+    public ExportResult Execute(IReadOnlyList<string> folders, string format, string target, Viewpoint viewpoint)
     {
         var exporter = Exporters.Named(format)
             ?? throw new InputException(
@@ -25,8 +28,14 @@ internal static class ExportResults
 
         using var stored = new StoredResults(folders, viewpoint);
         StoredResults.CheckTarget(target, folders);
-        var written = exporter.Write(stored.Results, target);
+        var analysis = ExperimentAnalysis.Of(stored.Results);
+        var caveats = ExperimentWarnings.CaveatsOf(ExperimentWarnings.Of(analysis));
+        List<string> warnings = [.. caveats];
+        var origin = new Origin(exporter.Format, stored.Experiments);
+        var files = outputs.Write(Outputs.At(target), origin, drafts =>
+            warnings.AddRange(exporter.Write(analysis, caveats, drafts))
+        );
         var notesOnJoining = stored.Names.Count > 1 ? stored.Results.Experiment.Notes : stored.Outdated;
-        return written with { Warnings = [.. written.Warnings, .. notesOnJoining] };
+        return new ExportResult(files, [.. warnings, .. notesOnJoining]);
     }
 }

@@ -1,24 +1,34 @@
 using Workbench.Analysis.Comparisons;
-using Workbench.Core.Records;
+using Workbench.Core.Files;
 using Workbench.Exchange.Export;
 using Workbench.Reporting.Export;
 
 namespace Workbench.Exporting;
 
-/// <summary>One value of <c>export --format</c>, and how it writes results into a folder.</summary>
-internal sealed record Exporter(string Format, Func<ResultSet, string, ExportResult> Write);
+/// <summary>Adds the files of a format, and returns what the user should know of them.</summary>
+/// <param name="analysis">The results.</param>
+/// <param name="caveats">The headline's, for a format that does not get them from the report.</param>
+/// <param name="drafts">Takes the files.</param>
+internal delegate IReadOnlyList<string> WriteExport(
+    ExperimentAnalysis analysis,
+    IReadOnlyList<string> caveats,
+    Drafts drafts
+);
+
+/// <summary>One value of <c>export --format</c>.</summary>
+internal sealed record Exporter(string Format, WriteExport Write);
 
 internal static class Exporters
 {
     // In the order of --help.
     private static readonly Exporter[] All =
     [
-        new("csv", Csv),
-        new("latex", Latex),
-        new("figures", Figures),
-        new("ioh", IohExport.Write),
-        new("coco", CocoExport.Write),
-        new("cec", (results, folder) => CecExport.Write(ExperimentAnalysis.Of(results).WithForms, folder)),
+        new("csv", (analysis, _, drafts) => Csv(analysis, drafts)),
+        new("latex", (analysis, _, drafts) => Latex(analysis, drafts)),
+        new("figures", (analysis, _, drafts) => Figures(analysis, drafts)),
+        new("ioh", (analysis, caveats, drafts) => IohExport.Write(analysis.Results, caveats, drafts)),
+        new("coco", (analysis, caveats, drafts) => CocoExport.Write(analysis.Results, caveats, drafts)),
+        new("cec", (analysis, _, drafts) => CecExport.Write(analysis.WithForms, drafts)),
     ];
 
     public static string Names => string.Join(", ", All.Select(exporter => exporter.Format));
@@ -26,12 +36,22 @@ internal static class Exporters
     public static Exporter? Named(string format) =>
         Array.Find(All, exporter => exporter.Format.Equals(format, StringComparison.OrdinalIgnoreCase));
 
-    private static ExportResult Csv(ResultSet results, string folder) =>
-        new([.. CsvFiles.Write(ExperimentAnalysis.Of(results), folder), TracesCsv.Write(results, folder)], []);
+    private static IReadOnlyList<string> Csv(ExperimentAnalysis analysis, Drafts drafts)
+    {
+        CsvFiles.Write(analysis, drafts);
+        TracesCsv.Write(analysis.Results, drafts);
+        return [];
+    }
 
-    private static ExportResult Latex(ResultSet results, string folder) =>
-        new(LatexExport.Write(ExperimentAnalysis.Of(results), folder), MissingLetters.InLatex(results.Experiment));
+    private static IReadOnlyList<string> Latex(ExperimentAnalysis analysis, Drafts drafts)
+    {
+        LatexExport.Write(analysis, drafts);
+        return MissingLetters.InLatex(analysis.Experiment);
+    }
 
-    private static ExportResult Figures(ResultSet results, string folder) =>
-        new(FigureExport.Write(ExperimentAnalysis.Of(results), folder), MissingLetters.InFigures(results.Experiment));
+    private static IReadOnlyList<string> Figures(ExperimentAnalysis analysis, Drafts drafts)
+    {
+        FigureExport.Write(analysis, drafts);
+        return MissingLetters.InFigures(analysis.Experiment);
+    }
 }

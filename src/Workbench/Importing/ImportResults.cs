@@ -1,7 +1,5 @@
-using Workbench.Core.Files;
 using Workbench.Exchange.Import;
 using Workbench.Interaction;
-using Workbench.Loading;
 using Workbench.Publishing;
 using Workbench.Store;
 
@@ -15,7 +13,7 @@ internal sealed record ImportRequest(IReadOnlyList<string> Paths)
 }
 
 /// <summary>Reads other tools' results into a store, and publishes them.</summary>
-internal sealed class ImportResults(Publisher publisher, IUserOutput output)
+internal sealed class ImportResults(Publisher publisher, FolderClaim claim, IUserOutput output)
 {
     /// <summary>Reads the files, and writes nothing.</summary>
     public ResultImport DryRun(ImportRequest request)
@@ -31,37 +29,12 @@ internal sealed class ImportResults(Publisher publisher, IUserOutput output)
     {
         var import = DryRun(request);
         var results = import.Results;
-        CheckTarget(folder);
+        claim.TakeForImport(folder, results);
 
         using var store = StoreWriter.Open(folder);
         store.Add(results.Trials.Select(trial => (trial, results.DetailOf(trial))));
         store.SetPlan(results.Experiment, results.Trials.Select(trial => (trial.Key, trial.Slot)));
         onStored(import);
         return publisher.Publish(results, folder, request.WithReport);
-    }
-
-    private static void CheckTarget(string folder)
-    {
-        if (!File.Exists(Path.Combine(folder, StoreConnection.FileName)))
-        {
-            if (File.Exists(Path.Combine(folder, RunFolder.TrialsName)))
-                throw new InputException(
-                    folder,
-                    null,
-                    "holds a trials.csv, which the import would overwrite; choose another folder with --out"
-                );
-            OwnFiles.RefuseOthersIn(folder);
-            return;
-        }
-        using var stored = StoreReader.Open(folder);
-        if (stored.Results.Experiment.Protocol is not null)
-        {
-            throw new InputException(
-                folder,
-                null,
-                "holds a run of yours; import into another folder, "
-                    + "then set the two side by side with 'workbench report A B'"
-            );
-        }
     }
 }

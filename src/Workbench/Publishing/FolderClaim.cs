@@ -1,32 +1,45 @@
+using System.Text;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
-using Workbench.Core.Systems;
 using Workbench.Core.Text;
 using Workbench.Engine.Planning;
 using Workbench.Interaction;
+using Workbench.Loading;
+using Workbench.Reporting.Export;
 using Workbench.Store;
 
 namespace Workbench.Publishing;
 
-/// <summary>Sees to it that a run destroys nothing in its output folder.</summary>
+/// <summary>Makes a folder that of one experiment's results, and sees to it that no other's are lost there.</summary>
 internal sealed class FolderClaim(IUserOutput output)
 {
     // Where the manifest was is kept out of the store, whose set-up goes into reports and must not depend on paths.
     private const string OriginFile = ".manifest";
-    private const string DisplacedFolder = "displaced";
 
-    /// <summary>It writes nothing.</summary>
-    /// <exception cref="InputException">The folder holds an import, or files that a run would overwrite.</exception>
+    /// <summary>The tables and the report that a folder of results has.</summary>
+    private static readonly string[] Published = [.. CsvFiles.Names, RunFolder.ReportName];
+
+    /// <summary>Whether a run may go there. It writes nothing.</summary>
+    /// <exception cref="InputException">The folder holds an import, or the user's files are in the way.</exception>
     public static void Check(string folder)
     {
-        OwnFiles.RefuseOthersIn(folder);
-        if (OwnFiles.ExperimentIn(folder) is { Protocol: null })
+        CheckFiles(folder);
+        if (ExperimentIn(folder) is { Protocol: null })
             throw new InputException(
                 folder,
                 null,
                 "holds imported results, which a run would replace; run into another folder with --out, "
                     + "then set the two side by side with 'workbench report A B'"
             );
+    }
+
+    /// <summary>Whether a folder is one of results, or may become one. It writes nothing.</summary>
+    /// <exception cref="InputException">It is the user's, and has files with the names of ours.</exception>
+    public static void CheckFiles(string folder)
+    {
+        // A joined report has no store, and neither has a folder whose store was deleted to start afresh.
+        if (!Outputs.StoreIsIn(folder) && !FolderLock.WasEverTaken(folder))
+            new OutputFolder(folder).Check(Published);
     }
 
     public void WarnIfUnlocked(string folder)
@@ -46,10 +59,10 @@ internal sealed class FolderClaim(IUserOutput output)
             .Replace(Path.DirectorySeparatorChar, '/');
         var originFile = Path.Combine(folder, OriginFile);
         var earlierOrigin = File.Exists(originFile) ? File.ReadAllText(originFile) : null;
-        var earlier = OwnFiles.ExperimentIn(folder);
+        var earlier = ExperimentIn(folder);
 
         var isFromElsewhere = earlierOrigin is null
-            ? LooksUnrelated(earlier, plan.Experiment)
+            ? earlier?.Protocol?.ManifestName != plan.Experiment.Protocol?.ManifestName
             : earlierOrigin != origin;
         if (earlier?.Protocol is { } protocol && protocol.ManifestText != plan.Definition.Text && isFromElsewhere)
         {
@@ -62,33 +75,71 @@ internal sealed class FolderClaim(IUserOutput output)
                     + ". To keep two experiments apart, give each its own --out"
             );
         }
-        else if (earlier is null && MoveAside(folder) is { } kept)
+        else if (earlier is null)
         {
-            output.Warn($"{folder} held tables without a store. They and any report are now in {kept}");
+            KeepOrphans(folder);
         }
         if (earlierOrigin != origin)
-            OutputFolder.Write(folder, OriginFile, origin);
+            AtomicFile.Write(originFile, stream => stream.Write(Encoding.UTF8.GetBytes(origin)));
     }
 
-    // For a folder that does not say where its manifest was. An edit leaves some algorithm on some objective.
-    private static bool LooksUnrelated(Experiment? earlier, Experiment next) =>
-        earlier is null
-        || earlier.Protocol?.ManifestName != next.Protocol?.ManifestName
-        || !earlier.Algorithms.IntersectBy(next.Algorithms.Select(one => one.Id), one => one.Id).Any()
-        || !earlier.Problems.IntersectBy(next.Problems.Select(one => one.Objective), one => one.Objective).Any();
-
-    /// <returns>The new folder; null if there was nothing to move.</returns>
-    private static string? MoveAside(string folder)
+    /// <summary>As <see cref="Take"/>, for an import. Call it before the store is opened.</summary>
+    /// <exception cref="InputException">The folder holds a run, or the user's files are in the way.</exception>
+    public void TakeForImport(string folder, ResultSet import)
     {
-        if (OwnFiles.AtRiskIn(folder) is not [_, ..] names)
-            return null;
-        var kept = Enumerable
-            .Range(1, int.MaxValue)
-            .Select(number => Path.Combine(folder, DisplacedFolder, Numbers.Format(number)))
-            .First(path => !Path.Exists(path));
-        Directory.CreateDirectory(kept);
-        foreach (var name in names)
-            ThisSystem.Files.Rename(Path.Combine(folder, name), Path.Combine(kept, name));
-        return kept;
+        CheckFiles(folder);
+        var earlier = ExperimentIn(folder);
+        if (earlier?.Protocol is not null)
+            throw new InputException(
+                folder,
+                null,
+                "holds a run of yours; import into another folder, "
+                    + "then set the two side by side with 'workbench report A B'"
+            );
+
+        var losesResults = earlier is not null && !HasAllOf(folder, import);
+        using var writing = FolderLock.Take(folder);
+        if (earlier is null)
+            KeepOrphans(folder);
+        else if (losesResults)
+            KeepImport(folder, earlier);
     }
+
+    // Without their store, they are the only copy of their results.
+    private void KeepOrphans(string folder)
+    {
+        if (MoveAside(folder) is { } kept)
+            output.Warn($"{folder} held tables without a store. They and any report are now in {kept}");
+    }
+
+    // Nothing can run its trials again, and its files may be gone, so its store moves with its tables.
+    private void KeepImport(string folder, Experiment earlier)
+    {
+        var kept = MoveAside(folder, CsvFiles.Welch, StoreConnection.FileName + "-journal", StoreConnection.FileName);
+        var quoted = earlier.Quoted?.Select(mean => mean.Algorithm) ?? [];
+        var labels = earlier.Algorithms.Select(algorithm => algorithm.Label).Union(quoted);
+        output.Warn(
+            $"{folder} held an earlier import, of {Phrases.List(labels)}, which is now in {kept}. "
+                + "To have both in one folder, name all their files in one import"
+        );
+    }
+
+    private static bool HasAllOf(string folder, ResultSet next)
+    {
+        using var stored = StoreReader.Open(folder);
+        var lostRuns = stored.Results.Trials.Select(Outcome).Except(next.Trials.Select(Outcome));
+        var lostMeans = (stored.Results.Experiment.Quoted ?? []).Except(next.Experiment.Quoted ?? []);
+        return !lostRuns.Any() && !lostMeans.Any();
+
+        static (TrialSlot, double?, long) Outcome(TrialRecord trial) => (trial.Slot, trial.Best, trial.Evaluations);
+    }
+
+    private static Experiment? ExperimentIn(string folder)
+    {
+        using var store = Directory.Exists(folder) ? StoreConnection.OpenIfAny(folder) : null;
+        return store?.Header() is { } header ? store.Reading(() => ExperimentJson.Read(header.Json)) : null;
+    }
+
+    private static string? MoveAside(string folder, params string[] more) =>
+        new OutputFolder(folder).Displace([.. Published, .. more]);
 }

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Workbench.Analysis.Comparisons;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
@@ -11,36 +13,62 @@ namespace Workbench.Publishing;
 /// <summary>
 /// The end of every use case that has results: the CSV files, the ranking, and the report.
 /// </summary>
-internal sealed class Publisher(IUserOutput output)
+internal sealed class Publisher(Outputs outputs, IUserOutput output)
 {
-    public Publication Publish(ResultSet results, string folder, bool withReport, ReportExtras? extras = null)
+    /// <summary>
+    /// Into the folder of the results' own store, where <see cref="FolderClaim"/> says whose they are.
+    /// </summary>
+    public Publication Publish(ResultSet results, string folder, bool withReport, ReportExtras? extras = null) =>
+        Publish(results, ["this folder"], folder, withReport, extras);
+
+    /// <summary>Into a folder without a store.</summary>
+    public Publication PublishApart(StoredResults stored, string folder) =>
+        Publish(stored.Results, stored.Experiments, folder, withReport: true, extras: null);
+
+    private Publication Publish(
+        ResultSet results,
+        IReadOnlyList<string> experiments,
+        string folder,
+        bool withReport,
+        ReportExtras? extras
+    )
     {
         var analysis = ExperimentAnalysis.Of(results);
-        List<OutputException> faults = [];
-        foreach (var write in CsvFiles.Writers(analysis, folder))
-            Attempt(() => write(), faults);
         output.ShowRanking(analysis);
-        if (!withReport)
-            return new Publication(Path.Combine(folder, RunFolder.TrialsName), IsReport: false, faults);
-
-        foreach (var warning in MissingLetters.InPdf(results.Experiment))
+        foreach (var warning in withReport ? MissingLetters.InPdf(results.Experiment) : [])
             output.Warn(warning);
-        var report = Path.Combine(folder, RunFolder.ReportName);
-        Attempt(() => Report.Write(analysis, report, extras), faults);
-        return new Publication(report, IsReport: true, faults);
-    }
 
-    // A table that is open in a spreadsheet must not cost the user the report.
-    private static void Attempt(Action write, List<OutputException> faults)
-    {
+        var origin = new Origin("report", experiments) { Edition = EditionOf(results) };
+        var mainFile = Path.Combine(folder, withReport ? RunFolder.ReportName : RunFolder.TrialsName);
         try
         {
-            write();
+            var delivery = new OutputFolder(folder) { Displaces = true }.Write(origin, Write, RunFolder.ReportName);
+            outputs.Tell(delivery);
+            return new Publication(mainFile, withReport, delivery.Faults);
         }
         catch (OutputException e)
         {
-            faults.Add(e);
+            return new Publication(mainFile, withReport, [e]);
         }
+
+        void Write(Drafts drafts)
+        {
+            CsvFiles.Write(analysis, drafts);
+            if (withReport)
+                drafts.Add(RunFolder.ReportName, stream => Report.Write(analysis, stream, extras));
+        }
+    }
+
+    private static string EditionOf(ResultSet results)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(Encoding.UTF8.GetBytes(ExperimentJson.Write(results.Experiment)));
+        foreach (var trial in results.Trials)
+        {
+            var outcome = FormattableString.Invariant($"{trial.Key} {trial.Status} {trial.Evaluations} {trial.Best}\n");
+            hash.AppendData(Encoding.UTF8.GetBytes(outcome));
+        }
+        return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 8);
     }
 }
 

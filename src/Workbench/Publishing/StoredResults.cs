@@ -44,6 +44,9 @@ internal sealed class StoredResults : IDisposable
     /// <summary>What the report calls each folder.</summary>
     public IReadOnlyList<string> Names { get; }
 
+    /// <summary>What the record of a folder's files calls each experiment.</summary>
+    public IReadOnlyList<string> Experiments => [.. stores.Select(store => Outputs.NameOf(store.Results.Experiment))];
+
     /// <summary>A line for each folder whose results are those of an earlier run.</summary>
     public IEnumerable<string> Outdated =>
         Names
@@ -54,10 +57,7 @@ internal sealed class StoredResults : IDisposable
     /// <summary>Refuses a folder whose own tables would be replaced by those of other results.</summary>
     public static void CheckTarget(string target, IReadOnlyList<string> folders)
     {
-        if (
-            File.Exists(Path.Combine(target, StoreConnection.FileName))
-            && folders.Any(folder => RealPath.Of(folder) != RealPath.Of(target))
-        )
+        if (Outputs.StoreIsIn(target) && folders.Any(folder => RealPath.Of(folder) != RealPath.Of(target)))
             throw new InputException(
                 target,
                 null,

@@ -12,8 +12,10 @@ internal sealed class WriteReport(Publisher publisher)
         target ??=
             stored.Names.Count == 1 ? folders[0] : Path.Combine(RunFolder.Parent, string.Join('+', stored.Names));
         StoredResults.CheckTarget(target, folders);
-        OwnFiles.RefuseOthersIn(target);
+        FolderClaim.CheckFiles(target);
         using var writing = FolderLock.Take(target);
-        return publisher.Publish(stored.Results, target, withReport: true);
+        return Outputs.StoreIsIn(target)
+            ? publisher.Publish(stored.Results, target, withReport: true)
+            : publisher.PublishApart(stored, target);
     }
 }

@@ -9,32 +9,19 @@ internal static class ExtractSources
 {
     /// <returns>The files' paths.</returns>
     /// <exception cref="InputException">There are none, or one would replace a file. Nothing is written.</exception>
-    public static List<string> Execute(string reportPath, string folder)
+    public static IReadOnlyList<string> Execute(string reportPath, string folder)
     {
         if (folder.Length == 0)
             throw new InputException(null, null, "--extract needs the name of a folder");
         if (File.Exists(folder))
             throw new InputException(folder, null, "is a file; give --extract a folder");
 
-        var files = Sources(reportPath).ToDictionary(file => Path.Combine(folder, file.Key), file => file.Value);
-        var obstacles = files
-            .Where(file => IsOccupied(file.Key) && !Holds(file.Key, file.Value))
-            .Select(file => new InputError(
-                file.Key,
-                null,
-                "exists, and is not the report's; extract to another folder"
-            ))
-            .ToList();
-        if (obstacles.Count > 0)
-            throw new InputException(obstacles);
-
-        Directory.CreateDirectory(folder);
-        foreach (var (path, bytes) in files.Where(file => !IsOccupied(file.Key)))
+        var sources = Sources(reportPath);
+        return new OutputFolder(folder).Create(drafts =>
         {
-            using var stream = new FileStream(path, FileMode.CreateNew);
-            stream.Write(bytes);
-        }
-        return [.. files.Keys.Order(StringComparer.Ordinal)];
+            foreach (var (name, bytes) in sources.OrderBy(source => source.Key, StringComparer.Ordinal))
+                drafts.Add(name, bytes);
+        });
     }
 
     // The attachments themselves, so that what is written is what a PDF viewer shows.
@@ -50,7 +37,7 @@ internal static class ExtractSources
             );
 
         var attachments = PdfAttachments.Read(reportPath, names);
-        var distinct = attachments.Keys.Distinct(StringComparer.OrdinalIgnoreCase).Count();
+        var distinct = attachments.Keys.DistinctBy(NameLetters.Folded).Count();
         return distinct == names.Length && names.All(AttachedSource.IsPlain)
             ? attachments
             : throw new InputException(
@@ -59,12 +46,4 @@ internal static class ExtractSources
                 "its sources are not as Workbench attaches them; ask for the report again"
             );
     }
-
-    // A link whose target is missing occupies its name too.
-    private static bool IsOccupied(string path) => Path.Exists(path) || new FileInfo(path).LinkTarget is not null;
-
-    private static bool Holds(string path, byte[] bytes) =>
-        new FileInfo(path) is { Exists: true, LinkTarget: null } file
-        && file.Length == bytes.Length
-        && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes);
 }

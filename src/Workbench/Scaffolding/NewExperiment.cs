@@ -12,10 +12,10 @@ internal static class NewExperiment
         if (Path.Exists(path))
             throw new InputException(path, null, "already exists; choose another name");
 
-        var folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".").FullName;
+        var folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
         var title = $"'{Path.GetFileNameWithoutExtension(path).Replace("'", "''", StringComparison.Ordinal)}'";
-        File.WriteAllText(path, Template.Read("experiment.yaml").Replace("__NAME__", title, StringComparison.Ordinal));
-        Template.AddSchema(folder);
+        var text = Template.Read("experiment.yaml").Replace("__NAME__", title, StringComparison.Ordinal);
+        Template.Create(folder, drafts => drafts.Add(Path.GetFileName(path), text));
         return path;
     }
 }

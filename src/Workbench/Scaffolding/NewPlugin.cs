@@ -18,10 +18,7 @@ internal sealed class NewPlugin(Loader loader)
 
         // The project refers to its own copy of the Sdk, so it builds with no package feed, and on a colleague's
         // machine.
-        var sdkFolder = Directory.CreateDirectory(Path.Combine(folder, "sdk")).FullName;
         string[] sdkFiles = [PluginFile.Sdk.FilePath, Path.ChangeExtension(PluginFile.Sdk.FilePath, ".xml")];
-        foreach (var file in sdkFiles.Where(File.Exists))
-            File.Copy(file, Path.Combine(sdkFolder, Path.GetFileName(file)));
         (string From, string Name)[] files =
         [
             ("plugin.csproj", $"{given}.csproj"),
@@ -29,9 +26,13 @@ internal sealed class NewPlugin(Loader loader)
             ($"{what}.yaml", $"{id}.yaml"),
             ("gitignore", ".gitignore"),
         ];
-        foreach (var (template, fileName) in files)
-            File.WriteAllText(Path.Combine(folder, fileName), name.Fill(template));
-        Template.AddSchema(folder);
+        Template.Create(folder, drafts =>
+        {
+            foreach (var file in sdkFiles.Where(File.Exists))
+                drafts.Add($"sdk/{Path.GetFileName(file)}", File.ReadAllBytes(file));
+            foreach (var (template, fileName) in files)
+                drafts.Add(fileName, name.Fill(template));
+        });
 
         return new PluginProject(
             id,

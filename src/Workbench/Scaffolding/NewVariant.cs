@@ -28,10 +28,11 @@ internal sealed class NewVariant(Loader loader)
             Source: Path.Combine(folder, name.Type + ".cs"),
             Manifest: Path.Combine(folder, name.Id + ".yaml")
         );
-        Directory.CreateDirectory(folder);
-        File.WriteAllText(variant.Source, code);
-        File.WriteAllText(variant.Manifest, manifest);
-        Template.AddSchema(folder);
+        Template.Create(folder, drafts =>
+        {
+            drafts.Add(Path.GetFileName(variant.Source), code);
+            drafts.Add(Path.GetFileName(variant.Manifest), manifest);
+        });
         return variant;
     }
 

@@ -21,7 +21,8 @@ internal sealed record PluginName(string Given, string Id, string Type)
             || name.Type is "Workbench" or "System" or "Run" or "Size" or "Cr" or "Evaluate" or "Optimum" or "Math"
         )
             throw name.Taken();
-        if (File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
+        var entries = Directory.Exists(folder) ? Directory.EnumerateFileSystemEntries(folder) : [];
+        if (File.Exists(folder) || !entries.All(Drafts.IsLeftover))
             throw new InputException(folder, null, "already exists; choose another name");
         return name;
     }

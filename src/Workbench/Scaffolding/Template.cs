@@ -1,3 +1,4 @@
+using Workbench.Core.Files;
 using Workbench.Engine.Manifests;
 using Workbench.Reporting;
 
@@ -6,13 +7,14 @@ namespace Workbench.Scaffolding;
 /// <summary>The working examples that new files start from.</summary>
 internal static class Template
 {
-    /// <summary>Writes the schema of manifests into a folder, unless it has one.</summary>
-    public static void AddSchema(string folder)
-    {
-        var path = Path.Combine(folder, ManifestSchema.FileName);
-        if (!File.Exists(path))
-            File.WriteAllText(path, ManifestSchema.Text(Report.SectionNames));
-    }
+    /// <summary>Writes all of some new files or none, with the schema of manifests unless the folder has one.</summary>
+    public static void Create(string folder, Action<Drafts> write) =>
+        new OutputFolder(folder).Create(drafts =>
+        {
+            write(drafts);
+            if (!Path.Exists(Path.Combine(folder, ManifestSchema.FileName)))
+                drafts.Add(ManifestSchema.FileName, ManifestSchema.Text(Report.SectionNames));
+        });
 
     public static string Read(string name)
     {

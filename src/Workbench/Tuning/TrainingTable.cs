@@ -12,8 +12,8 @@ internal static class TrainingTable
         "algorithm,setting,iteration,parameters,objective,dimension,instance,seed,"
         + "status,evaluations,best,error,violation";
 
-    public static string Write(string folder, IEnumerable<AlgorithmTuning> tunings) =>
-        OutputFolder.WriteText(Path.Combine(folder, "training.csv"), writer =>
+    public static void Write(Drafts drafts, IEnumerable<AlgorithmTuning> tunings) =>
+        drafts.AddText("training.csv", writer =>
         {
             writer.Write(Header + "\n");
             foreach (var row in tunings.SelectMany(Rows))

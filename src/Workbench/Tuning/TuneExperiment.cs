@@ -1,6 +1,5 @@
 using Workbench.Core.Files;
 using Workbench.Core.Records;
-using Workbench.Core.Text;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Workers;
 using Workbench.Interaction;
@@ -27,6 +26,7 @@ internal sealed class TuneExperiment(
     ITuningProgress progress,
     IInterruption interruption,
     FolderClaim claim,
+    Outputs outputs,
     IUserOutput output
 )
 {
@@ -48,6 +48,10 @@ internal sealed class TuneExperiment(
         var plan = Plan(request);
         var folder = Path.Combine(request.Folder, Subfolder);
         var tunings = plan.Algorithms.Select(algorithm => new AlgorithmTuning(algorithm, plan)).ToList();
+        var path = TuningPlanner.TunedPath(request.Manifest.Path);
+        var name = Path.GetFileName(path);
+        var home = Outputs.At(Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".", isChosen: false);
+        home.Check([name]);
 
         using var store = StoreWriter.Open(folder);
         claim.WarnIfUnlocked(folder);
@@ -58,11 +62,11 @@ internal sealed class TuneExperiment(
         tunings.ForEach(WarnOfFailures);
 
         var records = tunings.ConvertAll(tuning => (tuning.Algorithm, tuning.Record()));
-        var path = TuningPlanner.TunedPath(request.Manifest.Path);
         var text = TunedManifest.Of(plan.Definition, records);
-        KeepIfDifferent(path, text, folder);
-        OutputFolder.WriteText(path, writer => writer.Write(text));
-        return new TuningOutcome(path, TrainingTable.Write(folder, tunings), records);
+        var origin = new Origin("tuning", [Path.GetFileName(request.Manifest.Path)]);
+        var table = outputs.Write(Outputs.At(folder), origin, drafts => TrainingTable.Write(drafts, tunings));
+        outputs.Write(home, origin with { Format = "tuned manifest" }, drafts => drafts.Add(name, text));
+        return new TuningOutcome(path, table[0], records);
     }
 
     private void WarnOfFailures(AlgorithmTuning tuning)
@@ -76,18 +80,5 @@ internal sealed class TuneExperiment(
                 + "where another does not; --retry-failed runs them again\n"
                 + $"  {string.Join(", ", values)} on {trial.Slot.Objective}: {trial.Message}"
         );
-    }
-
-    // The earlier one may hold a user's edits.
-    private void KeepIfDifferent(string path, string text, string folder)
-    {
-        if (!File.Exists(path) || File.ReadAllText(path) == text)
-            return;
-        var copy = Enumerable
-            .Range(1, int.MaxValue)
-            .Select(number => Path.Combine(folder, $"replaced-{Numbers.Format(number)}.yaml"))
-            .First(free => !Path.Exists(free));
-        File.Copy(path, copy);
-        output.Inform($"The earlier {path} was different, and is kept as {copy}.");
     }
 }

@@ -3,6 +3,7 @@ using Workbench.Core.Text;
 using Workbench.Engine.Planning;
 using Workbench.Interaction;
 using Workbench.Loading;
+using Workbench.Publishing;
 using Workbench.Reporting.Export;
 using Workbench.Reporting.Plotting;
 using Workbench.Sdk.Hosting;
@@ -26,7 +27,7 @@ internal sealed record VisualizeRequest(ManifestRequest Manifest, TrialChoice Ch
 internal sealed record DrawnRun(Scene Scene, string Page, string Pdf);
 
 /// <summary>Replays one run of some algorithms, and draws it on its objective.</summary>
-internal sealed class VisualizeRun(Loader loader, IUserOutput output)
+internal sealed class VisualizeRun(Loader loader, Outputs outputs, IUserOutput output)
 {
     /// <exception cref="TrialFailedException">The objective is a program, and it failed on the grid.</exception>
     public DrawnRun Execute(VisualizeRequest request)
@@ -47,10 +48,23 @@ internal sealed class VisualizeRun(Loader loader, IUserOutput output)
 
         var scene = Record([.. trials.Take(most)], request);
         var folder = request.Output ?? RunFolder.For(plan.Definition.FilePath);
-        var name = new FileNames().Next($"search {scene.Objective}");
-        var page = SearchPage.Write(scene, request.LogHeight, folder, name + ".html", plan.Experiment);
-        var pdf = new Snapshots(scene, request.LogHeight).Write(folder, name + ".pdf", plan.Experiment);
-        return new DrawnRun(scene, page, pdf);
+        var objective = trials[0].Problem.Label;
+        var name = NameFor(objective, plan);
+        var origin = new Origin("search", [Outputs.NameOf(plan.Experiment)]) { View = objective };
+        var paths = outputs.Write(Outputs.At(folder), origin, drafts =>
+        {
+            drafts.Add(name + ".html", SearchPage.Of(scene, request.LogHeight, plan.Experiment));
+            drafts.Add(name + ".pdf", stream => new Snapshots(scene, request.LogHeight).Write(stream, plan.Experiment));
+        });
+        return new DrawnRun(scene, Page: paths[0], Pdf: paths[1]);
+    }
+
+    // Every objective gets its name, so that two whose labels differ only in their signs never share one.
+    private static string NameFor(string objective, Plan plan)
+    {
+        var names = new FileNames();
+        var labels = plan.Experiment.Problems.Select(problem => problem.Objective).Distinct();
+        return labels.ToDictionary(label => label, label => names.Next($"search {label}"))[objective];
     }
 
     private static Scene Record(IReadOnlyList<PlannedTrial> trials, VisualizeRequest request)

@@ -117,7 +117,7 @@ public sealed class DataTests : IDisposable
     }
 
     [Fact]
-    public void A_damaged_file_is_found_and_fetched_again()
+    public void A_damaged_file_is_found_and_fetched_again_once_it_is_out_of_the_way()
     {
         var archive = Zip(Official);
         using var server = new LoopbackServer(archive);
@@ -126,6 +126,9 @@ public sealed class DataTests : IDisposable
         folder.Write("home/cec1999/M_1_D2.txt", "1 0\n");
 
         Assert.Equal(["M_1_D2.txt"], SuiteState.Of(suite, Home).Damaged);
+        Assert.Contains("M_1_D2.txt: is in the way", Assert.Throws<InputException>(() => Fetch(suite)).Message);
+        File.Move(folder.PathOf("home/cec1999/M_1_D2.txt"), folder.PathOf("mine.txt"));
+        Assert.Equal("1 0\n", File.ReadAllText(folder.PathOf("mine.txt")));
         Assert.True(Fetch(suite).IsComplete);
     }
 

@@ -30,27 +30,35 @@ public sealed class DiskTests : IDisposable
 
     [Theory]
     [InlineData(0, "trials.csv")]
-    [InlineData(24, "report.pdf")]
-    public void A_disk_too_full_for_an_output_leaves_the_old_one(int freeKilobytes, string refused)
+    [InlineData(100, "report.pdf")]
+    public void A_disk_too_full_for_an_output_leaves_all_the_old_ones(int freeKilobytes, string refused)
     {
         using var mounts = Disk("2m");
         tool.Run("run", tool.Write("m.yaml", SmallRuns.Small), "--out=results", "--no-report").Expect(0);
-        mounts
-            .Run(
-                "sh",
-                "-c",
-                $"head -1 results/trials.csv > old; cd disk; cp ../old trials.csv; cp ../old {refused}; "
-                    + $"head -c {freeKilobytes}k /dev/zero > room; cat /dev/zero > rest; rm room"
-            )
-            .Expect(0);
+        mounts.Workbench("report", "results", "--out=disk", "--baseline=pso").Expect(0);
+        Fill(mounts, freeKilobytes);
+        var before = mounts.Run("sh", "-c", "ls -A disk; cksum disk/*").Expect(0).Out;
 
         Assert.Contains(
             $"{refused}: cannot be written: No space left",
             mounts.Workbench("report", "results", "--out=disk").Expect(1).Error
         );
 
-        Assert.Equal(tool.Read("old"), mounts.Run("cat", $"disk/{refused}").Out);
-        Assert.DoesNotContain("partial", mounts.Run("ls", "disk").Out);
+        Assert.Equal(before, mounts.Run("sh", "-c", "ls -A disk; cksum disk/*").Out);
+    }
+
+    [Theory]
+    [InlineData("algorithm disk/new/Mine")]
+    [InlineData("algorithm disk/Mine --from=jade")]
+    [InlineData("experiment disk/new/mine")]
+    public void On_a_full_disk_new_leaves_no_half_folder(string what)
+    {
+        using var mounts = Disk("2m");
+        Fill(mounts, freeKilobytes: 8);
+
+        Assert.Contains("No space left", mounts.Workbench(["new", .. what.Split(' ')]).Expect(1).Error);
+
+        Assert.Equal("rest\n", mounts.Run("ls", "-A", "disk").Out);
     }
 
     [Fact]
@@ -124,6 +132,11 @@ public sealed class DiskTests : IDisposable
         Assert.Equal(kept, tool.Bytes($"out/{name}"));
         Assert.False(tool.Has($"out/{spare}"));
     }
+
+    private static void Fill(PrivateNamespace mounts, int freeKilobytes) =>
+        mounts
+            .Run("sh", "-c", $"cd disk; head -c {freeKilobytes}k /dev/zero > room; cat /dev/zero > rest; rm room")
+            .Expect(0);
 
     private PrivateNamespace Disk(string size)
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Store;
 
@@ -31,7 +32,7 @@ public sealed class KillTests : IDisposable
         List<int> counts = [];
         for (var moment = 0; moment < 20; moment++)
         {
-            foreach (var name in Outputs)
+            foreach (var name in Outputs.Append("timings.csv").Append(WrittenFiles.FileName))
                 File.Copy(tool.Folder.PathOf($"old/{name}"), tool.Folder.PathOf($"cut/{name}"), overwrite: true);
             var output = Outputs[moment % Outputs.Length];
             var before = stored;
@@ -54,7 +55,9 @@ public sealed class KillTests : IDisposable
                 default:
                     KillAfter(
                         run,
-                        () => tool.Has($"cut/{output}.partial") || !tool.Bytes($"cut/{output}").SequenceEqual(old),
+                        () =>
+                            (moment % 2 == 0 && tool.Has("cut/.workbench-drafts"))
+                            || !tool.Bytes($"cut/{output}").SequenceEqual(old),
                         random.Next(3)
                     );
                     break;
@@ -76,6 +79,49 @@ public sealed class KillTests : IDisposable
         Assert.Contains("Nothing to run", tool.Run("run", "m.yaml", "--out=cut").Expect(0).Error);
         Assert.All(Outputs, name => Assert.Equal(tool.Bytes($"new/{name}"), tool.Bytes($"cut/{name}")));
         Assert.Empty(Directory.GetFiles(tool.Folder.PathOf("cut"), "*.partial"));
+        Assert.DoesNotContain(Directory.GetFileSystemEntries(tool.Folder.PathOf("cut")), Drafts.IsLeftover);
+    }
+
+    /// <summary>Each export replaces, adds and removes hundreds of files, and is killed as it starts on them.</summary>
+    [Fact]
+    public void After_a_killed_export_each_file_is_still_known_for_ours_or_the_users()
+    {
+        string[] versions =
+        [
+            "{ id: random, label: a }, { id: random, label: b }",
+            "{ id: pso, label: a }, { id: pso, label: c }",
+        ];
+        foreach (var (index, algorithms) in versions.Index())
+        {
+            tool.Write(
+                "m.yaml",
+                $"runs: 1\nbudget: 60\ndimensions: [2, 3]\nobjectives: bbob/f1-f24\nalgorithms: [{algorithms}]"
+            );
+            tool.Run("run", "m.yaml", $"--out=v{index}", "--no-report", "--in-process").Expect(0);
+        }
+        tool.Run("export", "v0", "--format=coco", "--out=logs").Expect(0);
+        tool.Write("logs/a/notes.txt", "mine");
+        var whole = Logs();
+        var random = new Random(4);
+        var mixtures = 0;
+
+        for (var moment = 0; moment < 6; moment++)
+        {
+            var recorded = tool.Read($"logs/{WrittenFiles.FileName}");
+            var export = tool.Start(Tool.Executable, "export", "v1", "--format=coco", "--out=logs");
+            KillAfter(export, () => tool.Read($"logs/{WrittenFiles.FileName}") != recorded, random.Next(5 * moment));
+            if (File.ReadLines(tool.Folder.PathOf($"logs/{WrittenFiles.FileName}")).Count() > whole.Count)
+                mixtures++;
+
+            tool.Run("export", "v0", "--format=coco", "--out=logs").Expect(0);
+            Assert.Equal(whole, Logs());
+        }
+        Assert.NotEqual(0, mixtures);
+
+        Dictionary<string, string> Logs() =>
+            Directory
+                .GetFiles(tool.Folder.PathOf("logs"), "*", SearchOption.AllDirectories)
+                .ToDictionary(path => path, File.ReadAllText);
     }
 
     [Fact]

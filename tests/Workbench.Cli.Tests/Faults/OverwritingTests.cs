@@ -28,6 +28,7 @@ public sealed class OverwritingTests : IDisposable
     [InlineData("submit m.yaml --dry-run")]
     [InlineData("merge old")]
     [InlineData("report old")]
+    [InlineData("import old.csv")]
     [Slow]
     public void No_command_writes_over_a_users_own_files(string command)
     {
@@ -36,17 +37,18 @@ public sealed class OverwritingTests : IDisposable
             tool.Write("old/results.db", ""),
             File.ReadAllBytes(Repository.PathOf("tests/stores/format-1/results.db"))
         );
+        tool.Write("old.csv", "algorithm,objective,dimension,run,best\na,f,2,1,0.5\n");
         string[] own = [tool.Write("mine/report.pdf", "mine"), tool.Write("mine/trials.csv", "mine")];
 
         var refusal = tool.Run([.. command.Split(' '), "--out=mine"]).Expect(2).Error;
 
-        Assert.Contains("mine: holds trials.csv, report.pdf, which would be overwritten", refusal);
+        Assert.Matches("trials.csv: is in the way.*\\n.*report.pdf: is in the way", refusal);
         Assert.Equal(own, Directory.GetFileSystemEntries(tool.Folder.PathOf("mine")).Order());
         Assert.All(own, file => Assert.Equal("mine", File.ReadAllText(file)));
     }
 
     [Fact]
-    public void Files_of_other_names_and_our_own_tables_are_no_obstacle()
+    public void Files_of_other_names_and_a_folder_that_had_results_are_no_obstacle()
     {
         tool.Write("out/notes.csv", "mine");
         FolderClaim.Check(tool.Folder.PathOf("out"));
@@ -54,7 +56,7 @@ public sealed class OverwritingTests : IDisposable
         tool.Write("out/summary.csv", "whose?");
         Assert.Throws<InputException>(() => FolderClaim.Check(tool.Folder.PathOf("out")));
 
-        tool.Write("out/trials.csv", File.ReadAllText(Repository.PathOf("tests/stores/format-1/trials.csv")));
+        FolderLock.Take(tool.Folder.PathOf("out")).Dispose();
         FolderClaim.Check(tool.Folder.PathOf("out"));
     }
 

@@ -75,9 +75,10 @@ public sealed class WindowsFileTests(Wine wine) : IDisposable
             {
                 kept = System.IO.File.OpenRead("out/summary.csv");
                 var held = System.IO.File.OpenRead("out/trials.csv");
+                var recorded = System.IO.File.GetLastWriteTimeUtc("out/.workbench-files");
                 new System.Threading.Thread(() =>
                 {
-                    while (!System.IO.File.Exists("out/trials.csv.partial"))
+                    while (System.IO.File.GetLastWriteTimeUtc("out/.workbench-files") == recorded)
                         System.Threading.Thread.Sleep(5);
                     System.Threading.Thread.Sleep(300);
                     held.Dispose();

@@ -59,6 +59,13 @@ public sealed class TuneTests : IDisposable
         tool.Run("tune", "m.yaml", "--out=whole", "--workers=1").Expect(0);
         var answer = tool.Read("m.tuned.yaml");
         tool.Write("m.tuned.yaml", "# my edit");
+        Assert.Contains(
+            "m.tuned.yaml: is in the way: it has been changed",
+            tool.Run("tune", "m.yaml", "--out=cut").Expect(2).Error
+        );
+        Assert.Equal("# my edit", tool.Read("m.tuned.yaml"));
+        Assert.False(tool.Has("cut"));
+        File.Delete(tool.Folder.PathOf("m.tuned.yaml"));
 
         var cut = tool.Start(Tool.Executable, "tune", "m.yaml", "--out=cut", "--workers=1");
         Tool.WaitUntil(() => StoreReader.FinishedIn(tool.Folder.PathOf("cut/tuning")).Count > 0);
@@ -69,7 +76,10 @@ public sealed class TuneTests : IDisposable
         Assert.Contains("already stored", resumed.Error);
         Assert.Equal(answer, tool.Read("m.tuned.yaml"));
         Assert.Equal(tool.Read("whole/tuning/training.csv"), tool.Read("cut/tuning/training.csv"));
-        Assert.Equal("# my edit", tool.Read("cut/tuning/replaced-1.yaml"));
+
+        tool.Write("m.yaml", Manifest);
+        tool.Run("tune", "m.yaml", "--out=cut", "--workers=1").Expect(0);
+        Assert.NotEqual(answer, tool.Read("m.tuned.yaml"));
     }
 
     // The program reaches the optimum at once, late, or not quite. The start is its first choice.

@@ -165,6 +165,6 @@ public sealed class PageTests : IDisposable
     {
         var plan = Plans.Of(manifest);
         var scene = SceneRecorder.Record(new TrialChoice([], null, null, null, null).Among(plan));
-        return SearchPage.Write(scene, null, folder.Root, name + ".html", plan.Experiment);
+        return folder.Write(name + ".html", SearchPage.Of(scene, null, plan.Experiment));
     }
 }

@@ -120,11 +120,10 @@ public sealed class SceneTests
             Assert.All(scale.Ticks, tick => Assert.InRange(tick.Position, -1e-9, 1 + 1e-9));
         }
 
-        using var folder = new TempFolder();
-        SearchPage.Write(scene, null, folder.Root, "search.html", plan.Experiment);
-        using var pdf = UglyToad.PdfPig.PdfDocument.Open(
-            new Snapshots(scene).Write(folder.Root, "search.pdf", plan.Experiment)
-        );
+        Assert.Contains("<script", SearchPage.Of(scene, null, plan.Experiment));
+        using var file = new MemoryStream();
+        new Snapshots(scene).Write(file, plan.Experiment);
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(file.ToArray());
         Assert.Equal(
             !values.All(double.IsFinite),
             pdf.GetPage(1).Text.Contains("no finite value", StringComparison.Ordinal)
@@ -160,15 +159,9 @@ public sealed class SceneTests
                 dimension: 3
             )
         );
-        using var folder = new TempFolder();
-        var page = SearchPage.Write(
-            SceneRecorder.Record(plan.Trials, grid: SceneRecorder.FinestGrid),
-            null,
-            folder.Root,
-            "search.html",
-            plan.Experiment
-        );
-        Assert.InRange(new FileInfo(page).Length, 3_000_000, 4_999_999);
+        var scene = SceneRecorder.Record(plan.Trials, grid: SceneRecorder.FinestGrid);
+        var page = SearchPage.Of(scene, null, plan.Experiment);
+        Assert.InRange(System.Text.Encoding.UTF8.GetByteCount(page), 3_000_000, 4_999_999);
     }
 
     [Fact]

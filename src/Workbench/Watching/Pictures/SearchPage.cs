@@ -4,7 +4,6 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
-using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Plotting;
@@ -37,8 +36,7 @@ internal static class SearchPage
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    /// <returns>The path written.</returns>
-    public static string Write(Scene scene, bool? logHeight, string folder, string name, Experiment experiment)
+    public static string Of(Scene scene, bool? logHeight, Experiment experiment)
     {
         var shell = Resource("page.html")
             .Replace("/*style*/", Resource("page.css"), StringComparison.Ordinal)
@@ -51,7 +49,7 @@ internal static class SearchPage
                 StringComparison.Ordinal
             );
             if (Encoding.UTF8.GetByteCount(page) < MostBytes || stride > scene.Films.Max(film => film.Frames.Count))
-                return OutputFolder.Write(folder, name, page);
+                return page;
         }
     }
 

@@ -1,4 +1,3 @@
-using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Reporting;
 using Workbench.Reporting.Documents;
@@ -37,8 +36,7 @@ internal sealed class Snapshots(Scene scene, bool? logHeight = null)
             ]
         );
 
-    /// <returns>The path written.</returns>
-    public string Write(string folder, string name, Experiment experiment)
+    public void Write(Stream stream, Experiment experiment)
     {
         var document = new Document(
             SceneText.Title(scene),
@@ -48,7 +46,7 @@ internal sealed class Snapshots(Scene scene, bool? logHeight = null)
             Authors = experiment.Report.Authors,
             Paper = experiment.Report.Paper,
         };
-        return OutputFolder.Write(folder, name, stream => PdfWriter.Write(document, stream));
+        PdfWriter.Write(document, stream);
     }
 
     /// <summary>Frames from the first to the last, closer together early on, when a population changes most.</summary>
