@@ -46,12 +46,12 @@ public abstract class DeVariant : IAlgorithm
         }
         var centre = new Bounds(lower, upper);
         Sampling.Fill(population, Init, centre, search.Random);
-        for (var i = 0; i < size; i++)
+        var known = search.TakeGuess(population[0]) ? 1 : 0;
+        for (var i = known; i < size; i++)
         {
             while (search.Regenerate(population[i]))
                 Sampling.Uniform(population[i], centre, search.Random);
         }
-        search.TakeGuess(population[0]);
         search.Evaluate(population);
         return population;
     }

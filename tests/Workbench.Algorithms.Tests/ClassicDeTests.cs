@@ -145,7 +145,7 @@ public sealed class ClassicDeTests
     }
 
     [Fact]
-    public void Under_regeneration_no_variant_of_DE_evaluates_an_infeasible_trial()
+    public void Under_regeneration_no_variant_of_DE_makes_do_with_an_infeasible_trial()
     {
         foreach (
             var id in Loaded.Ids.Where(id =>
@@ -157,9 +157,31 @@ public sealed class ClassicDeTests
             var run = Watched.Run(
                 Loaded.Create(id),
                 function,
-                new TrialSettings(1, 1000) { Constraints = ConstraintHandling.Regenerate }
+                new TrialSettings(1, long.MaxValue) { Constraints = ConstraintHandling.Regenerate, StopGenerations = 1 }
             );
-            Assert.True(run.Violations.TrueForAll(violation => violation == 0), id);
+            var free = Watched.Generations(Loaded.Create(id), function, 1);
+
+            // Each point that it would have evaluated anyway is now a feasible one, after some that are not.
+            Assert.Equal((id, free.Points.Count), (id, run.Violations.Count(violation => violation == 0)));
+            Assert.True(run.Points.Count > free.Points.Count, id);
         }
+    }
+
+    [Fact]
+    public void A_guess_comes_before_the_redrawing_of_a_narrow_first_population()
+    {
+        var function = new Function(new Bounds(1, -5, 5), Function.Sphere, x => 4 - x[0]);
+        var settings = new TrialSettings(1, 60)
+        {
+            Constraints = ConstraintHandling.Regenerate,
+            Start =
+            [
+                [4.5],
+            ],
+        };
+
+        var run = Watched.Run(new DifferentialEvolution.Jde { InitRange = 0.1 }, function, settings);
+
+        Assert.Equal([4.5], run.Outcome.BestPoint);
     }
 }

@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.Tests;
 public sealed class ConformanceTests
 {
     public static TheoryData<string> Ids => [.. Loaded.Ids];
+    public static TheoryData<string> RegeneratingIds => [.. Loaded.Ids.Where(id => Loaded.Declaration(id).Regenerates)];
 
     [Theory, MemberData(nameof(Ids))]
     public void The_budget_is_exact(string id)
@@ -185,8 +186,43 @@ public sealed class ConformanceTests
             Assert.Equal(0, run.Outcome.Violation);
             Assert.InRange(run.Outcome.Best, 2 - 1e-12, 3);
             if (handling == ConstraintHandling.Regenerate)
-                Assert.All(run.Violations[..run.Populations[0].Evaluations], violation => Assert.Equal(0, violation));
-            Assert.Equal(handling == ConstraintHandling.Regenerate, run.Outcome.ConstraintChecks > 0);
+                Assert.All(run.Populations[0].Points, x => Assert.True(2 - x[0] - x[1] <= 0));
+            Assert.Equal(run.Outcome.Evaluations, function.Calls);
+        }
+    }
+
+    [Theory, MemberData(nameof(RegeneratingIds))]
+    public void Where_all_is_feasible_regeneration_costs_nothing_and_changes_nothing(string id)
+    {
+        var function = new Function(new Bounds(3, -5, 5), Function.Rastrigin, _ => -1);
+        var settings = new TrialSettings(3, long.MaxValue) { StopGenerations = 30 };
+
+        var plain = Watched.Run(Loaded.Create(id), function, settings);
+        var checking = Watched.Run(
+            Loaded.Create(id),
+            function,
+            settings with
+            {
+                Constraints = ConstraintHandling.Regenerate,
+            }
+        );
+
+        Assert.Equal(plain.Values.Order(), checking.Values.Order());
+    }
+
+    [Theory, MemberData(nameof(RegeneratingIds))]
+    public void The_budget_may_end_anywhere_in_redrawing(string id)
+    {
+        foreach (var budget in new[] { 1, 17, 333, 1201, 2500 })
+        {
+            var function = new Function(new Bounds(3, -5, 5), Function.Sphere, x => 2 - x[0]);
+            var settings = new TrialSettings(3, budget) { Constraints = ConstraintHandling.Regenerate };
+
+            var run = Watched.Run(Loaded.Create(id), function, settings);
+
+            var best = run.Values.Zip(run.Violations, (value, violation) => new Fitness(value, violation)).Min();
+            Assert.Equal((budget, budget, false), (run.Outcome.Evaluations, function.Calls, run.Outcome.IgnoredStop));
+            Assert.Equal(best, new Fitness(run.Outcome.Best, run.Outcome.Violation));
         }
     }
 

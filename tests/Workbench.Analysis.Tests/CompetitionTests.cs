@@ -195,7 +195,64 @@ public sealed class CompetitionTests
         var record = ConstrainedRecord.Of(Judge(results, "cec2006").Fields[0].Entrants[0]);
 
         Assert.Equal((0.75, 0.5, 60), (record.FeasibleRate, record.SuccessRate, record.SuccessPerformance));
-        Assert.Equal([double.PositiveInfinity, 7], record.EarlyMedians);
+        Assert.Equal((20, 30, 40, 30), (record.Best, record.Median, record.Worst, record.Mean));
+        Assert.Equal(Math.Sqrt(200), record.StandardDeviation.Value, 1e-12);
+    }
+
+    [Fact]
+    public void The_errors_of_2006_have_no_floor_and_infeasible_runs_follow_by_their_mean_violation()
+    {
+        // Two inequalities and two equalities. By Workbench's own violation, the last run would come before the third.
+        (double Value, double Violation, double[] Constraints)[] runs =
+        [
+            (10 - 1e-10, 0, [-1, 0, 1e-4, 0]),
+            (13, 0, [-1, -1, 0, 0]),
+            (4, 2.025, [2, 0.02, 0, -5.1e-3]),
+            (5, 9, [9, -1, 0, 0]),
+            (6, 2.02495, [2.02, 0, 2.575e-3, 2.575e-3]),
+        ];
+        var results = new Synthetic().With(
+            Synthetic.Problem("f", optimum: 10) with
+            {
+                Budget = 20_000,
+                Settings = [new("constraints", "2 inequalities, 2 equalities"), new("tolerance", "0.0001")],
+            }
+        );
+        foreach (var (value, violation, constraints) in runs)
+        {
+            results.Run("A", "f", value, trial => trial with { Violation = violation });
+            Milestone early = new(5000, value + 100, [value, -1, 0, 0]);
+            results.Detailed(TrialDetail.Empty with { Constraints = constraints, Milestones = [early] });
+        }
+
+        var competition = Judge(results, "cec2006");
+        var rows = ConstrainedErrors.Of(competition.Fields[0].Entrants[0], competition.Rules.Milestones).ToList();
+
+        Assert.Equal([5000, 20_000], rows.Select(row => row.Evaluations));
+        Assert.Equal(
+            (94, 96, 103, 1.5),
+            (rows[0].Best.Error, rows[0].Median.Error, rows[0].Worst.Error, rows[0].Median.MeanViolation)
+        );
+        var last = rows[1];
+        Assert.Equal([-1e-10, 3, -6, -4, -5], last.Runs.Select(run => Math.Round(run.Error.Value, 12)));
+        Assert.Equal([0, 0, 3, 3, 1], last.Runs.Select(run => run.Violations.Length));
+        Assert.Equal([1, 2, 3], new[] { 1, 0.01, 0.0001 }.Select(last.Median.ViolatedByMoreThan));
+        Assert.Equal(2.0251 / 4, last.Median.MeanViolation.Value, 1e-12);
+        Assert.Equal(-2.4, last.Mean.Value, 1e-9);
+    }
+
+    [Fact]
+    public void Without_milestones_a_run_is_known_only_where_it_was_feasible()
+    {
+        var results = new Synthetic()
+            .Traced("A", "f", 100, [new(1, 8), new(20, 1)])
+            .Traced("A", "f", 100, [new(50, 2)]);
+        var runs = Judge(results, "cec2006").Fields[0].Entrants[0];
+
+        var early = ConstrainedErrors.Of(runs, [10]).First();
+
+        Assert.Equal((8, null, null), (early.Best.Error, early.Worst.Error, early.Mean));
+        Assert.True(runs.LacksMilestone(10));
     }
 
     [Fact]

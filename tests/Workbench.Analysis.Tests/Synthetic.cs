@@ -89,7 +89,13 @@ internal sealed class Synthetic
     )
     {
         Run(algorithm, objective, trace[^1].Value, trial => trial with { Evaluations = evaluations });
-        details[trials[^1].Key] = new TrialDetail([], trace, series);
+        return Detailed(new TrialDetail([], trace, series));
+    }
+
+    /// <summary>Gives the last run its detail.</summary>
+    public Synthetic Detailed(TrialDetail detail)
+    {
+        details[trials[^1].Key] = detail;
         return this;
     }
 

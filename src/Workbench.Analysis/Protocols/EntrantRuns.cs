@@ -47,6 +47,18 @@ internal sealed class EntrantRuns(Sample sample, ProblemAnalysis problem, Result
     public double[][] ErrorsAt(long[] checkpoints) =>
         [.. Trials.Select((trial, i) => ErrorsAt(checkpoints, trial, Errors[i]))];
 
+    /// <summary>For each run, its best point after so many evaluations, feasible or not.</summary>
+    public IEnumerable<ConstrainedPoint> PointsAt(long evaluations) =>
+        Trials.Select(trial => ConstrainedPoint.Of(trial, results.DetailOf(trial), problem.Scoring, evaluations));
+
+    /// <summary>Whether some run went past this count of evaluations without a note of its best point there.</summary>
+    public bool LacksMilestone(long evaluations) =>
+        Trials.Any(trial =>
+            trial.Status == TrialStatus.Ok
+            && trial.Evaluations > evaluations
+            && results.DetailOf(trial).Milestones.All(noted => noted.Evaluations != evaluations)
+        );
+
     /// <summary>For each run that gets to this error, the evaluation at which it does.</summary>
     public IEnumerable<long> Reaching(double error) =>
         Trials.Where(trial => trial.Error <= error).Select(trial => FirstAt(error, trial) ?? trial.Evaluations);

@@ -38,7 +38,11 @@ internal sealed class DataCommand(FetchData fetch, AddData add, DataHome home, T
     private int ShowAdded(IReadOnlyList<SuiteState> states)
     {
         foreach (var state in states)
+        {
             terminal.Out.WriteLine($"{state.Suite.Name}: {Files(state)} in {Terminal.Printable(state.Folder)}");
+            foreach (var note in state.Notes)
+                terminal.Out.WriteLine($"  {note}");
+        }
         return Warn(states);
     }
 
@@ -59,6 +63,8 @@ internal sealed class DataCommand(FetchData fetch, AddData add, DataHome home, T
         foreach (var state in states)
         {
             var name = state.Suite.Name;
+            foreach (var omission in state.Omissions)
+                terminal.Warn($"{name}: {omission}");
             if (state.Overriding is { } folder)
                 terminal.Warn($"{state.Suite.Variable} is set, so runs take the data of {name} from {folder}");
             if (state.Damaged.Count > 0)
@@ -67,7 +73,7 @@ internal sealed class DataCommand(FetchData fetch, AddData add, DataHome home, T
                         + $"move that out of {state.Folder}, and run 'workbench data fetch {name}'"
                 );
         }
-        return states.Any(state => state.Damaged.Count > 0) ? ExitCode.Failures : ExitCode.Done;
+        return states.Any(state => state.Damaged.Count + state.Omissions.Count > 0) ? ExitCode.Failures : ExitCode.Done;
     }
 
     private static string Files(SuiteState state) =>

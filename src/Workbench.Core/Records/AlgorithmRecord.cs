@@ -8,6 +8,9 @@ internal sealed record AlgorithmRecord
     /// <summary>The id of an algorithm or an objective that only another tool knows.</summary>
     public const string ImportedId = "imported";
 
+    /// <summary>The parameter with which infeasible points are drawn again.</summary>
+    public static Setting Regenerate { get; } = new("constraints", "regenerate");
+
     /// <summary>Unique in an experiment. It is the user's text.</summary>
     public required string Label { get; init; }
     public required string Id { get; init; }
@@ -29,6 +32,10 @@ internal sealed record AlgorithmRecord
     /// <summary>Of the scripts of a program.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public string? FilesHash { get; init; }
+
+    /// <summary>Whether it regenerates, and pays an evaluation for each check. Up to release 1.1.0 none did.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool PaysForChecks { get; init; }
 
     /// <summary>Set for a form that <c>ablate</c> made of another competitor.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]

@@ -26,12 +26,16 @@ internal static class Changes
     // The host carries these out, so no edit to the user's code explains that one comes or goes.
     private static readonly string[] HostParameters = ["constraints", "penalty", ProgramSettings.Clip.Name];
 
+    // Each is a change of its own kind.
+    private static readonly string[] SettingsToldApart = [ProgramSettings.FilesHash, ProblemRecord.SearchBox];
+
     /// <summary>Those that can change the result of a trial that both have.</summary>
     public static List<Change> OfTrial(Experiment before, Experiment after, TrialSlot slot) =>
         [
             .. OfRules(before, after),
             .. OfAlgorithm(before, after, slot.Algorithm),
             .. OfProblem(before, after, slot.Objective, slot.Dimension),
+            .. OfChecks(before, after, slot),
         ];
 
     /// <summary>All of them, also those that change no trial.</summary>
@@ -81,7 +85,7 @@ internal static class Changes
 
     private static IEnumerable<Change> OfAlgorithm(Experiment before, Experiment after, string label)
     {
-        if (Find(before) is not { } was || Find(after) is not { } now)
+        if (Find(before, label) is not { } was || Find(after, label) is not { } now)
             return [];
         if (was.Id != now.Id)
             return [new("the algorithm's id", was.Id, now.Id) { Subject = label }];
@@ -99,14 +103,12 @@ internal static class Changes
         ];
         return all.Select(change => change with { Subject = ProgramSettings.IsProgram(now) ? label : now.Id });
 
-        AlgorithmRecord? Find(Experiment experiment) =>
-            experiment.Algorithms.FirstOrDefault(each => each.Label == label);
         bool MayComeWithEdit(string name) => edits.Count > 0 && !HostParameters.Contains(name);
     }
 
     private static IEnumerable<Change> OfProblem(Experiment before, Experiment after, string label, int dimension)
     {
-        if (Find(before) is not { } was || Find(after) is not { } now)
+        if (Find(before, label, dimension) is not { } was || Find(after, label, dimension) is not { } now)
             return [];
         if (was.Id != now.Id)
             return [new("the objective's id", was.Id, now.Id) { Subject = label }];
@@ -114,16 +116,47 @@ internal static class Changes
         IEnumerable<Change> all =
         [
             .. OfRelease(Compare("the objective's revision", was, now, problem => problem.Revision ?? 1)),
+            .. OfRelease(OfIntegers(was, now)),
             .. OfCode("the objective's code", before.PluginNamed(was.Plugin), after.PluginNamed(now.Plugin)),
             .. OfFiles("the objective's files", was.FilesHash, now.FilesHash),
             .. OfSettings("the objective's settings", was.Settings, now.Settings, _ => false),
             .. Compare("the budget", was, now, problem => problem.Budget),
         ];
         return all.Select(change => change with { Subject = now.IsDefinedInManifest ? label : now.Id });
-
-        ProblemRecord? Find(Experiment experiment) =>
-            experiment.Problems.FirstOrDefault(each => each.Objective == label && each.Dimension == dimension);
     }
+
+    private static IEnumerable<Change> OfIntegers(ProblemRecord was, ProblemRecord now) =>
+        was.DiffersInIntegerRule(now)
+            ? Compare("Workbench's rule for integer variables", was, now, problem =>
+                problem.ValueOf(ProblemRecord.SearchBox) is null ? "unequal shares of the box" : "equal shares"
+            )
+            : [];
+
+    // Regeneration makes checks only where there are constraints.
+    private static IEnumerable<Change> OfChecks(Experiment before, Experiment after, TrialSlot slot)
+    {
+        if (
+            Regenerating(before) is not { } was
+            || Regenerating(after) is not { } now
+            || Find(after, slot.Objective, slot.Dimension) is not { Constrained: true }
+        )
+            return [];
+        var changes = Compare("Workbench's rule for the checks of regeneration", was, now, algorithm =>
+            algorithm.PaysForChecks ? "counted as evaluations" : "outside the budget"
+        );
+        return OfRelease(changes).Select(change => change with { Subject = now.Id });
+
+        AlgorithmRecord? Regenerating(Experiment experiment) =>
+            Find(experiment, slot.Algorithm) is { } found && found.Parameters.Contains(AlgorithmRecord.Regenerate)
+                ? found
+                : null;
+    }
+
+    private static AlgorithmRecord? Find(Experiment experiment, string label) =>
+        experiment.Algorithms.FirstOrDefault(each => each.Label == label);
+
+    private static ProblemRecord? Find(Experiment experiment, string label, int dimension) =>
+        experiment.Problems.FirstOrDefault(each => each.Objective == label && each.Dimension == dimension);
 
     // Our own code has no such hash, and is told apart by its revisions.
     private static IEnumerable<Change> OfCode(string aspect, PluginRecord? was, PluginRecord? now) =>
@@ -142,7 +175,7 @@ internal static class Changes
         Func<string, bool> mayComeWithEdit
     )
     {
-        var names = was.Concat(now).Select(setting => setting.Name).Except([ProgramSettings.FilesHash]);
+        var names = was.Concat(now).Select(setting => setting.Name).Except(SettingsToldApart);
         foreach (var name in names)
         {
             var before = ValueIn(was, name);

@@ -40,11 +40,15 @@ internal sealed record CompetitionEntry(string Name)
 /// <param name="Dimensions">Of the functions and the algorithms.</param>
 internal sealed record CompetitionTimings(IReadOnlyList<double> Loop, IReadOnlyList<DimensionTimings> Dimensions);
 
-/// <param name="Dimension">The number of variables.</param>
+/// <param name="Dimension">The number of variables, or <see cref="OwnDimensions"/>.</param>
 /// <param name="Evaluations">Of the evaluations alone.</param>
 /// <param name="Runs">Of whole runs, by the algorithm's label.</param>
 internal sealed record DimensionTimings(
     int Dimension,
     IReadOnlyList<double> Evaluations,
     IReadOnlyDictionary<string, double[]> Runs
-);
+)
+{
+    /// <summary>For functions that each have a dimension of their own, and are timed as one group.</summary>
+    public const int OwnDimensions = 0;
+}

@@ -20,8 +20,14 @@ internal static class DetailBlobs
             writer.Write(series.Name);
             WriteArray(writer, series.Points);
         }
-        if (detail.Constraints.Length > 0)
+        if (detail.Constraints.Length + detail.Milestones.Count > 0)
             WriteArray(writer, detail.Constraints);
+        foreach (var milestone in detail.Milestones)
+        {
+            writer.Write(milestone.Evaluations);
+            writer.Write(milestone.Value);
+            WriteArray(writer, milestone.Constraints);
+        }
         return bytes.ToArray();
     }
 
@@ -35,7 +41,10 @@ internal static class DetailBlobs
         for (var i = 0; i < series.Length; i++)
             series[i] = new Series(ReadName(reader), ReadArray<TracePoint>(reader));
         var constraints = reader.BaseStream.Position < blob.Length ? ReadArray<double>(reader) : [];
-        return new TrialDetail(bestPoint, trace, series) { Constraints = constraints };
+        List<Milestone> milestones = [];
+        while (reader.BaseStream.Position < blob.Length)
+            milestones.Add(new Milestone(reader.ReadInt64(), reader.ReadDouble(), ReadArray<double>(reader)));
+        return new TrialDetail(bestPoint, trace, series) { Constraints = constraints, Milestones = milestones };
     }
 
     private static void WriteArray<T>(BinaryWriter writer, T[] items)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Serialization;
 
 namespace Workbench.Core.Records;
@@ -44,15 +45,49 @@ internal sealed record ProblemRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int Reevaluations { get; init; }
 
+    /// <summary>The names of the data files that it read and that are not its suite's own; null if none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public IReadOnlyList<string>? UnofficialFiles { get; init; }
+
+    /// <summary>
+    /// Names the setting with the box that algorithms see, where equal shares for integer values make it another than
+    /// the user's. Up to release 1.1.0 they always saw the user's.
+    /// </summary>
+    public const string SearchBox = "box that algorithms search";
+
     /// <summary>The setting that marks an objective with noise.</summary>
     public static Setting Noise { get; } = new("noise", "yes");
 
     [JsonIgnore]
     public bool IsNoisy => Settings.Contains(Noise);
 
+    /// <summary>
+    /// How many of its constraints, the last ones, are equalities, and their tolerance; null if the settings do not
+    /// say.
+    /// </summary>
+    [JsonIgnore]
+    public (int Count, double Tolerance)? Equalities =>
+        (ValueOf("constraints")?.Split(' '), ValueOf("tolerance")) switch
+        {
+            (not null, null) => (0, 0),
+            ([_, "inequalities,", var count, "equalities"], { } tolerance)
+                when int.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                    && double.TryParse(tolerance, CultureInfo.InvariantCulture, out var size) => (number, size),
+            _ => null,
+        };
+
     /// <summary>Whether a manifest defines it, as a formula or a program.</summary>
     [JsonIgnore]
     public bool IsDefinedInManifest => Id is "formula" or "command";
+
+    /// <summary>
+    /// Whether both have one box and the same integer variables, but only one gave them equal shares.
+    /// </summary>
+    public bool DiffersInIntegerRule(ProblemRecord other) =>
+        (ValueOf("box"), ValueOf("integers")) == (other.ValueOf("box"), other.ValueOf("integers"))
+        && (ValueOf(SearchBox) is null) != (other.ValueOf(SearchBox) is null);
+
+    public string? ValueOf(string name) => Settings.FirstOrDefault(setting => setting.Name == name)?.Value;
 }
 
 internal sealed record InstanceRecord(int Number, double? Optimum);

@@ -17,7 +17,22 @@ internal sealed record TrialDetail(double[] BestPoint, TracePoint[] Trace, IRead
     /// The constraints' values at the best point, in their declared order; empty if none were stored.
     /// </summary>
     public double[] Constraints { get; init; } = [];
+
+    /// <summary>
+    /// Where its suite asks for them, and before the end of the trial. Releases up to 1.1.0 noted none.
+    /// </summary>
+    public IReadOnlyList<Milestone> Milestones { get; init; } = [];
+
+    /// <summary>Whether it has the same bits as a stored detail, in all that the stored one has.</summary>
+    public bool Repeats(TrialDetail stored)
+    {
+        var comparable = stored.Milestones.Count == 0 ? this with { Milestones = [] } : this;
+        return DetailBlobs.Encode(comparable).SequenceEqual(DetailBlobs.Encode(stored));
+    }
 }
+
+/// <summary>The value and the constraints of the best point, feasible or not, after so many evaluations.</summary>
+internal sealed record Milestone(long Evaluations, double Value, double[] Constraints);
 
 /// <summary>A value, in the user's own sign, and the count of evaluations at which it was reached.</summary>
 internal readonly record struct TracePoint(long Evaluations, double Value);

@@ -81,7 +81,7 @@ internal sealed record TrialRecord
     /// <summary>How many evaluations gave NaN.</summary>
     public long NaNs { get; init; }
 
-    /// <summary>Constraint checks made by regeneration, which the budget does not count.</summary>
+    /// <summary>Constraint checks that regeneration made outside the budget, as it did up to release 1.1.0.</summary>
     public long ConstraintChecks { get; init; }
 
     /// <summary>Why it failed or timed out. Of a success, a remark that the report must show.</summary>

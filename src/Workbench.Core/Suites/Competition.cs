@@ -31,7 +31,26 @@ internal enum CompetitionTable
 /// <param name="Evaluations">Of each timing.</param>
 /// <param name="Runs">On each function.</param>
 /// <param name="Rounds">Of the arithmetic loop that gives T0; 0 where there is no T0.</param>
-internal sealed record TimingRule(int? Function, long Evaluations, int Runs, int Rounds);
+internal sealed record TimingRule(int? Function, long Evaluations, int Runs, int Rounds)
+{
+    public TimingLoop Loop { get; init; }
+
+    /// <summary>Whether T1 is taken one point at a time, and not in batches.</summary>
+    public bool OneAtATime { get; init; }
+}
+
+/// <summary>The forms of the arithmetic loop that gives T0.</summary>
+internal enum TimingLoop
+{
+    /// <summary>Each round goes on with the last one's x, and ends with x/(x + 2), as from 2017.</summary>
+    Carried,
+
+    /// <summary>Round i starts from 0.55 + i, as in 2014.</summary>
+    Restarted,
+
+    /// <summary>It starts so too, and ends with x/x, as in 2013.</summary>
+    RestartedAndCancelled,
+}
 
 /// <summary>A competition's rules, which a manifest's <c>protocol</c> names.</summary>
 /// <param name="suite">Gives it its functions, and its name, budget and checkpoints unless it states others.</param>
@@ -65,6 +84,7 @@ internal sealed class Competition(Suite suite)
     /// <summary>The pairs of a function and a dimension that are not run.</summary>
     public IReadOnlyList<(int Function, int Dimension)> LeftOut { get; init; } = [];
     public CheckpointRule Checkpoints { get; init; } = suite.Checkpoints;
+    public IReadOnlyList<long> Milestones => suite.Milestones ?? [];
     public CompetitionTable Table { get; init; }
     public ScoreRule Score { get; init; }
     public TimingRule? Timing { get; init; }

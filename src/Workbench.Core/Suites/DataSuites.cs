@@ -15,6 +15,7 @@ internal static class DataSuites
     public static IReadOnlyDictionary<string, DataFile> FilesOf(string suite)
     {
         using var reader = new StreamReader(typeof(DataSuites).Assembly.GetManifestResourceStream("checksums.csv")!);
+        var variants = KnownSuites.Named(suite).Variants;
         return reader
             .ReadToEnd()
             .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
@@ -25,7 +26,10 @@ internal static class DataSuites
                 int.Parse(cells[2], CultureInfo.InvariantCulture),
                 cells[3],
                 cells[4]
-            ))
+            )
+            {
+                Variants = variants,
+            })
             .ToDictionary(file => file.Name, StringComparer.OrdinalIgnoreCase);
     }
 }

@@ -48,6 +48,7 @@ internal static class KnownSuites
         {
             Letters = "fg",
             Budget = BudgetRule.Fixed(500_000),
+            Milestones = [5000, 50_000, 500_000],
             Editions = [],
             Protocols = suite =>
                 [
@@ -56,6 +57,7 @@ internal static class KnownSuites
                         Runs = 25,
                         StopError = null,
                         Table = CompetitionTable.FeasibilityAndSuccess,
+                        Timing = new(Function: null, Evaluations: 10_000, Runs: 1, Rounds: 0) { OneAtATime = true },
                     },
                 ],
         },
@@ -75,10 +77,13 @@ internal static class KnownSuites
                     {
                         Dimensions = [10, 30, 50],
                         Runs = 51,
-                        Timing = new(Function: 14, Evaluations: 200_000, Runs: 5, Rounds: 1_000_000),
+                        Timing = new(Function: 14, Evaluations: 200_000, Runs: 5, Rounds: 1_000_000)
+                        {
+                            Loop = TimingLoop.RestartedAndCancelled,
+                        },
                         Caveat =
-                            "The runs, budget and stop rule agree with an entrant’s program. The dimensions, the "
-                            + "checkpoints and the rule for timing could not be confirmed in the organisers’ report.",
+                            "These rules agree with entrants’ programs and files, but could not be confirmed in the "
+                            + "organisers’ report.",
                     },
                 ],
         },
@@ -97,8 +102,10 @@ internal static class KnownSuites
                     {
                         Dimensions = [10, 30, 50, 100],
                         Runs = 51,
-                        Timing = new(Function: 18, Evaluations: 200_000, Runs: 5, Rounds: 1_000_000),
-                        Caveat = "The rule for timing is that of CEC 2017, and could not be confirmed for this year.",
+                        Timing = new(Function: 18, Evaluations: 200_000, Runs: 5, Rounds: 1_000_000)
+                        {
+                            Loop = TimingLoop.Restarted,
+                        },
                     },
                 ],
         },
@@ -158,6 +165,19 @@ internal static class KnownSuites
                     + "2020-Bound-Constrained-Opt-Benchmark/d8b4c52f161562cd462e9b3352885e8df6fd2e41/Software.zip",
                 "08e4a8eb9dd63efa1d0750397157756240739249203fa4df701c3738ec80b0b2"
             ),
+            Variants =
+            [
+                new(
+                    "MATLAB",
+                    "make f5 and f7 in 5-D other instances than in the C code",
+                    GivesSameFunctions: false,
+                    [
+                        ("M_4_D5.txt", "3a0d8ac6328268a6580383c6e23d902aab595bb7c220d6995e235a24222fc6c9"),
+                        ("shuffle_data_4_D5.txt", "7cb92f899b571bd3589ce3cc744127688955dcd570101b0a611562afaaa2f0ab"),
+                        ("shuffle_data_6_D5.txt", "51c6668ada742f2a0a794eb3c1e4f90b8c98dc04675d4b9d2c010d1481c099cd"),
+                    ]
+                ),
+            ],
             Protocols = suite =>
                 [
                     new(suite)
@@ -184,6 +204,15 @@ internal static class KnownSuites
                 Organisers + "2022-SO-BO/de20505283b76ec6bf17a2e8fc6052e655830691/CEC2022.zip",
                 "dd46b9efcfe79253c1dc0cb0f09c7f0ed0e24d5eb235ee14ca09be29f7def626"
             ),
+            Variants =
+            [
+                new(
+                    "Python",
+                    "keep only the first row, which is all that f8 reads",
+                    GivesSameFunctions: true,
+                    [("shift_data_8.txt", "1cea3664342cff9528b411abfd8896d86534de59969ad07aaa226669effe5230")]
+                ),
+            ],
             Protocols = suite =>
                 [
                     new(suite)
@@ -201,6 +230,9 @@ internal static class KnownSuites
     ];
 
     public static Suite Named(string name) => All.Single(suite => suite.Name == name);
+
+    /// <summary>The suite that has the function with this id, if any.</summary>
+    public static Suite? Of(string id) => All.FirstOrDefault(suite => suite.FunctionOf(id) is not null);
 
     private static Func<int, double?> Listed(params double[] optima) => function => optima[function - 1];
 }

@@ -33,11 +33,17 @@ internal sealed class Suite(string name, string title, int count)
     /// <summary>Those of its first competition.</summary>
     public CheckpointRule Checkpoints { get; init; }
 
+    /// <summary>The counts of evaluations at which its tables show a run's best point, feasible or not.</summary>
+    public long[]? Milestones { get; init; }
+
     /// <summary>The names under which <c>import --suite</c> takes it; see <see cref="Edition"/>.</summary>
     public IReadOnlyList<string> Editions { get; init; } = [name];
 
     /// <summary>The organisers' ZIP archive and its SHA-256, if the functions need its files.</summary>
     public (string Address, string Hash)? Archive { get; init; }
+
+    /// <summary>Where the organisers' code in another language has other files than that archive.</summary>
+    public IReadOnlyList<DataVariant> Variants { get; init; } = [];
 
     /// <summary>Makes the rules that a manifest's <c>protocol</c> can name.</summary>
     public Func<Suite, Competition[]> Protocols { get; init; } = _ => [];

@@ -1,4 +1,5 @@
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Core.Text;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Specs;
@@ -60,6 +61,9 @@ internal sealed record NamedObjective(string Label, ObjectiveSpec Spec, ICode Pl
     public int? Revision { get; init; } = Spec.Revision;
     public string? FullName { get; init; }
     public string? Group { get; init; }
+
+    /// <summary>The suite whose organisers' files it is meant to read, if any.</summary>
+    public DataSuite? DataSuite { get; init; }
 
     /// <summary>Null if it exists in many dimensions.</summary>
     public int? FixedDimension { get; init; }

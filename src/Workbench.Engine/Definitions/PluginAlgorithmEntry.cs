@@ -92,6 +92,7 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                 Parameters = Shown(settings),
                 Plugin = type.Plugin.Name,
                 Revision = type.Revision,
+                PaysForChecks = settings.Contains(AlgorithmRecord.Regenerate) && !type.IsOwn("constraints"),
             };
             return (record, PluginAlgorithmSpec.Of(type, settings));
         }
@@ -101,9 +102,7 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
         {
             var handling = settings.First(setting => setting.Name == "constraints").Value;
             return settings.FindAll(setting =>
-                type.IsOwn(setting.Name)
-                || handling == "penalty"
-                || (setting.Name, handling) is ("constraints", "regenerate")
+                type.IsOwn(setting.Name) || handling == "penalty" || setting == AlgorithmRecord.Regenerate
             );
         }
 

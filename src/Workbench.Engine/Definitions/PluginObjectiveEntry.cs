@@ -22,7 +22,7 @@ internal sealed record PluginObjectiveEntry(Located<string> Id) : ObjectiveEntry
             // A range is labelled as a wildcard is.
             var name = Ids.Label(Label, types.Count > 1 ? "*" : Id.Value, type.Id);
             var dataFolder = Data is null ? type.DataFolderFromEnvironment : definition.Resolve(Data);
-            if (dataFolder is null && type is { Plugin.Bundled: true, DataSuite: { } suite })
+            if (dataFolder is null && type.OwnSuite is { } suite)
             {
                 if (!faults.All.Any(fault => fault.Message == suite.Complaint))
                     faults.Add(Id.Line, suite.Complaint);
@@ -38,6 +38,7 @@ internal sealed record PluginObjectiveEntry(Located<string> Id) : ObjectiveEntry
                     NameInMessages = type.Id,
                     FullName = type.Declared.Name,
                     Group = type.Declared.Group,
+                    DataSuite = type.OwnSuite,
                     FixedDimension = type.Declared.Dimension > 0 ? type.Declared.Dimension : null,
                 };
             }

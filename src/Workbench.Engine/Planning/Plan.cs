@@ -20,6 +20,16 @@ internal sealed class PlannedAlgorithm(AlgorithmRecord record, AlgorithmSpec spe
     public AlgorithmSpec Spec { get; } = spec;
     public ICode Plugin { get; } = plugin;
     public string Fingerprint => field ??= TrialKey.Fingerprint(Spec.Identity());
+
+    private string FingerprintWithChecks => field ??= TrialKey.Fingerprint(Spec.Identity(), makesChecks: true);
+
+    /// <summary>The key of one of its trials.</summary>
+    public string KeyOn(PlannedInstance problem, long seed) =>
+        TrialKey.Of(
+            Record.PaysForChecks && problem.IsConstrained ? FingerprintWithChecks : Fingerprint,
+            problem.Fingerprint,
+            seed
+        );
 }
 
 /// <summary>One instance of a problem.</summary>
@@ -35,7 +45,12 @@ internal sealed class PlannedInstance(string label, string seedName, ProblemSpec
     /// <summary>The data files or scripts that it reads.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
-    public string Fingerprint => field ??= TrialKey.Fingerprint(Spec);
+    public bool IsConstrained { get; init; }
+
+    /// <summary>Whether equal shares for its integer values give algorithms another box than the user's.</summary>
+    public bool HasOwnSearchBox { get; init; }
+
+    public string Fingerprint => field ??= TrialKey.Fingerprint(Spec, HasOwnSearchBox);
 }
 
 internal sealed record PlannedProblem(ProblemRecord Record, IReadOnlyList<PlannedInstance> Instances, ICode Plugin);

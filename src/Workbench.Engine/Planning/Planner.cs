@@ -121,7 +121,7 @@ internal static class Planner
         {
             foreach (var (instance, run, seed) in runs)
             {
-                var key = TrialKey.Of(algorithm.Fingerprint, instance.Fingerprint, seed);
+                var key = algorithm.KeyOn(instance, seed);
                 trials.Add(new PlannedTrial(key, algorithm, instance, run, seed));
             }
         }

@@ -1,4 +1,5 @@
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
@@ -16,6 +17,7 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
     private const int MostFaultsOfEntry = 3;
 
     private readonly Dictionary<ObjectiveEntry, int> faultCounts = new(ReferenceEqualityComparer.Instance);
+    private readonly OfficialData officialData = new(DataHome.OfUser());
 
     /// <summary>Null if it cannot be built, which is then among the faults.</summary>
     public PlannedProblem? Plan(ProblemDraft draft)
@@ -56,11 +58,19 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
                 FilesHash = built.FilesHash,
                 Rules = spec.Rules with { Reevaluations = ReevaluationsOf(draft, problem) },
             };
-            instances.Add(new PlannedInstance(draft.Label, objective.SeedName, pinned) { Files = built.Files });
+            instances.Add(
+                new PlannedInstance(draft.Label, objective.SeedName, pinned)
+                {
+                    Files = built.Files,
+                    IsConstrained = problem.IsConstrained,
+                    HasOwnSearchBox = problem.HasOwnSearchBox,
+                }
+            );
             records.Add(new InstanceRecord(number, problem.Optimum));
         }
         ArgumentNullException.ThrowIfNull(problem);
 
+        var unofficial = officialData.Departures(objective.DataSuite, instances.SelectMany(each => each.Files));
         var record = new ProblemRecord
         {
             Objective = draft.Label,
@@ -81,6 +91,7 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
             FilesHash = instances.DistinctBy(each => each.Spec.FilesHash).ToList() is [var all]
                 ? all.Spec.FilesHash
                 : null,
+            UnofficialFiles = unofficial.Count > 0 ? unofficial : null,
         };
         return new PlannedProblem(record, instances, objective.Plugin);
     }
@@ -95,6 +106,8 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
         {
             Budget = evaluations,
             Checkpoints = ProtocolPlanner.Checkpoints(definition.Competition, draft.Dimension, evaluations),
+            // The objective's id decides them, so they need no place in a trial's key.
+            Milestones = KnownSuites.Of(draft.Objective.Spec.Id)?.Milestones,
             Start = GuessOf(draft) is { } guess ? [guess.Value] : definition.Start?.Value,
         };
         return new ProblemSpec(draft.Objective.Spec, draft.Dimension, 1, rules)
@@ -155,7 +168,7 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
 
     private static bool IsCentred(Problem problem)
     {
-        var box = problem.Bounds;
+        var box = problem.SearchBox;
         return problem.OptimumPoint is { } point
             && Enumerable
                 .Range(0, point.Length)

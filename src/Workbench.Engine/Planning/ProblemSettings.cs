@@ -27,6 +27,8 @@ internal static class ProblemSettings
             yield return new("tolerance", Numbers.Format(problem.EqualityTolerance));
         if (problem.Integers.Length > 0)
             yield return new("integers", string.Join(", ", problem.Integers.Select(j => $"x{j + 1}")));
+        if (problem.HasOwnSearchBox)
+            yield return new(ProblemRecord.SearchBox, Describe(problem.SearchBox));
         if (problem.IsNoisy)
             yield return new("noise", "yes");
         foreach (var parameter in spec?.GivenParameters() ?? [])

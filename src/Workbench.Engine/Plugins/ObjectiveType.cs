@@ -48,6 +48,9 @@ internal sealed class ObjectiveType : IOffer
 
     public void CheckDeclarations() => _ = Parameters;
 
+    /// <summary>That suite, if this is one of its functions and not a user's, which may read the same files.</summary>
+    public DataSuite? OwnSuite => Plugin.Bundled ? DataSuite : null;
+
     /// <exception cref="SetupException">
     /// It does not exist in this form. The plugin's constructor may throw anything else.
     /// </exception>

@@ -25,7 +25,9 @@ internal static class TrialKey
     public static string Of(string algorithmFingerprint, string problemFingerprint, long seed) =>
         Hashes.OfText(Invariant($"{algorithmFingerprint}|{problemFingerprint}|{seed}"))[..32];
 
-    public static string Fingerprint(AlgorithmIdentity algorithm) =>
+    /// <param name="algorithm">What its kind puts into the key.</param>
+    /// <param name="makesChecks">Whether it regenerates, and the trial's problem has constraints to check.</param>
+    public static string Fingerprint(AlgorithmIdentity algorithm, bool makesChecks = false) =>
         HashOf(
             new
             {
@@ -34,10 +36,11 @@ internal static class TrialKey
                 algorithm.Parameters,
                 SdkHash = Revisions.Sdk,
                 algorithm.FilesHash,
+                Checks = makesChecks ? "counted" : null,
             }
         );
 
-    public static string Fingerprint(ProblemSpec problem)
+    public static string Fingerprint(ProblemSpec problem, bool hasOwnSearchBox)
     {
         var objective = problem.Objective.Identity();
         var rules = problem.Rules;
@@ -67,6 +70,7 @@ internal static class TrialKey
                 Arithmetic = "portable",
                 // They change the trace alone, but a trial without them cannot give a competition's files.
                 rules.Checkpoints,
+                IntegerShares = hasOwnSearchBox ? "equal" : null,
             }
         );
     }

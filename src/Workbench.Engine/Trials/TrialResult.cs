@@ -23,7 +23,6 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
     public double? Error { get; init; }
     public double? Violation { get; init; }
     public long NaNs { get; init; }
-    public long ConstraintChecks { get; init; }
     public TrialDetail Detail { get; init; } = TrialDetail.Empty;
     public bool IgnoredStop { get; init; }
     public double? CpuSeconds { get; init; }
@@ -64,7 +63,6 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
             Error = outcome.Error,
             Violation = outcome.Violation,
             NaNs = outcome.NaNs,
-            ConstraintChecks = outcome.ConstraintChecks,
             IgnoredStop = outcome.IgnoredStop,
             Detail = new TrialDetail(
                 outcome.BestPoint,
@@ -73,6 +71,10 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
             )
             {
                 Constraints = outcome.Constraints,
+                Milestones =
+                [
+                    .. outcome.Milestones.Select(at => new Milestone(at.Evaluations, at.Value, at.Constraints)),
+                ],
             },
         };
 
@@ -105,7 +107,6 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
             Error = Error,
             Violation = Violation,
             NaNs = NaNs,
-            ConstraintChecks = ConstraintChecks,
         };
 
     private static TracePoint[] Points(IReadOnlyList<Sample> samples)

@@ -64,7 +64,6 @@ internal static class WorkerMessages
         writer.Write(result.Error ?? double.NaN);
         writer.Write(result.Violation ?? double.NaN);
         writer.Write(result.NaNs);
-        writer.Write(result.ConstraintChecks);
         writer.Write(result.IgnoredStop);
         writer.Write(result.NeedsNewWorker);
         writer.Write(result.CpuSeconds ?? double.NaN);
@@ -89,7 +88,6 @@ internal static class WorkerMessages
                 Error = ReadNumber(reader),
                 Violation = ReadNumber(reader),
                 NaNs = reader.ReadInt64(),
-                ConstraintChecks = reader.ReadInt64(),
                 IgnoredStop = reader.ReadBoolean(),
                 NeedsNewWorker = reader.ReadBoolean(),
                 CpuSeconds = ReadNumber(reader),

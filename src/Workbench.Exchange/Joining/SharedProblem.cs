@@ -44,6 +44,8 @@ internal sealed record SharedProblem(IReadOnlyList<ProblemRecord> Records)
             return "the label stands for different objectives";
         if (Records.Where(record => record.Plugin is not null).DistinctBy(record => record.Revision ?? 1).Count() > 1)
             return "the objective's revision differs";
+        if (Records.Any(Joined.DiffersInIntegerRule))
+            return "only one side gave each integer value an equal share of the box, as Workbench does from 1.2.0";
 
         if (Records.Any(DiffersInDirection))
             return "one side maximises and another minimises";

@@ -15,7 +15,7 @@ internal sealed class Departures(ExperimentAnalysis analysis, Competition rules)
         .. analysis.Problems.Where(problem => rules.FunctionOf(problem.Record) is not null),
     ];
 
-    public IEnumerable<string> All() => [.. InFunctions(), .. InDimensions(), .. InRuns(), .. InBudgets()];
+    public IEnumerable<string> All() => [.. InFunctions(), .. InDimensions(), .. InRuns(), .. InBudgets(), .. InData()];
 
     private IEnumerable<string> InFunctions()
     {
@@ -89,6 +89,15 @@ internal sealed class Departures(ExperimentAnalysis analysis, Competition rules)
             yield return $"The budget{where} is {used} evaluations; "
                 + $"the protocol has {(problems.Key is { } due ? Whole(due) : "none there")}.";
         }
+    }
+
+    private IEnumerable<string> InData()
+    {
+        var altered = ofSuite.FindAll(problem => problem.Record.UnofficialFiles is not null);
+        if (altered.Count > 0)
+            yield return $"The data files of "
+                + $"{Names(altered.Select(at => rules.FunctionOf(at.Record)!.Value).Distinct())} "
+                + "are not the official ones, by their checksums.";
     }
 
     private static string Names(IEnumerable<int> functions) =>

@@ -8,7 +8,7 @@ namespace Workbench.Reporting.Warnings;
 internal static class FairnessWarnings
 {
     public static IReadOnlyList<Func<ExperimentAnalysis, Warning?>> Checks { get; } =
-    [UnequalBudgets, Noise, RepeatedRun, IdenticalAlgorithms, DifferentInstances];
+    [UnequalBudgets, Noise, RepeatedRun, IdenticalAlgorithms, DifferentInstances, UnofficialData];
 
     private static Warning? UnequalBudgets(ExperimentAnalysis analysis)
     {
@@ -103,6 +103,22 @@ internal static class FairnessWarnings
 
         static Sample? Odd(ProblemAnalysis problem) =>
             problem.Samples.FirstOrDefault(sample => !sample.Instances.SequenceEqual(problem.Samples[0].Instances));
+    }
+
+    private static Warning? UnofficialData(ExperimentAnalysis analysis)
+    {
+        var altered = analysis.Problems.Where(problem => problem.Record.UnofficialFiles is not null).ToList();
+        if (altered.Count == 0)
+            return null;
+        var files = altered.SelectMany(problem => problem.Record.UnofficialFiles!).Distinct();
+        var text =
+            $"The data files of {analysis.NamesOf(altered)} are not the official ones: the checksum of {List(files)} "
+            + "is not the organisers’. Unless the numbers in them are the same, these are other functions, and the "
+            + "results cannot be compared with published ones.";
+        return new Warning(WarningKind.UnofficialData, Severity.Grave, Subject.Of(altered), text)
+        {
+            Caveat = $"The data files of {analysis.NamesOf(altered)} are not the official ones.",
+        };
     }
 
     /// <summary>An algorithm that left runs unsolved, and a rival that ran over 5% longer.</summary>

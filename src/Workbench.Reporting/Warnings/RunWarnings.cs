@@ -80,7 +80,8 @@ internal static class RunWarnings
             $"{List(subject.Algorithms)} made "
             + $"{Count(checking.Sum(trial => trial.ConstraintChecks), "constraint check")} "
             + $"to regenerate infeasible points. "
-            + "The budget does not count them, which is an advantage in speed.";
+            + "The budget did not count them, which is an advantage in speed. Workbench counts them from release "
+            + "1.2.0, so run the manifest again.";
         return new Warning(WarningKind.UncountedConstraintChecks, Severity.Caution, subject, text)
         {
             Caveat =

@@ -14,6 +14,7 @@ internal enum WarningKind
     RepeatedRun,
     IdenticalAlgorithms,
     DifferentInstances,
+    UnofficialData,
     PrecisionTooLarge,
     RoundedToPrintedDigits,
     UnknownSolvingTimes,

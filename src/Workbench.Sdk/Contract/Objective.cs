@@ -22,7 +22,8 @@ public abstract class Objective
     public virtual bool Maximize => false;
 
     /// <summary>
-    /// The variables, counted from 0, that take whole numbers. The host rounds them before each evaluation.
+    /// The variables, counted from 0, that take whole numbers. The host gives each value an equal share of
+    /// the box that algorithms search, and rounds before each evaluation.
     /// </summary>
     public virtual IReadOnlyList<int> Integers => [];
 

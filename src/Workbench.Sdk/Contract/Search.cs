@@ -11,14 +11,16 @@ public sealed class Search
 {
     private readonly Trial trial;
     private readonly bool unitCube;
+    private readonly bool regenerates;
     private Population? spare;
 
     internal Search(Trial trial, bool unitCube = false)
     {
         this.trial = trial;
         this.unitCube = unitCube;
+        regenerates = trial.Referee.Regenerates;
         Random = trial.Random;
-        Bounds = unitCube ? new Bounds(trial.Problem.Bounds.Dimension, 0, 1) : trial.Problem.Bounds;
+        Bounds = unitCube ? new Bounds(trial.Problem.Bounds.Dimension, 0, 1) : trial.Problem.SearchBox;
     }
 
     internal Trial Trial => trial;
@@ -26,7 +28,10 @@ public sealed class Search
     /// <summary>The number of variables.</summary>
     public int Dimension => Bounds.Dimension;
 
-    /// <summary>The box. To evaluate a point outside it fails the trial.</summary>
+    /// <summary>
+    /// The box. To evaluate a point outside it fails the trial. An integer variable's range reaches ½ beyond its first
+    /// and last value, so that each value has an equal share.
+    /// </summary>
     public Bounds Bounds { get; }
 
     /// <summary>The trial's random stream. Results repeat only if all randomness comes from it.</summary>
@@ -47,7 +52,7 @@ public sealed class Search
     public double Progress => trial.Progress;
 
     /// <summary>
-    /// Whether a stop rule has been met. From then on nothing is evaluated, and every fitness is
+    /// Whether a stop rule has been met. From then on nothing is evaluated, and every new point has the fitness
     /// <see cref="Fitness.Worst"/>.
     /// </summary>
     public bool Stopped => trial.Referee.Stopped;
@@ -73,7 +78,11 @@ public sealed class Search
         var population = NewPopulation(size);
         Sampling.Fill(population, init, Bounds, Random);
         var known = trial.KnownPoints.Take(population, unitCube);
-        trial.Regeneration?.RedrawInfeasible(population, known, Bounds, Random, unitCube);
+        for (var i = known; regenerates && i < size; i++)
+        {
+            while (trial.Referee.Regenerate(population[i], unitCube, Regeneration.InitialAttempts))
+                Sampling.Uniform(population[i], Bounds, Random);
+        }
         Evaluate(population);
         return population;
     }
@@ -111,11 +120,13 @@ public sealed class Search
     /// <summary>
     /// Whether to build the point again: <c>do { … } while (search.Regenerate(trial));</c>. Always false unless the
     /// manifest says <c>constraints: regenerate</c>. Then it is true of an infeasible point, up to 100 attempts, and
-    /// leaves the least violating one.
+    /// leaves the least violating one. Each attempt counts as an evaluation, and to evaluate the point that is left
+    /// costs
+    /// no more.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Regenerate(Point point) =>
-        trial.Regeneration is { } regeneration && regeneration.Retry(point, unitCube);
+        regenerates && trial.Referee.Regenerate(point, unitCube, Regeneration.TrialAttempts);
 
     /// <summary>
     /// Notes this generation's value of a parameter for the report to chart. Only some generations are kept.

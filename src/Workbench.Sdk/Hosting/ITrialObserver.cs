@@ -1,8 +1,8 @@
 namespace Workbench.Sdk.Hosting;
 
 /// <summary>
-/// Watches a trial without changing any of its numbers. Points are in the problem's own box, and valid only during the
-/// call.
+/// Watches a trial without changing any of its numbers. Evaluated points are as the objective saw them, and members lie
+/// in the <see cref="Problem.SearchBox"/>. Both are valid only during the call.
 /// </summary>
 internal interface ITrialObserver
 {

@@ -18,9 +18,8 @@ internal sealed class KnownPoints(IReadOnlyList<double[]>? points, Bounds box, R
         var known = new Population(points.Count, box.Dimension);
         for (var i = 0; i < known.Count; i++)
         {
-            known[i].CopyFrom(points[i]);
-            for (var j = 0; unitCube && j < box.Dimension; j++)
-                known[i][j] = box.Width[j] > 0 ? (points[i][j] - box.Lower[j]) / box.Width[j] : 0;
+            for (var j = 0; j < box.Dimension; j++)
+                known[i][j] = Coordinate(points[i][j], j, unitCube);
         }
         if (known.Count > population.Count)
         {
@@ -28,7 +27,21 @@ internal sealed class KnownPoints(IReadOnlyList<double[]>? points, Bounds box, R
             known.KeepBest(population.Count);
         }
         for (var i = 0; i < known.Count; i++)
+        {
             population[i].CopyFrom(known[i]);
+
+            // Paid for at once, so that the redrawing of other members cannot spend the budget first.
+            referee.Regenerate(population[i], unitCube, attempts: 1);
+        }
         return known.Count;
+    }
+
+    private double Coordinate(double given, int j, bool unitCube)
+    {
+        // The user's bounds of an integer variable may reach beyond the share of its last whole number.
+        var inside = Math.Clamp(given, box.Lower[j], box.Upper[j]);
+        if (!unitCube)
+            return inside;
+        return box.Width[j] > 0 ? (inside - box.Lower[j]) / box.Width[j] : 0;
     }
 }

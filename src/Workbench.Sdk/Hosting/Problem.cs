@@ -34,10 +34,22 @@ internal sealed class Problem
         Optimum = optimum ?? (optimumHolds ? objective.Optimum : null);
         OptimumPoint = optimumHolds ? objective.OptimumPoint?.ToArray() : null;
         CheckDeclarations();
+        SearchBox = Integers.Length > 0 ? WithEqualShares() : Bounds;
     }
 
     public Objective Objective { get; }
+
+    /// <summary>The user's box. The objective sees no point outside it.</summary>
     public Bounds Bounds { get; }
+
+    /// <summary>
+    /// The box that an algorithm sees, in which each value of an integer variable has an equal share.
+    /// </summary>
+    public Bounds SearchBox { get; }
+
+    /// <summary>Whether the two differ. Without integers, or with bounds such as 0.5 and 5.5, they do not.</summary>
+    public bool HasOwnSearchBox =>
+        !SearchBox.Lower.SequenceEqual(Bounds.Lower) || !SearchBox.Upper.SequenceEqual(Bounds.Upper);
 
     /// <summary>What turns the user's values into ones to minimise, and back.</summary>
     public double Sign { get; }
@@ -92,16 +104,28 @@ internal sealed class Problem
         }
     }
 
-    /// <summary>Maps a point of the unit cube to the box.</summary>
+    /// <summary>Maps a point of the unit cube to the <see cref="SearchBox"/>.</summary>
     public void FromUnitCube(Point x, Point unit)
     {
         var to = x.Blocks;
         var from = x.BlocksOf(unit);
-        var lower = x.BlocksOf(Bounds.LowerPoint);
-        var upper = x.BlocksOf(Bounds.UpperPoint);
-        var width = x.BlocksOf(Bounds.WidthPoint);
+        var lower = x.BlocksOf(SearchBox.LowerPoint);
+        var upper = x.BlocksOf(SearchBox.UpperPoint);
+        var width = x.BlocksOf(SearchBox.WidthPoint);
         for (var k = 0; k < to.Length; k++)
             to[k] = LaneMath.Clamp(lower[k] + from[k] * width[k], lower[k], upper[k]);
+    }
+
+    private Bounds WithEqualShares()
+    {
+        var lower = Bounds.Lower.ToArray();
+        var upper = Bounds.Upper.ToArray();
+        foreach (var j in Integers)
+        {
+            lower[j] = Math.Ceiling(lower[j]) - 0.5;
+            upper[j] = Math.Floor(upper[j]) + 0.5;
+        }
+        return new Bounds(lower, upper);
     }
 
     private void CheckDeclarations()

@@ -23,12 +23,13 @@ internal sealed class Referee
     private readonly ITrialObserver? observer;
     private readonly LaneObjective? batchForm;
     private readonly RandomSource? noise;
+    private readonly Regeneration? regeneration;
     private readonly Population staged;
     private readonly Point columns;
     private readonly Bounds box;
     private readonly double sign;
     private readonly long budget;
-    private readonly bool hasIntegers;
+    private readonly bool stagesAll;
     private readonly bool onlyValuesMatter;
     private long refused;
 
@@ -46,10 +47,12 @@ internal sealed class Referee
         this.problem = problem;
         this.settings = settings;
         this.observer = observer;
-        box = problem.Bounds;
+        box = problem.SearchBox;
         sign = problem.Sign;
         budget = settings.Budget;
-        hasIntegers = problem.Integers.Length > 0;
+        if (settings.Constraints == ConstraintHandling.Regenerate && problem.IsConstrained)
+            regeneration = new Regeneration(box.Dimension);
+        stagesAll = problem.Integers.Length > 0 || regeneration is not null;
         BeginGeneration();
         batchForm = problem.Objective as LaneObjective;
         noise = problem.IsNoisy ? new RandomSource(settings.Seed ^ NoiseStream) : null;
@@ -59,6 +62,7 @@ internal sealed class Referee
         BestPoint = new Population(1, problem.Bounds.Dimension)[0];
         BestConstraints = new double[problem.LastConstraints.Length];
         Trace = new TraceRecorder(settings.Budget, settings.Checkpoints);
+        Milestones = settings.Milestones is { } counts ? new MilestoneRecorder(counts) : null;
     }
 
     public long Evaluations { get; private set; }
@@ -67,6 +71,8 @@ internal sealed class Referee
     public Point BestPoint { get; }
     public double[] BestConstraints { get; }
     public TraceRecorder Trace { get; }
+    public MilestoneRecorder? Milestones { get; }
+    public bool Regenerates => regeneration is not null;
     public bool Stopped { get; private set; }
     public StopReason Reason { get; private set; }
     public bool IgnoredStop { get; private set; }
@@ -136,6 +142,34 @@ internal sealed class Referee
         }
     }
 
+    /// <summary>
+    /// Checks a point, which costs an evaluation, and says whether to build it again. To evaluate the point that is
+    /// left then costs nothing.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool Regenerate(Point point, bool unitCube, int attempts)
+    {
+        Unsafe.SkipInit(out byte mark);
+        if (regeneration is null || !TryEnter(ref mark))
+            return false;
+        try
+        {
+            // The objective never sees a point outside the box. To evaluate it will fail the trial, with the reason.
+            if (Stopped || !BoxOf(unitCube).Holds(point))
+            {
+                regeneration.Abandon();
+                return false;
+            }
+            var x = Stage(0, point, unitCube);
+            var fitness = Count(x, problem.Objective.Evaluate(x));
+            return regeneration.Retry(point, x, fitness, Stopped ? 0 : attempts);
+        }
+        finally
+        {
+            Leave(ref mark);
+        }
+    }
+
     // A lock would slow every evaluation. Instead a call leaves the address of a local, which no other thread shares.
     // Of two calls that slip in together, one finds the other's address there when it leaves.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -173,12 +207,25 @@ internal sealed class Referee
         if (Stopped)
         {
             Refuse(1);
-            return Fitness.Worst;
+            return AfterStop(point, unitCube);
         }
         CheckInside(point, unitCube);
-        var x = IsStaged(unitCube) ? Stage(0, point, unitCube) : point;
+        var x = point;
+        if (IsStaged(unitCube))
+        {
+            x = Stage(0, point, unitCube);
+            if (regeneration?.Take(x) is { } paidFor)
+                return paidFor;
+        }
         return Count(x, problem.Objective.Evaluate(x));
     }
+
+    // A point that was checked before the stop has been paid for.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Fitness AfterStop(Point point, bool unitCube) =>
+        regeneration is { HasAnswers: true } && BoxOf(unitCube).Holds(point)
+            ? regeneration.Take(Stage(0, point, unitCube)) ?? Fitness.Worst
+            : Fitness.Worst;
 
     private void EvaluateAll(Population population, bool unitCube)
     {
@@ -199,19 +246,19 @@ internal sealed class Referee
             else
             {
                 // A batch with a point outside goes this way too, so that the trial fails, or meets its target first,
-                // just as it would without batches.
+                // just as it would without batches. So does one that may hold a checked point.
                 fitness[done] = EvaluateOne(population[done], unitCube);
                 done++;
             }
         }
 
-        if (done < fitness.Length)
-            fitness[done..].Fill(Fitness.Worst);
+        for (var i = done; i < fitness.Length; i++)
+            fitness[i] = AfterStop(population[i], unitCube);
         if (done == 0 && Stopped)
             Refuse(Math.Max(1, fitness.Length));
     }
 
-    /// <returns>False if a member is outside the box.</returns>
+    /// <returns>False if a member is outside the box, or may have been checked.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool LoadColumns(Population population, int first, int count, bool unitCube) =>
         IsStaged(unitCube)
@@ -220,6 +267,8 @@ internal sealed class Referee
 
     private bool StageAll(Population population, int first, int count, bool unitCube)
     {
+        if (regeneration is { HasAnswers: true })
+            return false;
         for (var k = 0; k < count; k++)
         {
             if (!BoxOf(unitCube).Holds(population[first + k]))
@@ -302,6 +351,7 @@ internal sealed class Referee
         Best = fitness;
         BestPoint.CopyFrom(x);
         problem.LastConstraints.CopyTo(BestConstraints);
+        Milestones?.Improved(Evaluations, value, BestConstraints);
         if (!fitness.IsFeasible)
             return;
         if (onlyValuesMatter)
@@ -325,7 +375,7 @@ internal sealed class Referee
         return x;
     }
 
-    private bool IsStaged(bool unitCube) => unitCube || hasIntegers;
+    private bool IsStaged(bool unitCube) => unitCube || stagesAll;
 
     private Bounds BoxOf(bool unitCube) => unitCube ? Cube : box;
 

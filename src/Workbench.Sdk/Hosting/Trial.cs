@@ -24,12 +24,8 @@ internal sealed class Trial
         this.observer = observer;
         Random = new RandomSource(settings.Seed);
         Referee = new Referee(problem, settings, observer);
-        KnownPoints = new KnownPoints(settings.Start, problem.Bounds, Referee);
-        Series = new SeriesRecorder(problem.Bounds);
-        Regeneration =
-            settings.Constraints == ConstraintHandling.Regenerate && problem.IsConstrained
-                ? new Regeneration(problem)
-                : null;
+        KnownPoints = new KnownPoints(settings.Start, problem.SearchBox, Referee);
+        Series = new SeriesRecorder(problem.SearchBox);
     }
 
     public Problem Problem { get; }
@@ -38,7 +34,6 @@ internal sealed class Trial
     public Referee Referee { get; }
     public KnownPoints KnownPoints { get; }
     public SeriesRecorder Series { get; }
-    public Regeneration? Regeneration { get; }
     public long Generation { get; private set; }
 
     public double Progress =>
@@ -135,7 +130,7 @@ internal sealed class Trial
             BestPoint = Referee.BestPoint.Span.ToArray(),
             Constraints = Referee.BestConstraints,
             NaNs = Referee.NaNs,
-            ConstraintChecks = Regeneration?.Checks ?? 0,
+            Milestones = Referee.Milestones?.Finish(Referee.Evaluations) ?? [],
             Trace = Referee.Trace.Finish(),
             Series = Series.All,
             Stop = Referee.Reason,

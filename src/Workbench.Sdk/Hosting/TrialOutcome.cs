@@ -23,7 +23,7 @@ internal sealed record TrialOutcome
     /// <summary>Each g(x) and then each h(x), as they were when the best point was evaluated.</summary>
     public double[] Constraints { get; init; } = [];
     public required long NaNs { get; init; }
-    public required long ConstraintChecks { get; init; }
+    public IReadOnlyList<BestSoFar> Milestones { get; init; } = [];
     public required IReadOnlyList<Sample> Trace { get; init; }
     public required IReadOnlyDictionary<string, List<Sample>> Series { get; init; }
     public required StopReason Stop { get; init; }

@@ -13,6 +13,9 @@ internal record TrialRules
     /// <summary>Further counts of evaluations, in order, at which the trace must be exact.</summary>
     public long[]? Checkpoints { get; init; }
 
+    /// <summary>Counts of evaluations, in order, at which the best point is noted with its constraints.</summary>
+    public long[]? Milestones { get; init; }
+
     /// <summary>Known points to start from: a whole first population, or one guess.</summary>
     public IReadOnlyList<double[]>? Start { get; init; }
 

@@ -6,12 +6,12 @@ namespace Workbench.Data;
 
 /// <summary>
 /// Picks the suites' files out of an archive or folder by their checksums, and copies them to the user's data folder.
-/// Nothing is written until all have been checked.
+/// Nothing is written of a suite that has an altered file.
 /// </summary>
 internal static class DataInstaller
 {
     /// <returns>The state of each suite that was found.</returns>
-    /// <exception cref="InputException">The source has no such file, or one is not what its name says.</exception>
+    /// <exception cref="InputException">The source has no such file, or none of its suites is sound.</exception>
     public static IReadOnlyList<SuiteState> Install(DataSource source, IReadOnlyList<DataSuite> suites, DataHome home)
     {
         var bySuite = source
@@ -21,24 +21,60 @@ internal static class DataInstaller
             .ToList();
         if (bySuite.Count == 0)
             throw NothingFound(source, suites);
-        foreach (var copies in bySuite)
-            RefuseAltered(copies, source);
 
-        Write(bySuite, home);
-        return [.. bySuite.Select(copies => SuiteState.Of(copies.Key, home))];
+        // The archive of 2020 has two folders, and three files differ in one. One official copy of each is enough.
+        var chosen = bySuite.ToDictionary(
+            copies => copies.Key,
+            copies => copies.GroupBy(copy => copy.Official).Select(Best).ToList()
+        );
+        var refusals = chosen.ToDictionary(suite => suite.Key, suite => Refusal(suite.Key, suite.Value));
+        if (refusals.Values.All(refusal => refusal is not null))
+            throw new InputException([.. refusals.Values.Select(text => new InputError(source.Name, null, text!))]);
+
+        return
+        [
+            .. chosen.Select(suite =>
+                refusals[suite.Key] is { } refusal
+                    ? SuiteState.Of(suite.Key, home) with
+                    {
+                        Omissions = [refusal],
+                    }
+                    : Add(suite.Key, suite.Value, home)
+            ),
+        ];
+
+        static Copy Best(IEnumerable<Copy> namesakes) =>
+            namesakes.OrderByDescending(copy => copy.IsOfficial).ThenBy(copy => copy.IsAltered).First();
     }
 
-    // An official file that is already there may have other line ends, and stays as it is.
-    private static void Write(List<IGrouping<DataSuite, Copy>> bySuite, DataHome home) =>
-        new OutputFolder(home.Root) { IsChosen = false }.Create(drafts =>
+    private static SuiteState Add(DataSuite suite, List<Copy> copies, DataHome home)
+    {
+        // Another spelling of a file that is there already would run its trials again.
+        var folder = home.FolderOf(suite);
+        var wanted = copies.FindAll(copy => !copy.Official.IsAt(Path.Combine(folder, copy.Official.Name)));
+        new OutputFolder(folder) { IsChosen = false }.Create(drafts =>
         {
-            foreach (var copies in bySuite)
-            {
-                var whole = SuiteState.Of(copies.Key, home).Whole;
-                foreach (var copy in copies.Where(copy => copy.IsOfficial).ExceptBy(whole, copy => copy.Official.Name))
-                    drafts.Add($"{copy.Suite.Name}/{copy.Official.Name}", copy.Content);
-            }
+            foreach (var copy in wanted.Where(copy => copy.IsOfficial))
+                drafts.Add(copy.Official.Name, copy.Content);
         });
+
+        var variants = wanted
+            .Where(copy => copy.Variant is not null)
+            .GroupBy(copy => copy.Variant!, copy => copy.Official.Name)
+            .ToLookup(names => names.Key.GivesSameFunctions, Describe);
+        var mend =
+            $". Those files were left out; get the C code's with 'workbench data fetch {suite.Name}', "
+            + $"or use this copy as it is by naming its folder with 'data' or {suite.Variable}";
+        return SuiteState.Of(suite, home) with
+        {
+            Notes = [.. variants[true]],
+            Omissions = [.. variants[false].Select(cause => cause + mend)],
+        };
+
+        static string Describe(IGrouping<DataVariant, string> names) =>
+            $"these are the data of the organisers' {names.Key.Language} code; "
+            + $"in {Phrases.List(names.Order(StringComparer.Ordinal))} they {names.Key.Difference}";
+    }
 
     // The suites share their files' names, and even some files. A folder belongs to the suite that it matches best.
     private static IEnumerable<Copy> Identify(
@@ -61,21 +97,14 @@ internal static class DataInstaller
         return copies.Where(copy => most > 0 && matches.GetValueOrDefault(copy.Suite) == most);
     }
 
-    // The archive of 2020 has two folders, and three files differ in one. One official copy of each is enough.
-    private static void RefuseAltered(IGrouping<DataSuite, Copy> copies, DataSource source)
+    private static string? Refusal(DataSuite suite, List<Copy> copies)
     {
-        var altered = copies
-            .GroupBy(copy => copy.Official)
-            .Where(namesakes => !namesakes.Any(copy => copy.IsOfficial))
-            .Select(namesakes => namesakes.First().Path)
-            .Order(StringComparer.Ordinal)
-            .ToList();
-        if (altered.Count > 0)
-            throw source.Fault(
-                $"the SHA-256 checksum of {Phrases.List(altered)} is not that of {copies.Key.Title}, so nothing was "
-                    + $"added; get the organisers' files with 'workbench data fetch {copies.Key.Name}', "
-                    + $"or use this copy as it is by naming its folder with 'data' or {copies.Key.Variable}"
-            );
+        var altered = copies.Where(copy => copy.IsAltered).Select(copy => copy.Path).Order(StringComparer.Ordinal);
+        return altered.Any()
+            ? $"the SHA-256 checksum of {Phrases.List(altered)} is not that of {suite.Title}, so nothing of that "
+                + $"suite was added; get the organisers' files with 'workbench data fetch {suite.Name}', "
+                + $"or use this copy as it is by naming its folder with 'data' or {suite.Variable}"
+            : null;
     }
 
     private static InputException NothingFound(DataSource source, IReadOnlyList<DataSuite> suites)
@@ -93,5 +122,7 @@ internal static class DataInstaller
     private sealed record Copy(DataSuite Suite, DataFile Official, string Path, byte[] Content)
     {
         public bool IsOfficial { get; } = Official.Matches(Content);
+        public DataVariant? Variant { get; } = Official.VariantOf(Content);
+        public bool IsAltered => !IsOfficial && Variant is null;
     }
 }

@@ -16,6 +16,12 @@ internal sealed partial record SuiteState(
     IReadOnlyList<string> Damaged
 )
 {
+    /// <summary>What was not taken from an archive or folder, and why.</summary>
+    public IReadOnlyList<string> Omissions { get; init; } = [];
+
+    /// <summary>What else there is to say of what was taken.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public bool IsComplete => Whole.Count == Suite.Files.Count;
 
     /// <summary>Those for which it has files, rising.</summary>
@@ -38,10 +44,7 @@ internal sealed partial record SuiteState(
 
         string PathOf(DataFile file) => Path.Combine(folder, file.Name);
 
-        bool IsWhole(DataFile file) =>
-            new FileInfo(PathOf(file)).Length is > 0 and var length
-            && length <= file.MostBytes
-            && file.Matches(File.ReadAllBytes(PathOf(file)));
+        bool IsWhole(DataFile file) => file.IsAt(PathOf(file));
     }
 
     [GeneratedRegex(@"_D(\d+)\.txt$")]

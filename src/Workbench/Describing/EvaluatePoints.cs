@@ -1,4 +1,5 @@
 using Workbench.Core.Files;
+using Workbench.Core.Suites;
 using Workbench.Core.Text;
 using Workbench.Engine.Plugins;
 using Workbench.Loading;
@@ -29,6 +30,7 @@ internal sealed class EvaluatePoints(Loader loader)
             ? Path.GetFullPath(path.Replace('\\', '/'))
             : type.DataFolderFromEnvironment;
 
+        var officialData = new OfficialData(DataHome.OfUser());
         var problems = new Dictionary<int, Problem>();
         foreach (var (line, x) in PointReader.Read(points, name))
             yield return Evaluate(x, line);
@@ -39,9 +41,9 @@ internal sealed class EvaluatePoints(Loader loader)
             {
                 if (!problems.TryGetValue(x.Length, out var problem))
                 {
-                    problem = new Problem(
-                        type.Create(new ObjectiveContext(type.Id, x.Length, request.Instance, folder), [])
-                    );
+                    var context = new ObjectiveContext(type.Id, x.Length, request.Instance, folder);
+                    problem = new Problem(type.Create(context, []));
+                    loader.WarnOfUnofficialData(officialData.Departures(type.OwnSuite, context.DataFiles));
                     problems[x.Length] = problem;
                 }
                 problem.RoundIntegers(x);

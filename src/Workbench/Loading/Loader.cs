@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using Workbench.Cluster.Submitting;
 using Workbench.Core.Files;
+using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
@@ -50,6 +51,13 @@ internal sealed class Loader(CatalogueLoader catalogues, IUserOutput output, ILo
     {
         var plan = Planner.Plan(definition, catalogue);
         LoadLog.Data(logger, plan);
+        WarnOfUnofficialData([.. plan.Experiment.Problems.SelectMany(each => each.UnofficialFiles ?? []).Distinct()]);
         return plan;
+    }
+
+    public void WarnOfUnofficialData(IReadOnlyList<string> files)
+    {
+        if (files.Count > 0)
+            output.Warn($"these are not the official data files, by their checksums: {Phrases.List(files)}");
     }
 }

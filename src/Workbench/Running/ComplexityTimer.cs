@@ -25,7 +25,7 @@ internal sealed class ComplexityTimer(WorkerPool pool)
             .ToHashSet();
         var dimensions = plan
             .Trials.Where(trial => trial.Run == 1 && problems.Contains((trial.Slot.Objective, trial.Slot.Dimension)))
-            .GroupBy(trial => trial.Slot.Dimension)
+            .GroupBy(trial => rules.Dimensions is null ? DimensionTimings.OwnDimensions : trial.Slot.Dimension)
             .Select(trials => InDimension(trials, rule, options with { Workers = 1 }, cancel))
             .OfType<DimensionTimings>()
             .ToList();
@@ -41,7 +41,7 @@ internal sealed class ComplexityTimer(WorkerPool pool)
     {
         var byAlgorithm = firstRuns.GroupBy(trial => trial.Algorithm).ToList();
         var first = byAlgorithm[0].Key;
-        var alone = new PlannedAlgorithm(first.Record, new EvaluationsAloneSpec(), first.Plugin);
+        var alone = new PlannedAlgorithm(first.Record, new EvaluationsAloneSpec(rule.OneAtATime), first.Plugin);
         if (Seconds(byAlgorithm[0].Select(trial => trial with { Algorithm = alone })) is not { } evaluations)
             return null;
 
@@ -89,31 +89,54 @@ internal sealed class ComplexityTimer(WorkerPool pool)
     private static double[] LoopSeconds(TimingRule rule)
     {
         var seconds = new double[rule.Rounds > 0 ? rule.Runs : 0];
-        Loop(rule.Rounds);
+        Loop(rule);
         for (var k = 0; k < seconds.Length; k++)
         {
             var start = ProcessorTime.SoFar();
-            Loop(rule.Rounds);
+            Loop(rule);
             seconds[k] = (ProcessorTime.SoFar() - start).TotalSeconds;
         }
         return seconds;
     }
 
-    // It returns x, and is not inlined, so that the compiler cannot drop the loop.
+    /// <summary>The organisers' arithmetic. It gives a number, so that the compiler cannot drop the loop.</summary>
+    public static double Loop(TimingRule rule) =>
+        rule.Loop == TimingLoop.Carried
+            ? Carried(rule.Rounds)
+            : Restarted(rule.Rounds, cancels: rule.Loop == TimingLoop.RestartedAndCancelled);
+
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private static double Loop(int rounds)
+    private static double Carried(int rounds)
     {
         var x = 0.55;
         for (var round = 0; round < rounds; round++)
         {
-            x += x;
-            x /= 2;
-            x *= x;
-            x = Math.Sqrt(x);
-            x = Math.Log(x);
-            x = Math.Exp(x);
+            x = ThereAndBack(x);
             x /= x + 2;
         }
         return x;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static double Restarted(int rounds, bool cancels)
+    {
+        var sum = 0.0;
+        for (var round = 1; round <= rounds; round++)
+        {
+            var x = ThereAndBack(0.55 + round);
+            sum += x / (cancels ? x : x + 2);
+        }
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ThereAndBack(double x)
+    {
+        x += x;
+        x /= 2;
+        x *= x;
+        x = Math.Sqrt(x);
+        x = Math.Log(x);
+        return Math.Exp(x);
     }
 }

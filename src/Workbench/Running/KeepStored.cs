@@ -59,10 +59,9 @@ internal sealed class KeepStored(WorkerPool pool, IInterruption interruption, IU
 
         bool IsSame(TrialResult now, TrialRecord before) =>
             now.Status == TrialStatus.Ok
-            && (now.Evaluations, now.NaNs, now.ConstraintChecks)
-                == (before.Evaluations, before.NaNs, before.ConstraintChecks)
+            && (now.Evaluations, now.NaNs) == (before.Evaluations, before.NaNs)
             && (now.Best, now.Error, now.Violation) == (before.Best, before.Error, before.Violation)
-            && DetailBlobs.Encode(now.Detail).SequenceEqual(DetailBlobs.Encode(earlier.Results.DetailOf(before)));
+            && now.Detail.Repeats(earlier.Results.DetailOf(before));
     }
 
     private static string SubjectsOf(List<Change> changes) =>

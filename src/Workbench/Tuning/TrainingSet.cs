@@ -29,7 +29,7 @@ internal sealed class TrainingSet(Plan plan)
         var problem = order[instance];
         var spec = problem.Spec;
         var seed = TrialSeed.Of(plan.Definition.Seed, problem.SeedName, spec.Dimension, spec.Instance, run);
-        var key = TrialKey.Of(algorithm.Fingerprint, problem.Fingerprint, seed);
+        var key = algorithm.KeyOn(problem, seed);
         return new PlannedTrial(key, algorithm, problem, run, seed);
     }
 

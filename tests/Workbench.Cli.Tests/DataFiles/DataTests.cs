@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
+using UglyToad.PdfPig;
 using Workbench.Core.Files;
 using Workbench.Core.Suites;
 using Workbench.Data;
@@ -117,6 +119,92 @@ public sealed class DataTests : IDisposable
     }
 
     [Fact]
+    public void A_suite_with_an_altered_file_does_not_block_the_others()
+    {
+        var other = Suite("", []) with
+        {
+            Name = "cec1998",
+            Files = new Dictionary<string, DataFile> { ["other.txt"] = FileOf("other.txt", "7") },
+        };
+        folder.Write("mine/a/shift_data_1.txt", Shift);
+        folder.Write("mine/a/M_1_D2.txt", "altered");
+        folder.Write("mine/b/other.txt", "7");
+
+        var states = new AddData(Home).Execute(folder.PathOf("mine"), [Suite("", []), other]);
+
+        Assert.Equal(
+            ["home/cec1998/other.txt"],
+            Written().Where(path => path.StartsWith("home/", StringComparison.Ordinal))
+        );
+        Assert.Contains(
+            "a/M_1_D2.txt is not that of CEC 1999",
+            Assert.Single(states.SelectMany(state => state.Omissions))
+        );
+    }
+
+    [Fact]
+    public void The_python_data_of_2022_are_added_with_their_short_file()
+    {
+        var copy = CopyOfReference("cec2022", "mine");
+        var shifts = Path.Combine(copy, "shift_data_8.txt");
+        File.WriteAllText(shifts, File.ReadLines(shifts).First() + "\r\n ");
+
+        var state = Assert.Single(new AddData(Home).Execute(copy));
+
+        Assert.Contains("shift_data_8.txt", state.Whole);
+        Assert.Empty(state.Omissions);
+        Assert.Matches("organisers' Python code; in shift_data_8.txt .* first row", Assert.Single(state.Notes));
+    }
+
+    [Fact]
+    public void The_matlab_data_of_2020_are_named_and_added_but_for_what_differs()
+    {
+        var copy = CopyOfReference("cec2020", "mine");
+        File.WriteAllText(Path.Combine(copy, "shuffle_data_4_D5.txt"), "2\t1\t4\t5\t3\n");
+
+        var state = Assert.Single(new AddData(Home).Execute(copy));
+
+        Assert.Equal(Directory.GetFiles(copy).Length - 1, state.Whole.Count);
+        Assert.Matches("organisers' MATLAB code; in shuffle_data_4_D5.txt .* 5-D", Assert.Single(state.Omissions));
+    }
+
+    [Fact]
+    [Slow]
+    public void Altered_data_are_refused_in_the_data_folder_and_stated_elsewhere()
+    {
+        const string Rest = "runs: 2\nbudget: 200\ndimensions: 10\nalgorithms: [pso, jso]\nobjectives: cec2022/f1-f2";
+        using var tool = new Tool();
+        tool.Environment["WORKBENCH_CEC2022_DATA"] = "";
+        tool.Write("m.yaml", "protocol: cec2022\n" + Rest);
+        tool.Write("plain.yaml", Rest);
+        tool.Run("data", "add", Repository.Reference("cec2022/input_data")).Expect(0);
+        Assert.DoesNotContain("official", Text(tool.Run("run", "m.yaml", "--out", "good", "--no-report").Expect(0)));
+
+        var zeros = string.Join(' ', Enumerable.Repeat('0', 100));
+        tool.Write("data-home/cec2022/shift_data_1.txt", zeros);
+        var refusal = tool.Run("run", "m.yaml", "--out", "refused").Expect(2).Error;
+        Assert.Matches(
+            "m.yaml:6: cec2022/f1 reads shift_data_1.txt .* checksum .*'workbench data fetch cec2022'",
+            refusal
+        );
+        tool.Pipe("0 0 0 0 0 0 0 0 0 0\n"u8.ToArray(), "evaluate", "cec2022/f1").Expect(2);
+
+        var mine = CopyOfReference("cec2022", "mine");
+        File.WriteAllText(Path.Combine(mine, "shift_data_1.txt"), zeros);
+        tool.Environment["WORKBENCH_CEC2022_DATA"] = mine;
+        var judged = Text(tool.Run("run", "m.yaml", "--out", "judged", "--no-report").Expect(0));
+        var plain = Text(tool.Run("run", "plain.yaml", "--out", "plain").Expect(0));
+
+        const string Statement = "The data files of cec2022/f1 are not the official ones";
+        Assert.Contains("- The data files of f1 are not the official ones", judged);
+        Assert.Contains(Statement, plain);
+        using var pdf = PdfDocument.Open(tool.Folder.PathOf("plain/report.pdf"));
+        Assert.Contains(Statement, string.Join(' ', pdf.GetPage(1).GetWords()));
+
+        static string Text(Outcome outcome) => Regex.Replace(outcome.Out + outcome.Error, @"\s+", " ");
+    }
+
+    [Fact]
     public void A_damaged_file_is_found_and_fetched_again_once_it_is_out_of_the_way()
     {
         var archive = Zip(Official);
@@ -195,6 +283,14 @@ public sealed class DataTests : IDisposable
 
     private SuiteState Fetch(DataSuite suite) => new FetchData(Home).Execute(suite, mirror: null, _ => { });
 
+    private string CopyOfReference(string suite, string name)
+    {
+        var copy = Directory.CreateDirectory(folder.PathOf(name)).FullName;
+        foreach (var file in Directory.GetFiles(Repository.Reference($"{suite}/input_data")))
+            File.WriteAllBytes(Path.Combine(copy, Path.GetFileName(file)), File.ReadAllBytes(file));
+        return copy;
+    }
+
     private IEnumerable<string> Written() =>
         Directory
             .GetFiles(folder.Root, "*", SearchOption.AllDirectories)
@@ -208,12 +304,12 @@ public sealed class DataTests : IDisposable
         {
             Files = files.ToDictionary(file => file.Name, StringComparer.OrdinalIgnoreCase),
         };
-
-        static DataFile FileOf(string name, string text) =>
-            new(name, text.Length, Hash(text), Hash(text.ReplaceLineEndings("\n")));
-
-        static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(text)));
     }
+
+    private static DataFile FileOf(string name, string text) =>
+        new(name, text.Length, Hash(text), Hash(text.ReplaceLineEndings("\n")));
+
+    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(text)));
 
     private static byte[] Zip(params (string Path, string Text)[] entries)
     {

@@ -60,6 +60,21 @@ public sealed class ProtocolPlanTests
     }
 
     [Fact]
+    public void The_functions_of_2006_note_their_milestones_with_or_without_the_protocol()
+    {
+        const string Rest = "runs: 1\nbudget: 6000\nalgorithms: jso\nobjectives: cec2006/g13";
+        var plain = Plans.Of(Rest).Trials[0];
+
+        var detail = new TrialExecutor().TryRun(plain.Algorithm.Spec, plain.Problem.Spec, plain.Seed).Detail;
+
+        Assert.Equal(plain.Key, Plans.Of("protocol: cec2006\n" + Rest).Trials[0].Key);
+        Assert.Equal(5000, Assert.Single(detail.Milestones).Evaluations);
+        Assert.Equivalent(detail.Milestones, DetailBlobs.Decode(DetailBlobs.Encode(detail)).Milestones, strict: true);
+        Assert.True(detail.Repeats(detail with { Milestones = [] }));
+        Assert.False(detail.Repeats(detail with { Milestones = [detail.Milestones[0] with { Value = 7 }] }));
+    }
+
+    [Fact]
     public void Two_functions_of_2020_are_left_out_in_five_dimensions()
     {
         var data = Repository.Reference("cec2020/input_data");

@@ -1,5 +1,7 @@
 using System.Globalization;
 using UglyToad.PdfPig;
+using Workbench.Core.Suites;
+using Workbench.Running;
 
 namespace Workbench.Cli.Tests.Protocols;
 
@@ -49,6 +51,47 @@ public sealed class ProtocolRunTests : IDisposable
         ];
         Assert.All(expected, words => Assert.Contains(words, text));
         Assert.StartsWith("score,algorithm,value\ncec2022,jade,27\ncec2022,random,0\n", tool.Read("out/scores.csv"));
+    }
+
+    [Fact]
+    [Slow]
+    public void The_report_of_2006_has_the_organisers_tables_and_one_timing_for_all_functions()
+    {
+        tool.Write(
+            "m.yaml",
+            """
+            protocol: cec2006
+            objectives: [cec2006/g06, cec2006/g13]
+            runs: 5
+            budget: 20000
+            algorithms: [jade]
+            report: { sections: [competition, cost] }
+            """
+        );
+
+        tool.Run("run", "m.yaml", "--out", "out").Expect(0);
+
+        using var pdf = PdfDocument.Open(tool.Folder.PathOf("out/report.pdf"));
+        var text = string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords()));
+        const string Errors = @"(\S+E\S+ \(\d\) ){3}\d, \d, \d( \S+E\S+){3}";
+        Assert.Matches($"g06 5,000 {Errors} 20,000 {Errors} \\S*g13 5,000 {Errors} 20,000 {Errors}", text);
+        Assert.Matches(@"g13 5,000 \S+ \([1-3]\)", text);
+        Assert.Contains("Evaluations to success", text);
+        Assert.Matches(@"T1 T2 \(T2 − T1\)/T1 jade \d", text);
+        Assert.Contains("10,000 evaluations of each function alone, one point at a time", text);
+        Assert.DoesNotContain("not on record", text);
+    }
+
+    [Theory]
+    [InlineData("cec2013", 1, 1 + 1)]
+    [InlineData("cec2014", 1.55 / 3.55, 1.55 / 3.55 + 2.55 / 4.55)]
+    [InlineData("cec2017", 0.55 / 2.55, 0.55 / 2.55 / (0.55 / 2.55 + 2))]
+    public void Each_year_times_its_own_loop(string protocol, double afterOne, double afterTwo)
+    {
+        var rule = Competitions.Named(protocol).Timing;
+
+        Assert.Equal(afterOne, ComplexityTimer.Loop(rule with { Rounds = 1 }), 1e-12);
+        Assert.Equal(afterTwo, ComplexityTimer.Loop(rule with { Rounds = 2 }), 1e-12);
     }
 
     [Fact]

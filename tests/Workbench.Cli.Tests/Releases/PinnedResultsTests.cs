@@ -60,6 +60,7 @@ public sealed class PinnedResultsTests : IDisposable
         pinned.Add(Pin.Parse("bb+1 my de"));
         Assert.Null(Complaint("bb+1 my de"));
         Assert.Contains("no revision has gone up", Complaint("cc+1 my de"));
+        Assert.EndsWith("to x.digests:\ncc+1:checks my de", Complaint("cc+1:checks my de"));
     }
 
     private void AssertPinned(string name, Func<TrialSlot, string> subjectOf)
@@ -75,7 +76,7 @@ public sealed class PinnedResultsTests : IDisposable
 
         var complaint = Pin.Complaint(found, pinned, $"{name}.digests");
         Assert.True(complaint is null, complaint);
-        Assert.Empty(subjects.Except(found.Select(pin => pin.Subject)));
+        Assert.Empty(pinned.ExceptBy(found.Select(pin => (pin.Subject, pin.Rules)), pin => (pin.Subject, pin.Rules)));
     }
 
     private static string ProbeFile(string name) => Repository.PathOf($"tests/releases/probes/{name}");

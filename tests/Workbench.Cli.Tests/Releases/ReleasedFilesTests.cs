@@ -26,10 +26,15 @@ public sealed class ReleasedFilesTests : IDisposable
     }
 
     [Fact]
-    public void A_report_of_1_1_reproduces()
+    public void A_report_of_1_1_reproduces_but_for_its_integers_and_is_told_which_release_repeats_those()
     {
         Copy("1.1.0");
-        Assert.StartsWith("identical: 120 trials", tool.Run("reproduce", "study/report.pdf").Expect(0).Out);
+
+        var verdict = tool.Run("reproduce", "study/report.pdf").Expect(1).Out;
+
+        Assert.StartsWith("different: 24 trials at odds with the report; 120 trials", verdict);
+        Assert.Contains("Workbench's rule for integer variables changed (engineering/pressure-vessel: ", verdict);
+        Assert.Contains("the report's digits are those of Workbench 1.1.0", verdict);
     }
 
     [Fact]
@@ -45,16 +50,16 @@ public sealed class ReleasedFilesTests : IDisposable
 
     [Fact]
     [Slow]
-    public void A_folder_of_1_1_runs_nothing_again()
+    public void A_folder_of_1_1_runs_only_its_integers_again()
     {
         Repository.Program("python3");
         Copy("1.1.0");
         File.Copy(tool.Folder.PathOf("study/trials.csv"), tool.Folder.PathOf("released.csv"));
 
-        Assert.Contains("Nothing to run: 120", Run("study").Error);
+        Assert.Contains("Running 24 trials", Run("study").Error);
         Assert.Contains("Nothing to run: 27", Run("myde").Error);
         Assert.Contains("Nothing to run: 4", Run("simulator").Error);
-        AssertKeepsColumns("released.csv", "study/trials.csv");
+        AssertKeepsColumns("released.csv", "study/trials.csv", except: "engineering/pressure-vessel");
     }
 
     [Fact]
@@ -81,10 +86,8 @@ public sealed class ReleasedFilesTests : IDisposable
         var kept = Run("study", "--keep-stored");
 
         Assert.Contains("study has none of the trials", lent.Error);
-        Assert.Contains(
-            "120 stored trials of 8 algorithms on 4 objectives will be replaced: the arithmetic",
-            kept.Error
-        );
+        Assert.Matches("96 stored trials of 8 algorithms on .* will be replaced: the arithmetic changed", kept.Error);
+        Assert.Matches("24 stored trials .* will be replaced: the arithmetic and .* integer variables", kept.Error);
         Assert.Contains("Running 120 trials", kept.Error);
         tool.AssertSameTables("new", "study");
         Assert.Equal(240L, tool.Sql("study", "SELECT count(*) FROM trials"));
@@ -146,11 +149,12 @@ public sealed class ReleasedFilesTests : IDisposable
     }
 
     // A later release may add columns, but only after the released ones.
-    private void AssertKeepsColumns(string released, string current)
+    private void AssertKeepsColumns(string released, string current, string except = null)
     {
         var before = tool.Read(released).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         var now = tool.Read(current).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.Equal(before.Length, now.Length);
-        Assert.All(before.Zip(now), row => Assert.StartsWith(row.First + ",", row.Second + ","));
+        var rows = before.Zip(now).Where(row => !row.First.Split(',').Contains(except));
+        Assert.All(rows, row => Assert.StartsWith(row.First + ",", row.Second + ","));
     }
 }

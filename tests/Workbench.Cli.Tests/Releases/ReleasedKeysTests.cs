@@ -9,11 +9,14 @@ public sealed class ReleasedKeysTests
 {
     // A new parameter of a released algorithm would change its keys too, though not its results.
     [Theory]
-    [InlineData("1.1.0/study")]
+    [InlineData("1.1.0/study", "engineering/pressure-vessel")]
     [InlineData("1.1.0/simulator")]
     [InlineData("keys/algorithms")]
-    [InlineData("keys/objectives")]
-    public void Released_keys_follow_from_the_manifest(string name)
+    [InlineData("keys/objectives", "engineering/pressure-vessel", "engineering/speed-reducer")]
+    public void Released_keys_follow_from_the_manifest_but_where_integers_had_unequal_shares(
+        string name,
+        params string[] corrected
+    )
     {
         if (name == "1.1.0/simulator")
             Repository.Program("python3");
@@ -26,6 +29,8 @@ public sealed class ReleasedKeysTests
 
         var keys = plan.Trials.ToDictionary(trial => trial.Slot, trial => trial.Key);
         Assert.NotEmpty(store.Results.Trials);
-        Assert.All(store.Results.Trials, trial => Assert.Equal(trial.Key, keys[trial.Slot]));
+        Assert.All(store.Results.Trials, trial =>
+            Assert.Equal(corrected.Contains(trial.Slot.Objective), trial.Key != keys[trial.Slot])
+        );
     }
 }

@@ -12,9 +12,25 @@ internal static class ResultDigests
         using var store = StoreReader.Open(folder);
         var results = store.Results;
         return results
-            .Trials.GroupBy(trial => subjectOf(trial.Slot))
-            .Select(group => new Pin(group.Key, Raises(group, results.Experiment), Digest(group, results)))
+            .Trials.GroupBy(trial => (Subject: subjectOf(trial.Slot), Rules: RulesOf(trial.Slot, results.Experiment)))
+            .Select(group => new Pin(group.Key.Subject, Raises(group, results.Experiment), Digest(group, results))
+            {
+                Rules = group.Key.Rules,
+            })
             .ToList();
+    }
+
+    private static string RulesOf(TrialSlot slot, Experiment experiment)
+    {
+        var problem = experiment.Problems.Single(each =>
+            (each.Objective, each.Dimension) == (slot.Objective, slot.Dimension)
+        );
+        List<string> rules = [];
+        if (problem.Constrained && experiment.Algorithms.Single(each => each.Label == slot.Algorithm).PaysForChecks)
+            rules.Add("checks");
+        if (problem.ValueOf(ProblemRecord.SearchBox) is not null)
+            rules.Add("integers");
+        return string.Join(',', rules);
     }
 
     private static int Raises(IEnumerable<TrialRecord> trials, Experiment experiment)

@@ -45,7 +45,7 @@ public sealed class ProgramAlgorithmTests : IDisposable
         Run(plan);
 
         var expected = $$$"""
-            {"dimension": 2, "lower": [-0.1, 1], "upper": [2.5, 3], "budget": 10,
+            {"dimension": 2, "lower": [-0.1, 0.5], "upper": [2.5, 3.5], "budget": 10,
              "seed": {{{1 + plan.Trials[0].Seed % int.MaxValue}}}, "integers": [2], "constrained": true, "parameters":
              {"n": 10, "f": 0.5, "one": 1.0, "np": 20, "on": true, "s": "best1bin", "q": "7", "d": "2D", "é\"": "\"a"}}
             """;

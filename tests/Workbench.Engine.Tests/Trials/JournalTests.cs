@@ -38,6 +38,14 @@ public sealed class JournalTests : IDisposable
     }
 
     [Fact]
+    public void A_program_is_asked_once_for_each_evaluation_of_an_algorithm_that_regenerates()
+    {
+        var result = Model("echo \"$x $y\"").RunHere();
+
+        Assert.Equal((20, 20), (result.Evaluations, Calls()));
+    }
+
+    [Fact]
     public void Answers_to_other_points_are_not_replayed()
     {
         var trial = Model("echo \"$x $y\"");

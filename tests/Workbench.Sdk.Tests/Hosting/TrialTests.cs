@@ -155,7 +155,6 @@ public sealed class TrialTests
             outcome.Trace.Select(sample => sample.Value).Order(),
             outcome.Trace.Select(sample => sample.Value)
         );
-        Assert.Equal(handling == "Regenerate", outcome.ConstraintChecks > 0);
     }
 
     [Fact]

@@ -57,11 +57,16 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
                 problems.RemoveAll(problem => report.Traces.Find(problem, label)?.Runtimes is null);
             if (problems.Count == 0)
                 continue;
-            yield return Rules.Table == CompetitionTable.ExpectedRuntimes
-                ? ExpectedRuntimes(label, scope, problems)
-                : FinalErrors(label, scope, problems);
             if (Rules.Table == CompetitionTable.FeasibilityAndSuccess)
-                yield return Successes(label, problems);
+            {
+                var constrained = new ConstrainedTables(competition, label, problems);
+                yield return constrained.Errors(scope);
+                yield return constrained.Successes();
+            }
+            else if (Rules.Table == CompetitionTable.ExpectedRuntimes)
+                yield return ExpectedRuntimes(label, scope, problems);
+            else
+                yield return FinalErrors(label, scope, problems);
         }
     }
 
@@ -77,11 +82,12 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         var omission = untimed.Any() ? $" Runs of {List(untimed)} failed or stopped early, and are left out." : "";
         var timed = rule.Function is null ? "the functions" : Count(rule.Runs, "timing");
         var functions = rule.Function is { } function ? Rules.IdOf(function) : "each function";
+        var manner = rule.OneAtATime ? "one point at a time" : "in batches";
         var loop = hasLoop ? $"T0 is {Whole(rule.Rounds)} rounds of the organisers’ arithmetic loop. " : "";
         return Table.Of(
             Complexity.Of(timings, report.Analysis.Algorithms),
             (Column.Words("Algorithm"), row => report.Styles.NameOf(row.Algorithm)),
-            ("D", row => Whole(row.Dimension)),
+            Rules.Dimensions is null ? null : ("D", row => Whole(row.Dimension)),
             hasLoop ? ("T0", row => Figure(row.T0)) : null,
             ("T1", row => Figure(row.T1)),
             ("T2", row => Figure(row.T2)),
@@ -92,7 +98,7 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
             Caption =
                 $"Algorithm complexity as {Rules.Title} measures it, in seconds of processor time on "
                 + $"{report.Experiment.Protocol?.Platform}. {loop}T1 is {Whole(rule.Evaluations)} evaluations of "
-                + $"{functions} alone, in batches, and T2 a whole run with as many. Each is a mean over "
+                + $"{functions} alone, {manner}, and T2 a whole run with as many. Each is a mean over "
                 + $"{timed}, after a warm-up.{omission}",
         };
 
@@ -145,34 +151,6 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         };
     }
 
-    private Table Successes(string label, List<ProblemAnalysis> problems)
-    {
-        var records = problems.ToDictionary(
-            problem => problem,
-            problem => ConstrainedRecord.Of(competition.RunsOf(problem[label], problem))
-        );
-        const string Early = "Median error at";
-        return Table.Of(
-            problems,
-            (Column.Words("Function"), SuiteTables.ProblemCell),
-            (new Column("1%") { Group = Early }, problem => Error(records[problem].EarlyMedians?[0])),
-            (new Column("10%") { Group = Early }, problem => Error(records[problem].EarlyMedians?[1])),
-            ("Feasible rate", problem => NumberText.Percent(records[problem].FeasibleRate)),
-            ("Success rate", problem => NumberText.Percent(records[problem].SuccessRate)),
-            ("Evaluations", problem => NumberText.Evaluations(records[problem].MeanEvaluations)),
-            ("Success performance", problem => NumberText.Evaluations(records[problem].SuccessPerformance))
-        ) with
-        {
-            Name = $"{Rules.Name}-{label}-success",
-            TextSize = 7.75,
-            Caption =
-                $"Progress and success of {label}. The median errors are after 1% and 10% of the budget, with a dash "
-                + "while that run is infeasible. A run succeeds when it finds a feasible point with an error of at "
-                + "most 10⁻⁴. The evaluations are the mean of the successful runs, and the success performance is "
-                + "that mean divided by the success rate.",
-        };
-    }
-
     private Table ExpectedRuntimes(string label, Scope scope, List<ProblemAnalysis> problems)
     {
         var targets = BbobTargets.Select(target => new Column(NumberText.PowerOfTen(2 - target / 5)));
@@ -197,6 +175,6 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         }
     }
 
-    private static string Error(double? error) =>
+    public static string Error(double? error) =>
         error is { } value && double.IsFinite(value) ? NumberText.Scientific(value, 5) : NumberText.None;
 }

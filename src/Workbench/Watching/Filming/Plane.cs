@@ -1,6 +1,6 @@
 using Workbench.Core.Files;
 using Workbench.Core.Text;
-using Workbench.Sdk;
+using Workbench.Sdk.Hosting;
 using Workbench.Watching.Tracing;
 
 namespace Workbench.Watching.Filming;
@@ -8,12 +8,13 @@ namespace Workbench.Watching.Filming;
 /// <summary>The two variables that a picture shows, or the one, if no other is free.</summary>
 internal sealed record Plane(SceneAxis Across, SceneAxis? Along, bool IsSlice)
 {
-    /// <param name="box">The problem's box.</param>
+    /// <param name="problem">Its axes span the box in which the members move.</param>
     /// <param name="wanted">Two variables, counted from 0; null for the first that are not fixed.</param>
     /// <exception cref="InputException">There is nothing to draw in those variables.</exception>
-    public static Plane Of(Bounds box, (int, int)? wanted)
+    public static Plane Of(Problem problem, (int, int)? wanted)
     {
-        var free = Enumerable.Range(0, box.Dimension).Where(j => box.Width[j] > 0).ToList();
+        var box = problem.SearchBox;
+        var free = Enumerable.Range(0, box.Dimension).Where(j => problem.Bounds.Width[j] > 0).ToList();
         if (free.Count == 0)
             throw new InputException(
                 null,

@@ -21,7 +21,7 @@ internal static class SceneRecorder
         var spec = trials[0].Problem.Spec;
         var problem = executor.ProblemOf(spec);
         using var process = spec.Objective.IsExternal ? problem.Objective as IDisposable : null;
-        var plane = Plane.Of(problem.Bounds, axes);
+        var plane = Plane.Of(problem, axes);
         double[] centre =
         [
             .. Enumerable.Range(0, spec.Dimension).Select(j => problem.Bounds.Lower[j] + problem.Bounds.Width[j] / 2),

@@ -43,6 +43,15 @@ internal static class HandCalculation
             $"{(problem.Sign < 0 ? "Maximise" : "Minimise")} f, with {Box(problem.Bounds, write)}."
                 + (problem.Optimum is { } optimum ? $" The optimum is {write.Number(optimum)}." : "")
         );
+        if (problem.HasOwnSearchBox)
+        {
+            print(
+                "Integer variables are rounded before each evaluation. So that their values have equal shares, "
+                    + $"the algorithm searches with {Box(problem.SearchBox, write)}."
+            );
+        }
+        if (Handles("regenerate"))
+            print("Each attempt at a feasible point counts as an evaluation.");
         if (Handles("penalty"))
             print("The algorithm sees f with the penalty in it, and so do the populations and selections below.");
         print(

@@ -18,7 +18,8 @@ internal sealed partial class Worksheet
             regenerates
             && Current is not null
             && step.Origin.Place != step.Result.Place
-            && drafts.GetValueOrDefault(step.Result.Place) is { Evaluation: null } last
+            && drafts.GetValueOrDefault(step.Result.Place) is { Evaluation: { } check } last
+            && !FitnessOf(check).IsFeasible
             && last.Passage == Current;
         var passage = again ? Current! : PassageFor(inputs);
         if (again)
