@@ -61,6 +61,43 @@ public sealed class CheckTests : IDisposable
         Assert.Contains("FAIL  centre bias", tool.Run("check", id).Expect(1).Out);
 
     [Fact]
+    [Slow]
+    public void A_restart_that_keeps_the_old_fitness_fails_with_the_parameters_that_switch_it_on()
+    {
+        tool.Write("ORJso.cs", File.ReadAllText(Repository.PathOf("tests/cases/own-code/stale-fitness/ORJso.cs")));
+        tool.Write(
+            "m.yaml",
+            "plugins: ORJso.cs\nalgorithms: [jso, {id: orjso, parameters: {stall: [0, 50]}}]\nobjectives: sphere"
+        );
+
+        var byFile = tool.Run("check", "ORJso.cs").Expect(1).Out;
+        var byManifest = tool.Run("check", "m.yaml").Expect(1).Out;
+
+        Assert.Matches("FAIL  members +a member was changed after it was evaluated.*\n +mend: .*restart", byFile);
+        Assert.Matches(@"(?s)^orjso \(stall=0\)\n.*ok    members.*orjso \(stall=50\)\n.*FAIL  members", byManifest);
+    }
+
+    [Fact]
+    [Slow]
+    public void A_manifest_gives_a_users_objective_its_parameters()
+    {
+        const string Members = "[Parameter(\"drift\")] public double Drift { get; init; } int calls;";
+        tool.Write("Own.cs", Compiler.Objective("own", "x[0] * x[0] + Drift * calls++", Members));
+        tool.Write("m.yaml", "plugins: Own.cs\nalgorithms: jso\nobjectives: {id: own, parameters: {drift: [0, 1]}}");
+
+        var findings = tool.Run("check", "m.yaml").Expect(1).Out;
+
+        Assert.Matches(@"(?s)^own \(drift=0\)\n  ok    repeatable.*own \(drift=1\)\n  FAIL  repeatable", findings);
+    }
+
+    [Fact]
+    public void A_manifest_with_only_bundled_code_has_nothing_to_check() =>
+        Assert.Contains(
+            "uses no plugin of yours",
+            tool.Run("check", tool.Write("m.yaml", "algorithms: jso\nobjectives: sphere")).Expect(2).Error
+        );
+
+    [Fact]
     public void A_file_with_nothing_to_check_is_bad_input() =>
         Assert.Contains(
             "holds no algorithm or objective",

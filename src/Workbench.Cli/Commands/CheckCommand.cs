@@ -11,8 +11,7 @@ internal sealed class CheckCommand(CheckPlugin check, Terminal terminal) : IComm
 {
     private readonly Argument<string> plugin = new("PLUGIN")
     {
-        Description =
-            "A .cs file, a DLL, a folder of DLLs, a loaded id, or a manifest whose algorithms include programs",
+        Description = "A .cs file, a DLL, a folder of DLLs, a loaded id, or a manifest with your plugins or programs",
     };
     private readonly Option<string[]> plugins = CommonOptions.Plugins();
     private readonly Option<string> data = new("--data")

@@ -10,6 +10,9 @@ namespace Workbench.Engine.Specs;
 /// </summary>
 internal sealed class MemberInspector(Problem problem) : ITrialObserver
 {
+    /// <summary>How the message of such a failure starts.</summary>
+    public const string Complaint = "a member was changed after it was evaluated";
+
     // Room for rounding, as when an algorithm works in coordinates of its own.
     private const double Tolerance = 1e-9;
 
@@ -35,9 +38,10 @@ internal sealed class MemberInspector(Problem problem) : ITrialObserver
             if (Math.Abs(value - held) > Tolerance * (1 + held))
             {
                 throw new TrialFailedException(
-                    Invariant(
-                        $"a member was changed after it was evaluated: after generation {generations}, member {i} "
-                    ) + Invariant($"has the fitness {held:G6} of evaluation {evaluation}, but its value is {value:G6}")
+                    Invariant($"{Complaint}: after generation {generations}, member {i} ")
+                        + Invariant(
+                            $"has the fitness {held:G6} of evaluation {evaluation}, but its value is {value:G6}"
+                        )
                 );
             }
         }

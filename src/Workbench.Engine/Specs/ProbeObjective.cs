@@ -21,6 +21,12 @@ internal enum Probe
 
     /// <summary>The shifted sphere, under a <see cref="MemberInspector"/>.</summary>
     Members,
+
+    /// <summary>As <see cref="Members"/>, with a wide flat bottom on which a search soon stagnates.</summary>
+    Plateau,
+
+    /// <summary>As <see cref="Members"/>, raised so that progress ends once a search has converged.</summary>
+    Raised,
 }
 
 /// <summary>
@@ -28,6 +34,9 @@ internal enum Probe
 /// </summary>
 internal sealed class ProbeObjective(Probe probe, int dimension) : Objective
 {
+    // No round number, which an algorithm might use as a fitness of its own making.
+    private const double Floor = 3 * Math.PI;
+
     // Irrational steps spread the optimum over the box, so that it lies on no axis or diagonal.
     private readonly double[] centre =
     [
@@ -68,6 +77,8 @@ internal sealed class ProbeObjective(Probe probe, int dimension) : Objective
             Probe.HalfNaN when x[0] < 0 => double.NaN,
             Probe.HalfInfinite when x[0] < 0 => double.PositiveInfinity,
             Probe.Constant or Probe.Noise => 1,
+            Probe.Plateau => Math.Max(Floor, sum),
+            Probe.Raised => Floor + sum,
             _ => sum,
         };
     }

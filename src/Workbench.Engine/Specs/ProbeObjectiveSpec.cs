@@ -15,5 +15,6 @@ internal sealed record ProbeObjectiveSpec(Probe Probe) : ObjectiveSpec("probe")
 
     public Inspection? BeginInspection() => Probe == Probe.Populations ? new Inspection() : null;
 
-    public ITrialObserver? NewObserver(Problem problem) => Probe == Probe.Members ? new MemberInspector(problem) : null;
+    public ITrialObserver? NewObserver(Problem problem) =>
+        Probe is Probe.Members or Probe.Plateau or Probe.Raised ? new MemberInspector(problem) : null;
 }

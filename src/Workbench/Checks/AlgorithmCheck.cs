@@ -51,7 +51,8 @@ internal sealed class AlgorithmCheck(ProbeRunner runner, Mends mends)
     ];
 
     /// <param name="type">The algorithm's class; null for a program.</param>
-    public IEnumerable<Finding> Run(AlgorithmType? type)
+    /// <param name="parameters">Those with which a class is run.</param>
+    public IEnumerable<Finding> Run(AlgorithmType? type, IReadOnlyList<Setting> parameters)
     {
         var first = runner.Run(Ordinary)[0];
         if (first.Status != TrialStatus.Ok)
@@ -77,8 +78,8 @@ internal sealed class AlgorithmCheck(ProbeRunner runner, Mends mends)
 
         foreach (var (check, cases, passed, mend) in hardCases)
         {
-            if (RefusalOf(type, cases[0].Dimension) is { } refusal)
-                yield return Finding.Skip(check, $"it refuses this dimension: {refusal.Message}");
+            if (RefusalOf(type, parameters, cases[0].Dimension) is { } refusal)
+                yield return Finding.Skip(check, $"it refuses this dimension: {refusal}");
             else if (runner.Run(cases).FirstOrDefault(result => result.Status != TrialStatus.Ok) is { } failure)
                 yield return new(check, failure.Message ?? "failed", mend);
             else
@@ -93,8 +94,18 @@ internal sealed class AlgorithmCheck(ProbeRunner runner, Mends mends)
             yield return finding;
     }
 
-    private static ParameterFault? RefusalOf(AlgorithmType? type, int dimension) =>
-        type?.Create([], dimension).Algorithm.Validate(dimension).FirstOrDefault();
+    private static string? RefusalOf(AlgorithmType? type, IReadOnlyList<Setting> parameters, int dimension)
+    {
+        try
+        {
+            return type?.Create(parameters, dimension).Algorithm.Validate(dimension).FirstOrDefault()?.Message;
+        }
+        catch (FormatException e)
+        {
+            // A value such as 2*D may be out of its range in a small dimension.
+            return e.Message;
+        }
+    }
 
     private Finding FirstFault(TrialResult result) =>
         result switch

@@ -1,4 +1,5 @@
 using Workbench.Core.Files;
+using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Plugins.Sources;
 using Workbench.Engine.Specs;
@@ -8,7 +9,7 @@ using Workbench.Loading;
 
 namespace Workbench.Checks;
 
-/// <param name="Subject">A plugin, a folder of them, a loaded id, or a manifest with programs.</param>
+/// <param name="Subject">A plugin, a folder of them, a loaded id, or a manifest.</param>
 /// <param name="Plugins">More plugins to load.</param>
 /// <param name="DataFolder">Of an objective's data files.</param>
 /// <param name="Timeout">After which a trial counts as hung.</param>
@@ -36,72 +37,96 @@ internal sealed class CheckPlugin(Loader loader, WorkerPool pool, IInterruption 
     public int Execute(CheckRequest request, ICheckListener listener)
     {
         if (Path.GetExtension(request.Subject).ToLowerInvariant() is ".yaml" or ".yml" or ".json")
-            return CheckPrograms(request, listener);
+            return CheckManifest(request, listener);
 
         var (offers, faults) = Find(request.Subject, request.Plugins);
         var dataFolder = request.DataFolder is { } path ? Path.GetFullPath(path) : null;
         foreach (var offer in offers)
         {
-            listener.Begin(offer.Id);
             if (offer is ObjectiveType objective)
-                faults += Tell(
-                    new ObjectiveCheck(objective, dataFolder ?? objective.DataFolderFromEnvironment).Run(),
-                    listener
-                );
+            {
+                var check = new ObjectiveCheck(objective, dataFolder ?? objective.DataFolderFromEnvironment);
+                faults += Tell(offer.Id, check.Run(), listener);
+            }
             if (offer is AlgorithmType type)
-                interruption.Guard(cancel => faults += Tell(Check(type, request.Timeout, cancel), listener));
-            listener.End();
+                faults += Check(ProbeRunner.WithDefaults(type), type, request.Timeout, listener);
         }
         return faults;
     }
 
     /// <returns>How many of them are faults.</returns>
-    private static int Tell(IEnumerable<Finding> findings, ICheckListener listener)
+    private static int Tell(string name, IEnumerable<Finding> findings, ICheckListener listener)
     {
         var faults = 0;
+        listener.Begin(name);
         foreach (var finding in findings)
         {
             listener.Found(finding);
             if (finding.Mend is not null)
                 faults++;
         }
+        listener.End();
         return faults;
     }
 
-    private IEnumerable<Finding> Check(AlgorithmType type, TimeSpan timeout, CancellationToken cancel)
+    /// <summary>Checks a plugin's algorithm, or without a <paramref name="type"/> a program.</summary>
+    private int Check(PlannedAlgorithm algorithm, AlgorithmType? type, TimeSpan timeout, ICheckListener listener)
     {
-        var runner = new ProbeRunner(ProbeRunner.WithDefaults(type), pool, timeout, cancel);
-        return new AlgorithmCheck(runner, Mends.ForPlugin).Run(type);
+        var mends = type is null ? Mends.ForProgram : Mends.ForPlugin;
+        var parameters = (algorithm.Spec as PluginAlgorithmSpec)?.Parameters ?? [];
+        var faults = 0;
+        interruption.Guard(cancel =>
+        {
+            var check = new AlgorithmCheck(new ProbeRunner(algorithm, pool, timeout, cancel), mends);
+            faults = Tell(algorithm.Record.Label, check.Run(type, parameters), listener);
+        });
+        return faults;
     }
 
-    // A program has no defaults that we know of, so it gets the manifest's parameters: of a sweep, the first values.
-    private int CheckPrograms(CheckRequest request, ICheckListener listener)
+    // What is the user's gets the manifest's parameters. A program is slow, so of its sweep only the first values.
+    private int CheckManifest(CheckRequest request, ICheckListener listener)
     {
-        var programs = loader
-            .Plan(new ManifestRequest(request.Subject, request.Plugins))
-            .Trials.Select(trial => trial.Algorithm)
+        var (definition, catalogue) = loader.Read(new ManifestRequest(request.Subject, request.Plugins));
+        var trials = loader.Plan(definition, catalogue).Trials;
+        var algorithms = trials.Select(trial => trial.Algorithm).Distinct().ToList();
+        var programs = algorithms
             .Where(algorithm => algorithm.Spec is ProgramAlgorithmSpec)
-            .DistinctBy(algorithm => algorithm.Record.Sweep?.Group ?? algorithm.Record.Label)
-            .ToList();
-        if (programs.Count == 0)
+            .DistinctBy(algorithm => algorithm.Record.Sweep?.Group ?? algorithm.Record.Label);
+        List<Func<int>> checks = [.. programs.Select(program => Checking(program, type: null))];
+        foreach (var algorithm in algorithms)
         {
-            const string Complaint = "has no algorithm that is a 'command'; to check a plugin, name its file or its id";
+            if (algorithm.Spec is PluginAlgorithmSpec spec && UsersOwn(catalogue.Algorithms, spec.Id) is { } type)
+                checks.Add(Checking(algorithm, type));
+        }
+        foreach (var problem in trials.Select(trial => trial.Problem).DistinctBy(problem => problem.Label))
+        {
+            if (
+                problem.Spec.Objective is PluginObjectiveSpec spec
+                && UsersOwn(catalogue.Objectives, spec.Id) is { } type
+            )
+            {
+                var check = new ObjectiveCheck(type, spec.DataFolder)
+                {
+                    Parameters = spec.Parameters,
+                    Dimension = problem.Spec.Dimension,
+                };
+                checks.Add(() => Tell(problem.Label, check.Run(), listener));
+            }
+        }
+        if (checks.Count == 0)
+        {
+            const string Complaint =
+                "uses no plugin of yours, and no algorithm that is a 'command'; to check a bundled one, name its id";
             throw new InputException(request.Subject, null, Complaint);
         }
+        return checks.Sum(check => check());
 
-        var faults = 0;
-        foreach (var program in programs)
-        {
-            listener.Begin(program.Record.Label);
-            interruption.Guard(cancel =>
-            {
-                var runner = new ProbeRunner(program, pool, request.Timeout, cancel);
-                faults += Tell(new AlgorithmCheck(runner, Mends.ForProgram).Run(type: null), listener);
-            });
-            listener.End();
-        }
-        return faults;
+        Func<int> Checking(PlannedAlgorithm algorithm, AlgorithmType? type) =>
+            () => Check(algorithm, type, request.Timeout, listener);
     }
+
+    private static T? UsersOwn<T>(IEnumerable<T> offers, string id)
+        where T : class, IOffer => offers.FirstOrDefault(offer => offer.Id == id && !offer.Plugin.Bundled);
 
     /// <summary>What to check, and how many things in the plugin would not even load.</summary>
     private (IReadOnlyList<IOffer> Offers, int Faults) Find(string name, IReadOnlyList<string> others)

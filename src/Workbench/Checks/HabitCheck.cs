@@ -11,6 +11,8 @@ namespace Workbench.Checks;
 /// <param name="mends">The advice for this kind of algorithm.</param>
 internal sealed class HabitCheck(Func<IEnumerable<ProbeCase>, IReadOnlyList<TrialResult>> run, Mends mends)
 {
+    private const int LongBudget = 19_997;
+
     /// <param name="type">The algorithm's class; null for a program, whose threads and populations are its own.</param>
     /// <param name="first">Its result on the <see cref="Ordinary"/> case.</param>
     /// <param name="repeats">Whether one seed gives it one result.</param>
@@ -36,6 +38,17 @@ internal sealed class HabitCheck(Func<IEnumerable<ProbeCase>, IReadOnlyList<Tria
                 Budget = 307,
             },
             otherSeed,
+            // Restarts and other answers to stagnation are never reached while a search makes progress.
+            Ordinary with
+            {
+                Probe = Probe.Plateau,
+                Budget = LongBudget,
+            },
+            Ordinary with
+            {
+                Probe = Probe.Raised,
+                Budget = LongBudget,
+            },
         ]);
         return
         [
@@ -43,7 +56,7 @@ internal sealed class HabitCheck(Func<IEnumerable<ProbeCase>, IReadOnlyList<Tria
                 ? new("other seed", "makes a generator with a fixed seed, so its runs share their draws", mends.Seed)
                 : OtherSeed(first, results[3]),
             Threads(results[2]),
-            Members(results[1]),
+            Members(results[1], results[4], results[5]),
             repeats ? Populations(first, results[0]) : Finding.Skip("populations", NeedsRepeats),
         ];
     }
@@ -53,15 +66,23 @@ internal sealed class HabitCheck(Func<IEnumerable<ProbeCase>, IReadOnlyList<Tria
             ? new("threads", slow.Message ?? "failed", "use no threads: the workers keep every core busy already")
             : new("threads", "evaluates on one thread at a time");
 
-    private static Finding Members(TrialResult inspected) =>
-        inspected.Status != TrialStatus.Ok
-            ? new(
-                "members",
-                inspected.Message ?? "failed",
-                "repair a point before evaluating it, and build each trial in a point of its own: "
-                    + "a Point is a view of a member, not a copy"
-            )
-            : new("members", "no member has the fitness of another point");
+    private Finding Members(params TrialResult[] inspected) =>
+        Array.Find(inspected, result => result.Status != TrialStatus.Ok) switch
+        {
+            null => new("members", "no member has the fitness of another point"),
+            { Message: { } message } when message.StartsWith(MemberInspector.Complaint, StringComparison.Ordinal) =>
+                new(
+                    "members",
+                    message,
+                    "evaluate a member anew after moving it, as in a restart; repair a point before evaluating it, and "
+                        + "build each trial in a point of its own: a Point is a view of a member, not a copy"
+                ),
+            var failure => new(
+                "stagnation",
+                $"fails once the search makes no more progress: {failure.Message}",
+                $"guard divisions by a spread or a difference of values, which can be 0; {mends.Debug}"
+            ),
+        };
 
     private static Finding Populations(TrialResult first, TrialResult inspected)
     {

@@ -1,3 +1,4 @@
+using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Plugins;
 using Workbench.Sdk;
@@ -13,11 +14,16 @@ internal sealed class ObjectiveCheck(ObjectiveType type, string? dataFolder)
     private const int Points = 200,
         Searches = 5;
 
+    public IReadOnlyList<Setting> Parameters { get; init; } = [];
+
+    /// <summary>The dimension in which it is tried besides a small one.</summary>
+    public int Dimension { get; init; } = type.ExampleDimension;
+
     public IEnumerable<Finding> Run()
     {
         // A small dimension lets the search find the true optimum; a suite may exist only in larger ones.
         var small = type.Declared.Dimension > 0 ? type.Declared.Dimension : Math.Max(2, type.Declared.MinDimension);
-        var attempts = new[] { small, type.ExampleDimension }.Distinct().Select(Attempt).ToList();
+        var attempts = new[] { small, Dimension }.Distinct().Select(Attempt).ToList();
         var made = attempts.Where(attempt => !attempt.Refused).SelectMany(attempt => attempt.Findings).ToList();
         return [.. EarlyReads(), .. made.Count > 0 ? made : attempts[^1].Findings];
     }
@@ -63,12 +69,12 @@ internal sealed class ObjectiveCheck(ObjectiveType type, string? dataFolder)
     }
 
     private Problem Build(int dimension) =>
-        new(type.Create(new ObjectiveContext(type.Id, dimension, 1, dataFolder), []));
+        new(type.Create(new ObjectiveContext(type.Id, dimension, 1, dataFolder), Parameters));
 
     private static Population Sample(Problem problem)
     {
         var points = new Population(Points, problem.Bounds.Dimension);
-        Sampling.Fill(points, InitKind.Uniform, problem.Bounds, new RandomSource(1));
+        Sampling.Fill(points, InitKind.Uniform, problem.SearchBox, new RandomSource(1));
         for (var i = 0; i < Points; i++)
             problem.RoundIntegers(points[i].Span);
         return points;

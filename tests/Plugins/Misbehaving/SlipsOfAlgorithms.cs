@@ -61,6 +61,26 @@ public sealed class ChangesMember : SoundDe
     }
 }
 
+[Algorithm("slip/restarts-when-converged")]
+public class RestartsWhenConverged : SoundDe
+{
+    protected override bool Continues(Search search, Population parents)
+    {
+        if (Math.Abs(parents[0][0] - parents[1][0]) + Math.Abs(parents[0][1] - parents[2][1]) < 1e-7)
+            Restart(search, parents);
+        return base.Continues(search, parents);
+    }
+
+    protected virtual void Restart(Search search, Population parents) =>
+        Sampling.Uniform(parents[0], search.Bounds, search.Random);
+}
+
+[Algorithm("slip/fails-when-converged")]
+public sealed class FailsWhenConverged : RestartsWhenConverged
+{
+    protected override void Restart(Search search, Population parents) => throw new ArithmeticException("no spread");
+}
+
 [Algorithm("slip/keeps-point")]
 public sealed class KeepsPoint : SoundDe
 {

@@ -16,6 +16,8 @@ public sealed class AlgorithmMistakeTests
     [InlineData("slip/own-generator", "other seed", "the same result from two seeds")]
     [InlineData("slip/fixed-seed", "other seed", "a fixed seed")]
     [InlineData("slip/changes-member", "members", "changed after it was evaluated")]
+    [InlineData("slip/restarts-when-converged", "members", "changed after it was evaluated")]
+    [InlineData("slip/fails-when-converged", "stagnation", "no spread")]
     [InlineData("slip/keeps-point", "populations", "keeps a Point while its population grows")]
     [InlineData("slip/one-population", "populations", "both its parents and its trials")]
     public void Check_names_the_mistake_and_no_other(string id, string check, string words)
