@@ -80,7 +80,7 @@ void Arrange(string need, string line)
     {
         _ when OperatingSystem.IsWindows() || !isGlobal => null,
         "zsh" => Path.Combine(Environment.GetEnvironmentVariable("ZDOTDIR") ?? home, ".zshrc"),
-        "bash" => Path.Combine(home, OperatingSystem.IsMacOS() ? ".bash_profile" : ".bashrc"),
+        "bash" => OperatingSystem.IsMacOS() ? LoginProfile(home) : Path.Combine(home, ".bashrc"),
         _ => null,
     };
     try
@@ -98,6 +98,14 @@ void Arrange(string need, string line)
         Console.WriteLine($"{profile} cannot be written.");
     }
     Console.WriteLine($"If a new terminal cannot run 'workbench', {need}.");
+}
+
+// A terminal on macOS starts a login shell, which reads only the first of these that exists.
+static string LoginProfile(string home)
+{
+    string[] names = [".bash_profile", ".bash_login", ".profile"];
+    var profiles = names.Select(name => Path.Combine(home, name)).ToList();
+    return profiles.FirstOrDefault(File.Exists, profiles[^1]);
 }
 
 static string Quote(string text) => $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";

@@ -32,10 +32,10 @@ internal static class Application
             args.Length == 0 ? ["--help"] : args,
             new ParserConfiguration { ResponseFileTokenReplacer = null }
         );
-        if (parsed.Errors.Count > 0)
+        var errors = StrayWords.In(parsed) is [_, ..] stray ? stray : [.. parsed.Errors.Select(error => error.Message)];
+        if (errors.Count > 0)
         {
-            foreach (var error in parsed.Errors)
-                terminal.Fail(error.Message);
+            errors.ForEach(terminal.Fail);
             var name = "";
             for (var at = parsed.CommandResult; at.Parent is CommandResult parent; at = parent)
                 name = $"{at.Command.Name} {name}";

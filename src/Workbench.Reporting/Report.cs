@@ -18,12 +18,6 @@ internal sealed record ReportExtras
     /// Each is printed in the place of the section with its name, whatever the manifest lists.
     /// </summary>
     public IReadOnlyList<Section> Sections { get; init; } = [];
-
-    /// <summary>
-    /// The command line that replays a failed trial, or null if none can. By default it is <c>workbench run … --trial
-    /// …</c>.
-    /// </summary>
-    public Func<TrialRecord, string?>? ReplayCommand { get; init; }
 }
 
 /// <summary>The PDF report.</summary>
@@ -45,7 +39,7 @@ internal static class Report
         List<Block> front = [FrontPage.Title(report)];
         if (hasFrontPage)
             (front, report.FrontPage) = FrontPage.Of(report);
-        var cautions = CautionSection.Of(report, extras?.ReplayCommand);
+        var cautions = CautionSection.Of(report);
         List<Section> sections = [new("", CautionSection.Title, [.. cautions]), .. Sections(report, extras)];
         sections.RemoveAll(section => section.Blocks.Count == 0);
 
@@ -81,7 +75,7 @@ internal static class Report
         if (analysis.Experiment.Protocol is { } protocol)
             yield return new Attachment(
                 "manifest.yaml",
-                "The manifest that was run",
+                "The manifest that was run, without its comments",
                 Encoding.UTF8.GetBytes(protocol.ManifestText)
             );
         yield return new Attachment(

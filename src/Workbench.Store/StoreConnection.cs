@@ -152,6 +152,8 @@ internal sealed class StoreConnection : IDisposable
 
     private static string WhyNoStore(string folder)
     {
+        if (File.Exists(folder))
+            return $"is a file; name the folder that holds {FileName}";
         if (Directory.Exists(Path.Combine(folder, ShardsFolder)))
             return "holds shards that are not merged yet; run 'workbench merge' on it";
         if (File.Exists(Path.Combine(folder, FileName)))

@@ -35,22 +35,6 @@ public class WordingTests
     }
 
     [Fact]
-    public void The_caller_can_word_the_replay_command() =>
-        Assert.Contains(
-            "again 000000000000cafe",
-            Tools.TextOf(
-                Paginator
-                    .Lay(
-                        Report.Compose(
-                            Tools.Analyse("all failed"),
-                            new ReportExtras { ReplayCommand = trial => $"again {trial.Key}" }
-                        )
-                    )
-                    .Canvases
-            )
-        );
-
-    [Fact]
     public void Warnings_that_do_not_fit_on_the_first_page_stand_after_it()
     {
         string[] notes = [.. Enumerable.Range(0, 80).Select(i => $"Note number {i}.")];

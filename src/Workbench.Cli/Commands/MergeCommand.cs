@@ -41,8 +41,6 @@ internal sealed class MergeCommand(MergeShards merge, Terminal terminal) : IComm
         var target = args.GetValue(output)
             ?? (sources is [var only] ? only : null)
             ?? throw new InputException(null, null, "say with --out where the merged results go");
-        if (sources.Append(target).Any(string.IsNullOrEmpty))
-            throw new InputException(null, null, "a folder's name is empty; write . for this folder");
 
         var merged = merge.Execute(sources, target, !args.GetValue(noReport), count =>
             terminal.Error.WriteLine($"Merged {Phrases.Count(count, "trial")}.")

@@ -33,8 +33,9 @@ internal sealed class ReproduceCommand(ReproduceReport reproduce, Terminal termi
     };
     private readonly Option<string[]> commands = new("--command")
     {
-        Description = "Allow this very command of the report to run, in the current folder; may be repeated",
-        HelpName = "TEXT",
+        Description =
+            "Run this command, in the current folder, for the report's program with this label; may be repeated",
+        HelpName = "[LABEL=]TEXT",
     };
     private readonly Option<string> extract = new("--extract")
     {

@@ -57,7 +57,9 @@ internal sealed class TuneCommand(TuneExperiment tune, Terminal terminal) : ICom
             RetryFailed = args.GetValue(retryFailed),
         };
         if (args.GetValue(dryRun))
-            terminal.Out.WriteLine($"{Phrases.Count(tune.Plan(request).Algorithms.Count, "algorithm")} to tune.");
+            terminal.Out.WriteLine(
+                $"{Phrases.Count(tune.Plan(request, isPreview: true).Algorithms.Count, "algorithm")} to tune."
+            );
         else
             Show(tune.Execute(request), request.Manifest.Plugins);
         return ExitCode.Done;

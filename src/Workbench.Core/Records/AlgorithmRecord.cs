@@ -37,6 +37,10 @@ internal sealed record AlgorithmRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool PaysForChecks { get; init; }
 
+    /// <summary>The <see cref="CommandOutline"/> of a program; null in the stores of 1.0.0 and 1.1.0.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public IReadOnlyList<string>? Outline { get; init; }
+
     /// <summary>Set for a form that <c>ablate</c> made of another competitor.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public AblatedForm? Ablated { get; init; }

@@ -175,7 +175,9 @@ internal static class Changes
         Func<string, bool> mayComeWithEdit
     )
     {
-        var names = was.Concat(now).Select(setting => setting.Name).Except(SettingsToldApart);
+        // Of a command whose arguments a report leaves out, nobody can say whether it differs.
+        var unknown = was.Concat(now).Where(ProgramSettings.IsOutline).Select(setting => setting.Name);
+        var names = was.Concat(now).Select(setting => setting.Name).Except([.. SettingsToldApart, .. unknown]);
         foreach (var name in names)
         {
             var before = ValueIn(was, name);

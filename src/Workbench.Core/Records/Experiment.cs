@@ -136,6 +136,10 @@ internal sealed record ReportOptions
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool AttachSources { get; init; }
 
+    /// <summary>Whether what is shared has the commands' arguments, and the paths in parameters.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool ShowCommands { get; init; }
+
     /// <summary>The order that leads the report.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public RunOrder RankBy { get; init; }

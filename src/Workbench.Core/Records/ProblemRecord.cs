@@ -41,6 +41,14 @@ internal sealed record ProblemRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public string? FilesHash { get; init; }
 
+    /// <summary>The <see cref="CommandOutline"/> of a program; null in the stores of 1.0.0 and 1.1.0.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public IReadOnlyList<string>? Outline { get; init; }
+
+    /// <summary>What a tuning's record knows it by, once its settings have been shortened for others to see.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string>? Identities { get; init; }
+
     /// <summary>How many fresh evaluations of its final point a noisy run is scored by; 0 for none.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int Reevaluations { get; init; }

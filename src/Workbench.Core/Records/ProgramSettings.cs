@@ -14,5 +14,13 @@ internal static class ProgramSettings
 
     public static bool IsProgram(AlgorithmRecord algorithm) => algorithm.Id == Id;
 
+    /// <summary>The first of that name, as a program may have a parameter that is called so too.</summary>
+    public static Setting? CommandIn(IReadOnlyList<Setting> settings) =>
+        settings.FirstOrDefault(setting => setting.Name == Command);
+
+    /// <summary>Whether it is a command of which a part was left out.</summary>
+    public static bool IsOutline(Setting setting) =>
+        setting.Name == Command && CommandOutline.HasGap(setting.Value.Split(' '));
+
     public static bool Clips(AlgorithmRecord algorithm) => IsProgram(algorithm) && algorithm.Parameters.Contains(Clip);
 }

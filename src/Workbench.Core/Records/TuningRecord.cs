@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Serialization;
+using Workbench.Core.Suites;
 
 namespace Workbench.Core.Records;
 
@@ -74,7 +75,7 @@ internal sealed record TrainingProblem(
             problem.Dimension,
             [.. problem.Instances.Select(instance => instance.Number)],
             problem.Budget,
-            IdentityOf(problem)
+            IdentityOf(problem, problem.Id)
         );
 
     /// <summary>The numbers, with those that follow each other as one range, such as 1-5.</summary>
@@ -85,22 +86,29 @@ internal sealed record TrainingProblem(
             .GroupBy(each => each.Item - each.Index, each => each.Item)
             .Select(run => string.Join(dash, new[] { run.First(), run.Last() }.Distinct()));
 
+    /// <summary>One for each id of its function, such as cec2006/f6 and cec2006/g06.</summary>
+    public static IReadOnlyList<string> IdentitiesOf(ProblemRecord problem)
+    {
+        var ids = KnownSuites.All.SelectMany(suite => suite.IdsOf(problem.Id)).Append(problem.Id).Distinct();
+        return problem.Identities ?? [.. ids.Select(id => IdentityOf(problem, id))];
+    }
+
     /// <summary>Whether the problem is this function in this dimension, whatever its label and instances.</summary>
     public bool IsFunctionOf(ProblemRecord problem) =>
-        problem.Dimension == Dimension && IdentityOf(problem) == Identity;
+        problem.Dimension == Dimension && IdentitiesOf(problem).Contains(Identity);
 
     /// <summary>Whether the problem is this function, and has one of these instances.</summary>
     public bool Overlaps(ProblemRecord problem) =>
         IsFunctionOf(problem) && problem.Instances.Any(instance => Instances.Contains(instance.Number));
 
     // Tuned manifests hold it, so its recipe never changes. Another box or first guess does not make a new function.
-    private static string IdentityOf(ProblemRecord problem)
+    private static string IdentityOf(ProblemRecord problem, string id)
     {
         var defining = problem
             .Settings.Where(setting => setting.Name is not ("box" or "guess" or "reevaluate" or "tolerance"))
             .Select(setting => $"{setting.Name}={setting.Value.Replace(" ", "", StringComparison.Ordinal)}")
             .Order(StringComparer.Ordinal);
-        var text = string.Join('\n', defining.Prepend(problem.Id));
+        var text = string.Join('\n', defining.Prepend(id));
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 6);
     }
 }

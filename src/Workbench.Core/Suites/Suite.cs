@@ -52,6 +52,16 @@ internal sealed class Suite(string name, string title, int count)
 
     public string IdOf(int function) => FormattableString.Invariant($"{name}/f{function}");
 
+    /// <summary>
+    /// Every id of the function that has this one. After a letter other than f, a number has two digits.
+    /// </summary>
+    public IEnumerable<string> IdsOf(string id) =>
+        FunctionOf(id) is { } function
+            ? Letters.Select(letter =>
+                letter == 'f' ? IdOf(function) : FormattableString.Invariant($"{name}/{letter}{function:00}")
+            )
+            : [];
+
     /// <summary>The number in an id such as cec2017/f5 or cec2006/g05; null if that is none of its functions.</summary>
     public int? FunctionOf(string id) =>
         id.ToLowerInvariant().Split('/') is [var suite, [var letter, .. var digits]]

@@ -65,6 +65,9 @@ internal sealed record NamedObjective(string Label, ObjectiveSpec Spec, ICode Pl
     /// <summary>The suite whose organisers' files it is meant to read, if any.</summary>
     public DataSuite? DataSuite { get; init; }
 
+    /// <summary>Whether bundled code draws its instances from random numbers, in any dimension.</summary>
+    public bool IsDrawnByUs { get; init; }
+
     /// <summary>Null if it exists in many dimensions.</summary>
     public int? FixedDimension { get; init; }
 }

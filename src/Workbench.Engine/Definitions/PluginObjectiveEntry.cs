@@ -39,6 +39,7 @@ internal sealed record PluginObjectiveEntry(Located<string> Id) : ObjectiveEntry
                     FullName = type.Declared.Name,
                     Group = type.Declared.Group,
                     DataSuite = type.OwnSuite,
+                    IsDrawnByUs = type is { Plugin.Bundled: true, Declared.HasInstances: true, DataSuite: null },
                     FixedDimension = type.Declared.Dimension > 0 ? type.Declared.Dimension : null,
                 };
             }

@@ -75,6 +75,7 @@ internal sealed record ProgramAlgorithmEntry(Located<string[]> Command) : Algori
                 Plugin = Plugin.Record.Name,
                 Revision = ProgramAlgorithmSpec.Revision,
                 FilesHash = filesHash,
+                Outline = CommandFiles.Outline(entry.Program, definition.Folder),
             };
             return (record, new ProgramAlgorithmSpec(program, options, filesHash));
         }

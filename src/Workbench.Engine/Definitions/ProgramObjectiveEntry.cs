@@ -1,3 +1,4 @@
+using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Yaml;
@@ -40,6 +41,14 @@ internal sealed record ProgramObjectiveEntry(Located<string[]> Command) : Object
     /// <summary>Whether a command's program can be found. If not, that is reported.</summary>
     public static bool CheckInstalled(Located<string[]> command, Definition definition, Faults faults)
     {
+        if (CommandOutline.HasGap(command.Value))
+        {
+            faults.Add(
+                command.Line,
+                $"command: the {CommandOutline.Gap} marks what a report left out; write the whole command"
+            );
+            return false;
+        }
         var program = command.Value[0];
         if (CommandObjective.FindProgram(program, definition.Folder) is not null)
             return true;

@@ -59,6 +59,14 @@ internal static class ReportKeys
                 (report, wanted) => report with { AttachSources = wanted }
             },
             {
+                "show-commands",
+                Truth,
+                "false",
+                "lets the PDF and the exports show "
+                    + "[commands' arguments, and paths in parameters](report.md#what-a-report-shares)",
+                (report, wanted) => report with { ShowCommands = wanted }
+            },
+            {
                 "rank-by",
                 Choice<RunOrder>("order"),
                 "`convergence`",

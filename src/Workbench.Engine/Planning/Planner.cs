@@ -21,7 +21,7 @@ internal static class Planner
         definition.Plugins.Select(plugin => definition.Resolve(plugin.Value)).Where(Path.Exists);
 
     /// <exception cref="InputException">The manifest has faults.</exception>
-    public static Plan Plan(Definition definition, Catalogue catalogue)
+    public static Plan Plan(Definition definition, Catalogue catalogue, PlanningOptions? options = null)
     {
         var faults = new Faults(definition.FilePath, definition.Errors);
         foreach (var plugin in definition.Plugins.Where(plugin => !Path.Exists(definition.Resolve(plugin.Value))))
@@ -56,8 +56,15 @@ internal static class Planner
             faults.ThrowIfAny();
         }
 
-        var problemPlanner = new ProblemPlanner(definition, new PluginCache(catalogue.Objectives), faults);
-        var problems = drafts.Select(problemPlanner.Plan).OfType<PlannedProblem>().ToList();
+        var cache = new PluginCache(catalogue.Objectives);
+        var problemPlanner = new ProblemPlanner(definition, cache, faults, options?.IsPreview == true);
+        List<PlannedProblem> problems = [];
+        foreach (var (index, draft) in drafts.Index())
+        {
+            options?.OnBuilding?.Invoke(draft, index + 1, drafts.Count);
+            if (problemPlanner.Plan(draft) is { } problem)
+                problems.Add(problem);
+        }
         faults.ThrowIfAny();
 
         var plugins = algorithms

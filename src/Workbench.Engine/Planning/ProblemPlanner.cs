@@ -3,6 +3,7 @@ using Workbench.Core.Suites;
 using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
+using Workbench.Engine.Programs;
 using Workbench.Engine.Specs;
 using Workbench.Sdk.Hosting;
 
@@ -11,10 +12,15 @@ namespace Workbench.Engine.Planning;
 /// <summary>
 /// Builds each problem instance once, so that whatever is wrong with it is known before anything runs.
 /// </summary>
-internal sealed class ProblemPlanner(Definition definition, PluginCache plugins, Faults faults)
+internal sealed class ProblemPlanner(Definition definition, PluginCache plugins, Faults faults, bool isPreview)
 {
     // A suite without its data would otherwise say so for each of its functions.
     private const int MostFaultsOfEntry = 3;
+
+    // A rotation takes D³ steps to draw. Between these dimensions, bundled code that draws one refuses nothing that it
+    // accepts in the first of them. Above, it refuses before it draws.
+    private const int StandInDimension = 100;
+    private const int LargestRotation = 2000;
 
     private readonly Dictionary<ObjectiveEntry, int> faultCounts = new(ReferenceEqualityComparer.Instance);
     private readonly OfficialData officialData = new(DataHome.OfUser());
@@ -41,6 +47,7 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
     {
         var objective = draft.Objective;
         var template = Specify(draft);
+        var standIn = isPreview ? StandInFor(draft, template) : null;
         List<PlannedInstance> instances = [];
         List<InstanceRecord> records = [];
         Problem? problem = null;
@@ -48,7 +55,7 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
         foreach (var number in draft.Instances)
         {
             var spec = template with { Instance = number };
-            var built = spec.Build(plugins);
+            var built = (standIn is null ? spec : standIn with { Instance = number }).Build(plugins);
             problem = built.Problem;
             CheckStart(problem, draft.Label);
             CheckGuess(problem, draft);
@@ -88,6 +95,7 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
             Reevaluations = ReevaluationsOf(draft, problem),
             Plugin = objective.Plugin.Record.Name,
             Revision = objective.Revision,
+            Outline = draft.Entry.Program is { } command ? CommandFiles.Outline(command, definition.Folder) : null,
             FilesHash = instances.DistinctBy(each => each.Spec.FilesHash).ToList() is [var all]
                 ? all.Spec.FilesHash
                 : null,
@@ -95,6 +103,18 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
         };
         return new PlannedProblem(record, instances, objective.Plugin);
     }
+
+    /// <summary>A smaller problem that has the same faults; null if only the problem itself can show them.</summary>
+    private static ProblemSpec? StandInFor(ProblemDraft draft, ProblemSpec spec) =>
+        draft is { Dimension: > StandInDimension and <= LargestRotation, Objective.IsDrawnByUs: true }
+        && draft.Entry.Space is { Dimension: null, Integers: [] }
+        && spec.Rules.Start is null
+            ? spec with
+            {
+                Dimension = StandInDimension,
+                Space = draft.Entry.Space.In(StandInDimension),
+            }
+            : null;
 
     private ProblemSpec Specify(ProblemDraft draft)
     {

@@ -1,3 +1,4 @@
+using Workbench.Core.Records;
 using Workbench.Core.Systems;
 
 namespace Workbench.Engine.Programs;
@@ -18,20 +19,30 @@ internal static class CommandFiles
     /// </summary>
     public static IReadOnlyList<string> Of(IReadOnlyList<string> command, string workingFolder)
     {
-        List<string?> files =
-        [
+        var program =
             command.Count == 0 || OnPath(command[0]) is not null
                 ? null
-                : ThisSystem.Programs.In(workingFolder, command[0]),
-        ];
+                : ThisSystem.Programs.In(workingFolder, command[0]);
+        var files = Named(command, workingFolder).Select(name => PlainFile.In(workingFolder, name));
+        return [.. files.Prepend(program).OfType<string>().Distinct()];
+    }
+
+    /// <inheritdoc cref="CommandOutline"/>
+    public static IReadOnlyList<string> Outline(IReadOnlyList<string> command, string workingFolder) =>
+        CommandOutline.Of(command, Named(command, workingFolder));
+
+    private static IEnumerable<string> Named(IReadOnlyList<string> command, string workingFolder)
+    {
         for (var k = 1; k < command.Count; k++)
         {
-            files.Add(
-                PlainFile.In(workingFolder, command[k]) ?? PlainFile.In(workingFolder, command[k].Split('=', 2)[^1])
-            );
-            if (command[k - 1] == "-m")
-                files.Add(PlainFile.In(workingFolder, command[k].Replace('.', '/') + ".py"));
+            var name = IsFile(command[k]) ? command[k] : command[k].Split('=', 2)[^1];
+            if (IsFile(name))
+                yield return name;
+            var module = command[k].Replace('.', '/') + ".py";
+            if (command[k - 1] == "-m" && IsFile(module))
+                yield return module;
         }
-        return [.. files.OfType<string>().Distinct()];
+
+        bool IsFile(string name) => PlainFile.In(workingFolder, name) is not null;
     }
 }

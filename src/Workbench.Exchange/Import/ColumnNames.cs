@@ -27,7 +27,7 @@ internal static partial class ColumnNames
             "best bestvalue bestfitness bestf besty finalvalue fitness value result bestsofar finalfitness bestfit "
             + "finalbest bestcost bestscore fbest fval objectivevalue metricvalue loss cost score",
         [ColumnRole.Error] = "error finalerror besterror errorsofar finalerr errorval errorvalue besterr err",
-        [ColumnRole.Violation] = "violation",
+        [ColumnRole.Violation] = "violation constraintviolation",
         [ColumnRole.Budget] = "budget maxfes maxfe maxnfe maxevals maxevaluations",
         [ColumnRole.Solved] = "solvedat feterm",
         [ColumnRole.Iteration] = "iteration iter generation gen epoch step",

@@ -90,7 +90,8 @@ internal static class Pooling
             run.Line,
             $"has '{own.Value}' in the column '{own.Name}', but {PlaceOf(earlier, run)} has '{other.Value}' for the "
                 + $"same algorithm and problem; give --column setting={name} to make a problem of each value, "
-                + $"--column variant={name} to make an algorithm of each, or --column ignore={name} to pool them"
+                + $"--column variant={name} to make an algorithm of each, --column violation={name} if it "
+                + $"is how far a run is from feasible, or --column ignore={name} to pool them"
         );
     }
 

@@ -82,7 +82,11 @@ internal sealed class ResultJoin
             Precision = sources.Max(source => source.Experiment.Precision),
             Competition = CompetitionEntry.Joined([.. sources.Select(source => source.Experiment)]),
             Plugins = AttachedSource.Named(plugins),
-            Report = first.Report with { Title = null },
+            Report = first.Report with
+            {
+                Title = null,
+                ShowCommands = sources.All(source => source.Experiment.Report.ShowCommands),
+            },
             Notes = notes.Sentences(shared),
         };
         return new ResultSet(experiment, trials, DetailOf) { Missing = missing };

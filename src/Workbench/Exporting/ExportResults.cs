@@ -3,6 +3,7 @@ using Workbench.Core.Files;
 using Workbench.Core.Text;
 using Workbench.Publishing;
 using Workbench.Reporting.Warnings;
+using Workbench.Sharing;
 
 namespace Workbench.Exporting;
 
@@ -19,7 +20,7 @@ internal sealed class ExportResults(Outputs outputs)
                 null,
                 $"--format: unknown format {Spelling.Quote(format)}; use {Exporters.Names}"
             );
-        if (target.Length == 0 || File.Exists(target))
+        if (File.Exists(target))
             throw new InputException(
                 null,
                 null,
@@ -28,7 +29,7 @@ internal sealed class ExportResults(Outputs outputs)
 
         using var stored = new StoredResults(folders, viewpoint);
         StoredResults.CheckTarget(target, folders);
-        var analysis = ExperimentAnalysis.Of(stored.Results);
+        var analysis = ExperimentAnalysis.Of(Shareable.Of(stored.Results));
         var caveats = ExperimentWarnings.CaveatsOf(ExperimentWarnings.Of(analysis));
         List<string> warnings = [.. caveats];
         var origin = new Origin(exporter.Format, stored.Experiments);

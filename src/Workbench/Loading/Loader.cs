@@ -27,15 +27,16 @@ internal sealed class Loader(CatalogueLoader catalogues, IUserOutput output, ILo
         return catalogue;
     }
 
-    public Plan Plan(ManifestRequest request)
+    public Plan Plan(ManifestRequest request, bool isPreview = false)
     {
         var (definition, catalogue) = Read(request);
-        return Plan(definition, catalogue);
+        return Plan(definition, catalogue, isPreview);
     }
 
     /// <summary>The manifest, not yet checked, and all that its plugins offer.</summary>
     public (Definition Definition, Catalogue Catalogue) Read(ManifestRequest request)
     {
+        RefuseOtherKinds(request.Path);
         var definition = ManifestReader.Read(request.Path, Report.SectionNames);
         try
         {
@@ -47,9 +48,11 @@ internal sealed class Loader(CatalogueLoader catalogues, IUserOutput output, ILo
         }
     }
 
-    public Plan Plan(Definition definition, Catalogue catalogue)
+    public Plan Plan(Definition definition, Catalogue catalogue, bool isPreview = false)
     {
-        var plan = Planner.Plan(definition, catalogue);
+        using var progress = new PlanningProgress(output, TimeProvider.System);
+        var options = new PlanningOptions { IsPreview = isPreview, OnBuilding = progress.Building };
+        var plan = Planner.Plan(definition, catalogue, options);
         LoadLog.Data(logger, plan);
         WarnOfUnofficialData([.. plan.Experiment.Problems.SelectMany(each => each.UnofficialFiles ?? []).Distinct()]);
         return plan;
@@ -59,5 +62,19 @@ internal sealed class Loader(CatalogueLoader catalogues, IUserOutput output, ILo
     {
         if (files.Count > 0)
             output.Warn($"these are not the official data files, by their checksums: {Phrases.List(files)}");
+    }
+
+    private static void RefuseOtherKinds(string path)
+    {
+        var complaint = Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".pdf" => "is a PDF, not a manifest; to run a report's experiment again, use 'workbench reproduce'",
+            ".db" => "is a store, not a manifest; to see its results, give its folder to 'workbench report'",
+            ".cs" or ".dll" => "is a plugin, not a manifest; name it under 'plugins' in one, or use 'workbench check'",
+            ".csv" or ".xlsx" => "is a table, not a manifest; to read its results, use 'workbench import'",
+            _ => null,
+        };
+        if (complaint is not null && File.Exists(path))
+            throw new InputException(path, null, complaint);
     }
 }

@@ -7,6 +7,7 @@ using Workbench.Interaction;
 using Workbench.Loading;
 using Workbench.Reporting;
 using Workbench.Reporting.Export;
+using Workbench.Sharing;
 
 namespace Workbench.Publishing;
 
@@ -33,10 +34,12 @@ internal sealed class Publisher(Outputs outputs, IUserOutput output)
         ReportExtras? extras
     )
     {
-        var analysis = ExperimentAnalysis.Of(results);
+        var analysis = ExperimentAnalysis.Of(Shareable.Of(results));
         output.ShowRanking(analysis);
         foreach (var warning in withReport ? MissingLetters.InPdf(results.Experiment) : [])
             output.Warn(warning);
+        if (withReport)
+            ReportContents.Tell(analysis.Experiment, output);
 
         var origin = new Origin("report", experiments) { Edition = EditionOf(results) };
         var mainFile = Path.Combine(folder, withReport ? RunFolder.ReportName : RunFolder.TrialsName);
@@ -54,6 +57,8 @@ internal sealed class Publisher(Outputs outputs, IUserOutput output)
         void Write(Drafts drafts)
         {
             CsvFiles.Write(analysis, drafts);
+            if (FailureLog.TextOf(results) is { Length: > 0 } log)
+                drafts.Add(FailureLog.Name, log);
             if (withReport)
                 drafts.Add(RunFolder.ReportName, stream => Report.Write(analysis, stream, extras));
         }

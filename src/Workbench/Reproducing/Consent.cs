@@ -18,14 +18,17 @@ namespace Workbench.Reproducing;
 /// <param name="Commands">From --command.</param>
 internal sealed record Consent(Catalogue Catalogue, string? DataFolder, IReadOnlyList<string> Commands)
 {
-    /// <summary>The report's manifest, with the user's own plugins and data in place of those that it names.</summary>
+    /// <summary>
+    /// The report's manifest, with the user's own plugins, data and commands in place of those that it names.
+    /// </summary>
     /// <exception cref="InputException">The report needs more than was allowed.</exception>
     public Definition AllowedManifest(ReportedRun reported)
     {
-        var manifest = reported.Manifest;
+        var commands = new ReportedCommands(reported);
+        var typed = new TypedCommands(Commands, commands.All);
         var needs = MissingPlugins(reported.Experiment)
-            .Concat(manifest.Algorithms.Select(entry => NeedOf(entry.Program, "an algorithm")).OfType<string>())
-            .Concat(manifest.Objectives.Select(NeedOf).OfType<string>())
+            .Concat(commands.All.Where(command => typed.For(command) is null).Select(TypedCommands.NeedOf))
+            .Concat(reported.Manifest.Objectives.Select(NeedOf).OfType<string>())
             .Distinct()
             .Take(20)
             .ToList();
@@ -34,6 +37,7 @@ internal sealed record Consent(Catalogue Catalogue, string? DataFolder, IReadOnl
                 needs.ConvertAll(need => new InputError(reported.Path, null, need.ReplaceLineEndings(" ")))
             );
 
+        var manifest = commands.With(typed);
         var folder = DataFolder is null ? null : Path.GetFullPath(Path.Combine(DataFolder, "."));
         var objectives = manifest.Objectives.Select(entry =>
             entry is PluginObjectiveEntry plugin ? plugin with { Data = folder } : entry
@@ -66,20 +70,8 @@ internal sealed record Consent(Catalogue Catalogue, string? DataFolder, IReadOnl
             + $"and a report never loads one by itself; {mend}";
     }
 
-    // The user types the command itself, so that no flag can allow one that they have not seen.
-    private string? NeedOf(IReadOnlyList<string>? program, string role) =>
-        program is not null && TextOf(program) is var command && !Commands.Contains(command)
-            ? $"needs a program as {role}, and a report never starts one by itself; "
-                + $"if you trust it, go to the folder of its files and add --command {ShellWords.Quote(command)}"
-            : null;
-
-    // The same on every system, and without double quotes, which are hard to pass on Windows.
-    private static string TextOf(IReadOnlyList<string> program) => string.Join(' ', program.Select(Quoting.ForPosix));
-
     private string? NeedOf(ObjectiveEntry entry)
     {
-        if (NeedOf(entry.Program, "an objective") is { } need)
-            return need;
         if (entry is not PluginObjectiveEntry plugin || DataFolder is not null)
             return null;
         bool LacksData(ObjectiveType type) =>

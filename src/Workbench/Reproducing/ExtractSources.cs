@@ -11,8 +11,6 @@ internal static class ExtractSources
     /// <exception cref="InputException">There are none, or one would replace a file. Nothing is written.</exception>
     public static IReadOnlyList<string> Execute(string reportPath, string folder)
     {
-        if (folder.Length == 0)
-            throw new InputException(null, null, "--extract needs the name of a folder");
         if (File.Exists(folder))
             throw new InputException(folder, null, "is a file; give --extract a folder");
 

@@ -27,10 +27,12 @@ internal static class LikelyCause
             record.Objective == trial.Slot.Objective && record.Dimension == trial.Slot.Dimension
         );
         if (ProgramSettings.IsProgram(algorithm))
-            return $"{algorithm.Label} has another interpreter or other libraries here, or does not keep to its seed";
+            return $"{algorithm.Label} has other arguments, another interpreter or other libraries here, "
+                + "or does not keep to its seed";
         var spec = trial.Problem.Spec;
         if (spec.Objective.IsExternal)
-            return "the command's program or files are not the author's, or it does not give one value for one point";
+            return "the command's program, arguments or files are not the author's, "
+                + "or it does not give one value for one point";
         var made = theirs.Protocol?.Platform ?? "";
         var now = ours.Protocol?.Platform;
         var isPortable = algorithm.Revision is not null && problem.Revision is not null;

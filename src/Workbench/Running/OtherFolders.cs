@@ -91,8 +91,7 @@ internal sealed class OtherFolders(IUserOutput output)
     {
         var manifest = plan.Definition;
         HashSet<string> seen = [RealPath.Of(own)];
-        if (reuse.Contains(""))
-            throw new InputException(null, null, "--reuse: the folder's name is empty; write . for this folder");
+
         foreach (var folder in reuse.Where(folder => seen.Add(RealPath.Of(folder))))
         {
             if (ShardFolders.PlanIn(folder) is not null)

@@ -17,7 +17,7 @@ internal sealed class PreviewRun(Loader loader, FolderSurvey survey)
     /// <param name="shareOf">Chooses a part of the plan; null for all of it.</param>
     public RunPreview Execute(RunRequest request, Func<Plan, Share>? shareOf = null)
     {
-        var plan = loader.Plan(request.Manifest);
+        var plan = loader.Plan(request.Manifest, isPreview: true);
         FolderClaim.Check(request.Folder);
         var share = shareOf?.Invoke(plan);
         var trials = share?.Trials ?? plan.Trials;

@@ -42,7 +42,7 @@ internal sealed class RunExperiment(
 
         using var stored = StoreReader.Open(folder);
         var snapshots = request.WithReport ? SnapshotSection.For(plan, stored.Results, output) : [];
-        var extras = new ReportExtras { ReplayCommand = request.ReplayCommand, Sections = snapshots };
+        var extras = new ReportExtras { Sections = snapshots };
         return (stored.Results.Trials, publisher.Publish(stored.Results, folder, request.WithReport, extras));
     }
 

@@ -3,6 +3,7 @@ using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
+using Workbench.Engine.Specs;
 
 namespace Workbench.Tuning;
 
@@ -54,6 +55,24 @@ internal sealed class Tunable
         var named = Entry.Expand(Definition, Catalogue, faults).Single();
         var (record, spec) = named.Configure(Label, SettingsWith(Spell(values)), Dimensions);
         return (new PlannedAlgorithm(record, spec, named.Plugin), faults.All is [var first, ..] ? first.Message : null);
+    }
+
+    /// <summary>The parts under <c>ablate</c> that these values switch off already.</summary>
+    public List<string> PartsOffIn(IReadOnlyList<string> values)
+    {
+        var named = Entry.Expand(Definition, Catalogue, new Faults(Definition.FilePath)).Single();
+        var settings = SettingsWith(values);
+        var full = Fingerprint(settings);
+        return
+        [
+            .. from part in Entry.Ablate
+            let off = named.SweepOf([part]).Combinations().First().All
+            where Fingerprint(AblationPlanner.Without(settings, off)) == full
+            select part.Name,
+        ];
+
+        string Fingerprint(List<Setting> given) =>
+            TrialKey.Fingerprint(named.Configure(Label, given, Dimensions).Spec.Identity());
     }
 
     private static double StartOf(TunedParameter parameter, string? value)

@@ -34,10 +34,12 @@ internal sealed class TuneExperiment(
     private const string Subfolder = "tuning";
 
     /// <summary>Checks the manifest and says what would be tuned. It writes nothing.</summary>
-    public TuningPlan Plan(RunRequest request)
+    public TuningPlan Plan(RunRequest request, bool isPreview)
     {
         var (manifest, catalogue) = loader.Read(request.Manifest);
-        var plan = TuningPlan.Of(manifest, catalogue);
+        using var building = new PlanningProgress(output, TimeProvider.System);
+        var options = new PlanningOptions { IsPreview = isPreview, OnBuilding = building.Building };
+        var plan = TuningPlan.Of(manifest, catalogue, options);
         TuningAdvice.Check(plan);
         TuningAdvice.Tell(plan, output);
         return plan;
@@ -45,7 +47,7 @@ internal sealed class TuneExperiment(
 
     public TuningOutcome Execute(RunRequest request)
     {
-        var plan = Plan(request);
+        var plan = Plan(request, isPreview: false);
         var folder = Path.Combine(request.Folder, Subfolder);
         var tunings = plan.Algorithms.Select(algorithm => new AlgorithmTuning(algorithm, plan)).ToList();
         var path = TuningPlanner.TunedPath(request.Manifest.Path);
@@ -62,11 +64,21 @@ internal sealed class TuneExperiment(
         tunings.ForEach(WarnOfFailures);
 
         var records = tunings.ConvertAll(tuning => (tuning.Algorithm, tuning.Record()));
+        records.ForEach(WarnOfPartsOff);
         var text = TunedManifest.Of(plan.Definition, records);
         var origin = new Origin("tuning", [Path.GetFileName(request.Manifest.Path)]);
         var table = outputs.Write(Outputs.At(folder), origin, drafts => TrainingTable.Write(drafts, tunings));
         outputs.Write(home, origin with { Format = "tuned manifest" }, drafts => drafts.Add(name, text));
         return new TuningOutcome(path, table[0], records);
+    }
+
+    private void WarnOfPartsOff((Tunable Algorithm, TuningRecord Record) tuned)
+    {
+        foreach (var part in tuned.Algorithm.PartsOffIn(tuned.Record.Best))
+            output.Warn(
+                $"the winning setting of {tuned.Algorithm.Label} has {part} switched off already, "
+                    + "so the tuned manifest does not ablate it"
+            );
     }
 
     private void WarnOfFailures(AlgorithmTuning tuning)

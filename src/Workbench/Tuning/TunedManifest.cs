@@ -71,15 +71,25 @@ internal static class TunedManifest
             pairs.Add(("id", Plain(id)));
         if (algorithm.Label != id)
             pairs.Add(("label", Plain(algorithm.Label)));
-        string[] replaced = ["id", "label", "parameters", TuneReader.Key];
+        string[] replaced = ["id", "label", "parameters", "ablate", TuneReader.Key];
         var kept = entry.Entries.Where(pair => !replaced.Any(key => Is(pair.Key, key)));
         pairs.AddRange(kept.Select(pair => (pair.Key.Text, pair.Value)));
+
+        if (LeftToAblate(entry, algorithm.PartsOffIn(record.Best)) is { Entries.Count: > 0 } parts)
+            pairs.Add(("ablate", parts));
 
         var settings = algorithm.SettingsWith(record.Best);
         pairs.Add(
             ("parameters", Pairs(settings.Select(setting => (setting.Name, (Node)Value(setting.Value, algorithm)))))
         );
         return Pairs(pairs);
+    }
+
+    private static Mapping LeftToAblate(Mapping entry, List<string> off)
+    {
+        var parts = entry.Entries.FirstOrDefault(pair => Is(pair.Key, "ablate")).Value as Mapping;
+        var left = parts?.Entries.Where(part => !off.Exists(name => Is(part.Key, name))) ?? [];
+        return Pairs(left.Select(part => (part.Key.Text, part.Value)));
     }
 
     // A program's text that looks like a number is spelt with its quotes.

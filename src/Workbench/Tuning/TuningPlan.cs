@@ -19,7 +19,7 @@ internal sealed record TuningPlan(
     public RunOrder RankBy => Definition.Tuning.RankBy ?? Definition.Report.RankBy;
 
     /// <exception cref="InputException">The manifest has faults, or nothing to tune.</exception>
-    public static TuningPlan Of(Definition definition, Catalogue catalogue)
+    public static TuningPlan Of(Definition definition, Catalogue catalogue, PlanningOptions? options = null)
     {
         var faults = new Faults(definition.FilePath, definition.Errors);
         if (faults.All.Count == 0 && definition.Algorithms.All(entry => entry.Tune is null))
@@ -27,12 +27,9 @@ internal sealed record TuningPlan(
                 null,
                 "no algorithm has 'tune'; add 'tune: all' to one, or ranges, as in tune: { cr: { from: 0, to: 1 } }"
             );
-        var untuned = definition with
-        {
-            Algorithms = [.. definition.Algorithms.Select(each => each with { Tune = null })],
-        };
-        var test = Planned(untuned, catalogue, faults)?.Experiment.Problems ?? [];
-        var training = Planned(ForTraining(untuned), catalogue, faults);
+        var untuned = definition with { Algorithms = [.. definition.Algorithms.Select(Untuned)] };
+        var test = Planned(untuned, catalogue, options, faults)?.Experiment.Problems ?? [];
+        var training = Planned(ForTraining(untuned), catalogue, options, faults);
         List<int> dimensions =
         [
             .. test.Concat(training?.Experiment.Problems ?? []).Select(problem => problem.Dimension).Distinct(),
@@ -45,6 +42,14 @@ internal sealed record TuningPlan(
         return new TuningPlan(definition, algorithms, new TrainingSet(training!), test);
     }
 
+    // Whether a tuned part is on, and so can be ablated, is known only after the tuning.
+    private static AlgorithmEntry Untuned(AlgorithmEntry entry)
+    {
+        var tuned = entry.Tune?.Parameters.Select(parameter => parameter.Range.Name) ?? [];
+        var parts = entry.Ablate.ExceptBy(tuned, part => part.Name, StringComparer.OrdinalIgnoreCase);
+        return entry with { Tune = null, Ablate = [.. parts] };
+    }
+
     private static Definition ForTraining(Definition definition) =>
         definition with
         {
@@ -54,11 +59,11 @@ internal sealed record TuningPlan(
             Budget = definition.Tuning.Budget ?? definition.Budget,
         };
 
-    private static Plan? Planned(Definition definition, Catalogue catalogue, Faults faults)
+    private static Plan? Planned(Definition definition, Catalogue catalogue, PlanningOptions? options, Faults faults)
     {
         try
         {
-            return Planner.Plan(definition, catalogue);
+            return Planner.Plan(definition, catalogue, options);
         }
         catch (InputException e)
         {
@@ -81,6 +86,7 @@ internal sealed record TuningPlan(
             yield break;
         foreach (var named in entry.Expand(definition, catalogue, faults))
         {
+            named.SweepOf(entry.Ablate);
             foreach (var (given, swept) in named.Sweep.Combinations().Take(Limits.Algorithms))
             {
                 var label = Sweep.Label(named.Name, swept);

@@ -6,6 +6,7 @@ using Workbench.Interaction;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Plotting;
 using Workbench.Sdk.Hosting;
+using Workbench.Sharing;
 using Workbench.Watching.Filming;
 using Workbench.Watching.Pictures;
 
@@ -57,6 +58,7 @@ internal static class SnapshotSection
         var note =
             FormattableString.Invariant($"Shown are {shown} of {wanted} first runs: at most {MostFigures}, ")
             + "and none that failed. 'workbench visualize' draws any.";
-        return [Snapshots.Section(scenes, shown == wanted ? null : note)];
+        var shareable = new Shareable(plan.Experiment);
+        return [Snapshots.Section(scenes.ConvertAll(scene => scene.As(shareable)), shown == wanted ? null : note)];
     }
 }

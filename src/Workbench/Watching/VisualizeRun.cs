@@ -1,4 +1,5 @@
 using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Planning;
 using Workbench.Interaction;
@@ -7,6 +8,7 @@ using Workbench.Publishing;
 using Workbench.Reporting.Export;
 using Workbench.Reporting.Plotting;
 using Workbench.Sdk.Hosting;
+using Workbench.Sharing;
 using Workbench.Watching.Filming;
 using Workbench.Watching.Pictures;
 
@@ -32,8 +34,6 @@ internal sealed class VisualizeRun(Loader loader, Outputs outputs, IUserOutput o
     /// <exception cref="TrialFailedException">The objective is a program, and it failed on the grid.</exception>
     public DrawnRun Execute(VisualizeRequest request)
     {
-        if (request.Output is "")
-            throw new InputException(null, null, "--out: the folder's name is empty; write . for this folder");
         var plan = loader.Plan(request.Manifest);
         var trials = request.Choice.Among(plan);
         var most = SeriesStyle.Distinct.Count;
@@ -48,22 +48,25 @@ internal sealed class VisualizeRun(Loader loader, Outputs outputs, IUserOutput o
 
         var scene = Record([.. trials.Take(most)], request);
         var folder = request.Output ?? RunFolder.For(plan.Definition.FilePath);
-        var objective = trials[0].Problem.Label;
-        var name = NameFor(objective, plan);
+        var shareable = new Shareable(plan.Experiment);
+        var experiment = shareable.Experiment;
+        var shared = scene.As(shareable);
+        var objective = shareable.Label(trials[0].Problem.Label);
+        var name = NameFor(objective, experiment);
         var origin = new Origin("search", [Outputs.NameOf(plan.Experiment)]) { View = objective };
         var paths = outputs.Write(Outputs.At(folder), origin, drafts =>
         {
-            drafts.Add(name + ".html", SearchPage.Of(scene, request.LogHeight, plan.Experiment));
-            drafts.Add(name + ".pdf", stream => new Snapshots(scene, request.LogHeight).Write(stream, plan.Experiment));
+            drafts.Add(name + ".html", SearchPage.Of(shared, request.LogHeight, experiment));
+            drafts.Add(name + ".pdf", stream => new Snapshots(shared, request.LogHeight).Write(stream, experiment));
         });
         return new DrawnRun(scene, Page: paths[0], Pdf: paths[1]);
     }
 
     // Every objective gets its name, so that two whose labels differ only in their signs never share one.
-    private static string NameFor(string objective, Plan plan)
+    private static string NameFor(string objective, Experiment experiment)
     {
         var names = new FileNames();
-        var labels = plan.Experiment.Problems.Select(problem => problem.Objective).Distinct();
+        var labels = experiment.Problems.Select(problem => problem.Objective).Distinct();
         return labels.ToDictionary(label => label, label => names.Next($"search {label}"))[objective];
     }
 

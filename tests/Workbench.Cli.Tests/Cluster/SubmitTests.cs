@@ -60,6 +60,18 @@ public sealed class SubmitTests : IDisposable
         Assert.False(tool.Has("reports"));
     }
 
+    [Fact]
+    public void The_memory_of_the_job_that_submits_is_not_handed_on()
+    {
+        StandIn("sbatch", "echo \"[$SLURM_MEM_PER_NODE$SLURM_MEM_PER_CPU]\" >> sent; echo 41");
+        tool.Environment["SLURM_MEM_PER_NODE"] = "500";
+        tool.Environment["SLURM_MEM_PER_CPU"] = "250";
+
+        tool.Run("submit", "m.yaml").Expect(0);
+
+        Assert.Equal("[]\n[]\n", tool.Read("sent"));
+    }
+
     [Theory]
     [InlineData("--shards=0")]
     [InlineData("--cpus=-1")]

@@ -12,7 +12,7 @@ public sealed class StreamTests : IDisposable
 
     [Fact]
     public void An_empty_folder_name_gets_a_message() =>
-        Assert.Contains("name is empty", tool.Run("visualize", "m.yaml", "--out", "").Expect(2).Error);
+        Assert.Contains("--out is empty", tool.Run("visualize", "m.yaml", "--out", "").Expect(2).Error);
 
     [Fact]
     public void A_run_goes_on_when_its_log_is_full()

@@ -39,7 +39,7 @@ public sealed class ReuseTests : IDisposable
         Assert.False(tool.Has("reports/m/results.db"));
 
         var empty = tool.Run("run", "m.yaml", "--out", "", "--reuse", "", "--dry-run").Expect(2);
-        Assert.Contains("the folder's name is empty", empty.Error);
+        Assert.Contains("--reuse is empty", empty.Error);
     }
 
     private Outcome Run(string name, string manifest, params string[] flags) =>

@@ -103,6 +103,8 @@ internal static class SourceCompiler
         {
             "CS0246" or "CS0234" or "CS9298" => "; a lone file can use only .NET and, with 'using Workbench.Sdk;', "
                 + "the Sdk. Packages and other files need a project",
+            "CS0103" => "; if it is declared in another file, move it into this one, or make a project: each .cs file "
+                + "is compiled alone",
             "CS8805" => "; put the statements into the Run method of an IAlgorithm",
             _ => "",
         };

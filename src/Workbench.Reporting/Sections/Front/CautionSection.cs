@@ -12,34 +12,39 @@ internal static class CautionSection
     public const string Title = "Warnings and failures";
 
     private const int MostCauses = 30,
-        MostLines = 6,
         MostReplays = 4;
 
     public static IReadOnlyList<string> Sentences(ReportContext report) =>
         [.. report.Warnings.Select(warning => warning.Text), .. report.Experiment.Notes];
 
-    public static IEnumerable<Block> Of(ReportContext report, Func<TrialRecord, string?>? replayCommand)
+    public static IEnumerable<Block> Of(ReportContext report)
     {
         foreach (var sentence in Sentences(report).Skip(report.FrontPage.Warnings))
             yield return new Paragraph(sentence, ParagraphKind.Bullet);
 
-        replayCommand ??= trial => DefaultReplay(report.Experiment.Protocol, trial);
         // Messages that differ only in their numbers have one cause.
         var causes = report
             .Analysis.Results.Trials.Where(trial => trial.Status != TrialStatus.Ok && trial.Cause != TrialCause.NotRun)
-            .GroupBy(trial => (trial.Status, string.Concat(Lines(trial)[0].Where(char.IsLetter))))
+            .GroupBy(trial => (trial.Status, string.Concat(CauseOf(trial).Where(char.IsLetter))))
             .OrderByDescending(cause => cause.Count())
             .ToList();
-        foreach (var block in causes.Take(MostCauses).SelectMany(cause => Describe([.. cause], replayCommand)))
+        foreach (
+            var block in causes.Take(MostCauses).SelectMany(cause => Describe([.. cause], report.Experiment.Protocol))
+        )
             yield return block;
         if (causes.Count > MostCauses)
         {
             var rest = Count(causes.Skip(MostCauses).Sum(cause => cause.Count()), "more trial");
             yield return new Paragraph($"{rest} failed in other ways; the attached trials.csv lists them all.");
         }
+        if (causes.Count > 0)
+            yield return new Paragraph(
+                "The folder of results has each failure’s whole message, in failures.log.",
+                ParagraphKind.Note
+            );
     }
 
-    private static IEnumerable<Block> Describe(List<TrialRecord> trials, Func<TrialRecord, string?> replayCommand)
+    private static IEnumerable<Block> Describe(List<TrialRecord> trials, Protocol? protocol)
     {
         var examples = trials.DistinctBy(trial => trial.Slot.Algorithm).ToList();
         var who = List(examples.Select(trial => trial.Slot.Algorithm), MostReplays);
@@ -49,23 +54,15 @@ internal static class CautionSection
             $"{who:b}: {Count(trials.Count, "trial")} {fate}, on {where}. The cause in the first of them:"
         );
 
-        // A stack trace tells most at its start, and a program's standard error at its end.
-        var lines = Lines(trials[0]);
-        string[] shown =
-            lines.Length <= MostLines ? lines : [.. lines[..(MostLines / 2)], "…", .. lines[^(MostLines / 2)..]];
-        foreach (var line in shown)
-            yield return new Paragraph(Theme.Caption.Fit(line, 5 * Theme.Width), ParagraphKind.Note);
-        foreach (var command in examples.Take(MostReplays).Select(replayCommand).OfType<string>())
+        yield return new Paragraph(Theme.Caption.Fit(CauseOf(trials[0]), 5 * Theme.Width), ParagraphKind.Note);
+        foreach (var command in examples.Take(MostReplays).Select(trial => Replay(protocol, trial)).OfType<string>())
             yield return new Paragraph(command, ParagraphKind.Code);
     }
 
-    private static string[] Lines(TrialRecord trial) =>
-        (string.IsNullOrWhiteSpace(trial.Message) ? "No cause was recorded." : trial.Message).Split(
-            '\n',
-            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-        );
+    private static string CauseOf(TrialRecord trial) =>
+        string.IsNullOrWhiteSpace(trial.Message) ? "No cause was recorded." : trial.Message.ReplaceLineEndings(" ");
 
-    private static string? DefaultReplay(Protocol? protocol, TrialRecord trial)
+    private static string? Replay(Protocol? protocol, TrialRecord trial)
     {
         if (protocol is null || trial.Seed is null)
             return null;

@@ -45,6 +45,11 @@ internal static class SetupSection
                     + $"({"trials.csv":b}). To run the trials again and compare:"
             );
             yield return new Paragraph("workbench reproduce report.pdf", ParagraphKind.Code);
+            if (HasOutlinedCommand(experiment))
+                yield return new Paragraph(
+                    $"A command that ends in “{CommandOutline.Gap}” is shown only by its program and its files. "
+                        + $"Ask the authors for the whole of it, and give that with {"--command LABEL=TEXT":b}."
+                );
         }
         else
         {
@@ -67,4 +72,11 @@ internal static class SetupSection
         foreach (var block in ReferenceList.Of(report))
             yield return block;
     }
+
+    private static bool HasOutlinedCommand(Experiment experiment) =>
+        experiment
+            .Algorithms.Select(algorithm => algorithm.Parameters)
+            .Concat(experiment.Problems.Select(problem => problem.Settings))
+            .SelectMany(settings => settings)
+            .Any(ProgramSettings.IsOutline);
 }

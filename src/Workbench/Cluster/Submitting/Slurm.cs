@@ -27,9 +27,10 @@ internal static class Slurm
     /// <exception cref="InputException">Slurm refused it.</exception>
     public static SentJob Submit(string scriptPath, IEnumerable<string> arguments, SlurmRequest request)
     {
+        // Inside a job, the variables of its memory would be handed on to the new one, which may not set the same.
         var overruling = request
             .Resources.Select(given => given.Variable)
-            .Concat(["SBATCH_ARRAY_INX", "SBATCH_WAIT"])
+            .Concat(["SBATCH_ARRAY_INX", "SBATCH_WAIT", "SLURM_MEM_PER_NODE", "SLURM_MEM_PER_CPU"])
             .ToHashSet();
         var answer = Run("sbatch", [.. arguments, scriptPath], overruling.Contains);
 

@@ -32,7 +32,7 @@ internal sealed class SubmitExperiment(Loader loader, FolderPreparation preparat
     public SubmissionPreview Preview(ManifestRequest manifest, StoredWork work, SlurmRequest request)
     {
         request.Check();
-        var plan = loader.Plan(manifest);
+        var plan = loader.Plan(manifest, isPreview: true);
         var output = work.Folder;
         FolderClaim.Check(output);
         var finished = ShardFolders.Finished(output);

@@ -1,4 +1,5 @@
 using Workbench.Core.Records;
+using Workbench.Sharing;
 
 namespace Workbench.Watching.Filming;
 
@@ -36,6 +37,15 @@ internal sealed record Scene
     /// members that are in view, but a best point may lie outside.
     /// </summary>
     public Scene? CloseUp { get; init; }
+
+    /// <summary>The scene as others may see it.</summary>
+    public Scene As(Shareable shareable) =>
+        this with
+        {
+            Objective = shareable.Label(Objective),
+            Films = [.. Films.Select(film => film with { Trial = shareable.Trial(film.Trial) })],
+            CloseUp = CloseUp?.As(shareable),
+        };
 }
 
 /// <summary>A variable, counted from 0, and its range.</summary>
