@@ -31,6 +31,26 @@ internal static class ReplacedPlan
         if (store.Header() is { IsShare: false } header && header.Digest != newDigest && Awaited(store) == 0)
             store.Execute(Drop + Copy);
         setPlan();
+        DropIfDone(store);
+    }
+
+    /// <summary>Call it before the trials that meet the condition are set aside.</summary>
+    public static void KeepShowing(StoreConnection store, string condition)
+    {
+        if (store.Header() is not { IsShare: false })
+            return;
+        if (Awaited(store) == 0)
+            store.Execute(Drop + Copy);
+        store.Execute(
+            $"""
+            UPDATE replaced_plan SET key = stale.key || '@' || stale.id
+            FROM (SELECT key, id FROM trials WHERE {condition}) AS stale WHERE replaced_plan.key = stale.key
+            """
+        );
+    }
+
+    public static void DropIfDone(StoreConnection store)
+    {
         if (Awaited(store) == 0)
             store.Execute(Drop);
     }

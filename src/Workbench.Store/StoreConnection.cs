@@ -3,6 +3,7 @@ using Microsoft.Data.Sqlite;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Core.Systems;
+using Workbench.Store.Formats;
 
 namespace Workbench.Store;
 
@@ -23,7 +24,7 @@ internal sealed class StoreConnection : IDisposable
     private const int PatienceSeconds = 600;
 
     private readonly SqliteConnection connection;
-    private bool isFormat1;
+    private int format = StoreSchema.Format;
 
     private StoreConnection(string path, SqliteOpenMode mode)
     {
@@ -41,6 +42,9 @@ internal sealed class StoreConnection : IDisposable
     }
 
     public string FilePath { get; }
+
+    /// <summary>The SQL for whether a row of <c>trials</c> is as it was written. Earlier formats cannot tell.</summary>
+    public string IsSound => format < 3 ? "true" : $"trials.checksum IS {Checksums.OfTrial}";
 
     public static StoreConnection Open(string folder, bool create)
     {
@@ -90,7 +94,7 @@ internal sealed class StoreConnection : IDisposable
         Reading(() =>
         {
             var finished = new Dictionary<string, TrialStatus>();
-            using var command = Command("SELECT key, status FROM trials");
+            using var command = Command($"SELECT key, status FROM trials WHERE {VersionTable.IsInUse}");
             using var rows = command.ExecuteReader();
             while (rows.Read())
                 finished[rows.GetString(0)] = TrialStatusText.Parse(rows.GetString(1)) ?? TrialStatus.Failed;
@@ -125,11 +129,20 @@ internal sealed class StoreConnection : IDisposable
         try
         {
             using var transaction = connection.BeginTransaction();
-            if (isFormat1)
-                Execute(StoreSchema.MigrateFormat1);
-            write();
-            transaction.Commit();
-            isFormat1 = false;
+            var before = format;
+            try
+            {
+                if (format < StoreSchema.Format)
+                    Execute(StoreSchema.MigrationFrom(format));
+                format = StoreSchema.Format;
+                write();
+                transaction.Commit();
+            }
+            catch
+            {
+                format = before;
+                throw;
+            }
         }
         catch (SqliteException e) when (e.SqliteErrorCode is Corrupt or NotADatabase)
         {
@@ -188,22 +201,24 @@ internal sealed class StoreConnection : IDisposable
     private bool CheckFormat(bool create)
     {
         connection.Open();
+        Checksums.AddTo(connection);
         bool isEmpty;
         using (Moment())
         {
             // A later format may have tables that we cannot even parse, so its number is read first.
             var isOurs = Execute("PRAGMA application_id") is (long)StoreSchema.ApplicationId;
-            if (isOurs && Execute("PRAGMA user_version") is long format and > StoreSchema.Format)
+            if (isOurs && Execute("PRAGMA user_version") is long later && later > StoreSchema.Format)
             {
                 throw new InputException(
                     FilePath,
                     null,
-                    $"has format {format}, but this Workbench reads formats up to {StoreSchema.Format}; "
+                    $"has format {later}, but this Workbench reads formats up to {StoreSchema.Format}; "
                         + "upgrade Workbench"
                 );
             }
 
-            isFormat1 = isOurs && Execute("PRAGMA user_version") is 1L;
+            if (isOurs)
+                format = Execute("PRAGMA user_version") is long number and > 0 ? (int)number : throw Damage();
 
             // SQLite itself takes a last page that is cut short for one that ends in zeros, and a single byte for no
             // file.
@@ -224,12 +239,16 @@ internal sealed class StoreConnection : IDisposable
             return false;
         if (isEmpty)
             Execute(StoreSchema.Create);
-        if (isFormat1)
-            Execute(StoreSchema.ViewOfFormat1);
+        if (format < StoreSchema.Format)
+            Execute(StoreSchema.ViewOf(format));
 
         // WAL is unsafe on network file systems. Truncating the journal spares a directory update in each commit.
         if (create)
             Execute("PRAGMA journal_mode = TRUNCATE");
+
+        // A plugin's source that is no longer to be attached must not linger in free pages.
+        if (create)
+            Execute("PRAGMA secure_delete = ON");
 
         // Keys are random, so their index is read all over: 32 MB of it stays in memory.
         Execute("PRAGMA cache_size = -32000");

@@ -1,6 +1,8 @@
 using Microsoft.Data.Sqlite;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Core.Text;
+using Workbench.Store.Formats;
 
 namespace Workbench.Store;
 
@@ -61,18 +63,25 @@ internal sealed class StoreReader : IDisposable
         if (store.Header() is not { } header)
             throw new InputException(store.FilePath, null, "holds no experiment yet; run the manifest again");
 
+        if (!PlanHistory.IsSound(store))
+            throw new InputException(
+                store.FilePath,
+                null,
+                "its list of trials is damaged; restore it from a copy, or run the manifest again, "
+                    + "which repeats no trial"
+            );
+
         // A million trials share a few labels, so each is kept in memory once.
         var labels = new HashSet<string>();
         string Shared(string label) => labels.Add(label) || !labels.TryGetValue(label, out var first) ? label : first;
 
         List<TrialRecord> trials = [];
         List<TrialSlot> missing = [];
+        var damaged = 0;
         using var command = store.Command(
-            """
-            SELECT algorithm, objective, dimension, instance, run,
-                   key, status, seed, evaluations, best, error, violation, nans, constraint_checks, message,
-                   cause, stated_solved_at, cpu_seconds
-            FROM plan LEFT JOIN trials USING (key) ORDER BY position
+            $"""
+            SELECT algorithm, objective, dimension, instance, run, plan.key, {Checksums.Columns}, {store.IsSound}
+            FROM plan LEFT JOIN trials ON trials.key = plan.key ORDER BY position
             """
         );
         using var row = command.ExecuteReader();
@@ -85,15 +94,27 @@ internal sealed class StoreReader : IDisposable
                 row.GetInt32(3),
                 row.GetInt32(4)
             );
-            if (row.IsDBNull(6))
-                missing.Add(slot);
-            else
+            var isStored = !row.IsDBNull(7);
+            if (isStored && row.GetBoolean(21))
+            {
                 trials.Add(ReadTrial(row, slot));
+                continue;
+            }
+            missing.Add(slot);
+            damaged += isStored ? 1 : 0;
         }
 
         var experiment = ExperimentJson.Read(header.Json);
-        var remarks = trials.Where(trial => trial.Status == TrialStatus.Ok).Select(trial => trial.Message);
-        experiment = experiment with { Notes = [.. experiment.Notes.Union(remarks.OfType<string>())] };
+        if (damaged > 0)
+        {
+            var note =
+                $"The store is damaged: {Phrases.Count(damaged, "trial")} had a wrong checksum, "
+                + $"and {(damaged == 1 ? "is" : "are")} left out.";
+            experiment = experiment with
+            {
+                Notes = [note + " Run the manifest again to mend it.", .. experiment.Notes],
+            };
+        }
         if (header.IsShare)
         {
             var note = FormattableString.Invariant(
@@ -104,7 +125,10 @@ internal sealed class StoreReader : IDisposable
                 Notes = [note + " Merge all the shards before drawing conclusions.", .. experiment.Notes],
             };
         }
-        return new ResultSet(experiment, trials, ReadDetail) { Missing = missing };
+        var versions = new VersionTable(store).All();
+        return StoredConduct.AddedTo(
+            new ResultSet(experiment, trials, ReadDetail) { Missing = missing, Versions = versions }
+        );
     }
 
     public static TrialRecord ReadTrial(SqliteDataReader row, TrialSlot slot) =>
@@ -112,8 +136,8 @@ internal sealed class StoreReader : IDisposable
         {
             Slot = slot,
             Key = row.GetString(5),
-            Status = TrialStatusText.Parse(row.GetString(6)) ?? TrialStatus.Failed,
-            Seed = row.IsDBNull(7) ? null : row.GetInt64(7),
+            Seed = row.IsDBNull(6) ? null : row.GetInt64(6),
+            Status = TrialStatusText.Parse(row.GetString(7)) ?? TrialStatus.Failed,
             Evaluations = row.GetInt64(8),
             Best = row.IsDBNull(9) ? null : row.GetDouble(9),
             Error = row.IsDBNull(10) ? null : row.GetDouble(10),
@@ -124,6 +148,9 @@ internal sealed class StoreReader : IDisposable
             Cause = row.IsDBNull(15) ? TrialCause.None : TrialCauseText.Parse(row.GetString(15)),
             StatedSolvedAt = row.IsDBNull(16) ? null : row.GetInt64(16),
             CpuSeconds = row.IsDBNull(17) ? null : row.GetDouble(17),
+            ObjectiveVersion = row.IsDBNull(18) ? null : row.GetString(18),
+            AlgorithmVersion = row.IsDBNull(19) ? null : row.GetString(19),
+            Asked = row.GetInt32(20),
         };
 
     private TrialDetail ReadDetail(TrialRecord trial) =>

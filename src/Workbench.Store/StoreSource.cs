@@ -1,29 +1,38 @@
 using Microsoft.Data.Sqlite;
 using Workbench.Core.Records;
+using Workbench.Store.Formats;
 
 namespace Workbench.Store;
 
-/// <summary>What a successful trial found. Two trials with one key must agree on it.</summary>
-internal readonly record struct TrialScore(long Evaluations, double Best, double Error, double Violation);
+/// <summary>
+/// What a successful trial found. Two trials with one key, and the same versions and checks, must agree on it.
+/// </summary>
+internal readonly record struct TrialScore(
+    long Evaluations,
+    double Best,
+    double Error,
+    double Violation,
+    string Checks
+);
 
 /// <summary>A store that is read row by row, to be counted or copied into another.</summary>
 internal sealed class StoreSource : IDisposable
 {
-    private const string SelectTrials = """
-        SELECT key, seed, status, evaluations, best, error, violation, nans, constraint_checks, message,
-               cause, stated_solved_at, cpu_seconds, data
-        FROM trials JOIN details USING (id)
-        """;
-
     private readonly StoreConnection store;
 
     private StoreSource(StoreConnection store, StoreHeader header)
     {
         this.store = store;
         Header = header;
+        Versions = new VersionTable(store);
     }
 
     public StoreHeader Header { get; }
+    public VersionTable Versions { get; }
+
+    // A damaged trial is left behind, so that its copy never gets a good checksum.
+    private string SelectTrials =>
+        $"SELECT key, {Checksums.Columns}, data FROM trials JOIN details USING (id) WHERE {store.IsSound}";
 
     /// <summary>Null if the folder has no store, or its run ended before it had stored a plan.</summary>
     public static StoreSource? Open(string folder)
@@ -66,9 +75,10 @@ internal sealed class StoreSource : IDisposable
     /// <summary>The successes among the trials that it lists, each with its place in the plan.</summary>
     public void ReadScores(Action<int, TrialSlot, TrialScore> take) =>
         Read(
-            """
-            SELECT position, algorithm, objective, dimension, instance, run, evaluations, best, error, violation
-            FROM plan JOIN trials USING (key) WHERE status = 'ok'
+            $"""
+            SELECT position, algorithm, objective, dimension, instance, run, evaluations, best, error, violation,
+                concat_ws(' ', objective_version, algorithm_version, asked) AS checks
+            FROM plan JOIN trials USING (key) WHERE status = 'ok' AND {store.IsSound}
             """,
             row =>
             {
@@ -86,7 +96,13 @@ internal sealed class StoreSource : IDisposable
                     (int)Whole("instance"),
                     (int)Whole("run")
                 );
-                var score = new TrialScore(Whole("evaluations"), Real("best"), Real("error"), Real("violation"));
+                var score = new TrialScore(
+                    Whole("evaluations"),
+                    Real("best"),
+                    Real("error"),
+                    Real("violation"),
+                    Text("checks")
+                );
                 take((int)position - 1, slot, score);
             }
         );
@@ -94,15 +110,15 @@ internal sealed class StoreSource : IDisposable
     public void ReadPlan(Action<StoredRow> take) =>
         Read("SELECT position, key, algorithm, objective, dimension, instance, run FROM plan", take);
 
-    public void ReadAllTrials(Action<StoredRow> take) => Read(SelectTrials, take);
+    public void ReadAllTrials(Action<StoredRow> take) => Read($"{SelectTrials} AND {VersionTable.IsInUse}", take);
 
     public void ReadPlannedTrials(Action<StoredRow> take) =>
-        Read($"{SelectTrials} WHERE id IN (SELECT id FROM plan JOIN trials USING (key))", take);
+        Read($"{SelectTrials} AND id IN (SELECT id FROM plan JOIN trials USING (key))", take);
 
     public void ReadTrials(IEnumerable<string> keys, Action<StoredRow> take)
     {
         using var moment = store.Moment();
-        using var command = store.Command($"{SelectTrials} WHERE key = $key");
+        using var command = store.Command($"{SelectTrials} AND key = $key");
         foreach (var key in keys)
             Read(command.With("$key", key), take);
     }

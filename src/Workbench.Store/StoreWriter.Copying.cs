@@ -7,41 +7,30 @@ internal sealed partial class StoreWriter
 {
     /// <summary>Takes those of the keys that the source has.</summary>
     public void Adopt(StoreSource source, IEnumerable<string> keys) =>
-        store.Writing(() => Copy(take => source.ReadTrials(keys, take)));
-
-    /// <summary>
-    /// Files copies of its own trials under new keys, with a remark that every report of them must show.
-    /// </summary>
-    public void Rekey(IEnumerable<(string From, string To)> keys, string remark) =>
-        store.Writing(() =>
-        {
-            using var copy = store.Command(
-                """
-                INSERT INTO trials SELECT
-                    NULL, $to, seed, status, evaluations, best, error, violation, nans, constraint_checks,
-                    $remark, cause, stated_solved_at, cpu_seconds
-                FROM trials WHERE key = $from;
-                INSERT INTO details SELECT last_insert_rowid(), data
-                FROM details JOIN trials USING (id) WHERE key = $from;
-                """
-            );
-            foreach (var (from, to) in keys)
-                copy.With("$from", from).With("$to", to).With("$remark", remark).ExecuteNonQuery();
-        });
+        store.Writing(() => Copy(source, take => source.ReadTrials(keys, take)));
 
     /// <summary>Takes every trial of the source, whatever its plan.</summary>
     public void Absorb(StoreSource source) =>
         store.Writing(() =>
         {
-            Copy(source.ReadAllTrials);
+            Copy(source, source.ReadAllTrials);
             NoteMerged(source);
         });
 
     /// <summary>
     /// Makes their one plan this store's, and takes its trials from the sources: from all of them, or from none.
     /// </summary>
-    public void Merge(StoreHeader plan, IEnumerable<StoreSource> sources) =>
-        store.Writing(() => ReplacedPlan.Around(store, plan.Digest, () => TakePlan(plan, sources)));
+    /// <returns>How many trials are set aside, since others have found their code to behave otherwise.</returns>
+    public long Merge(StoreHeader plan, IEnumerable<StoreSource> sources)
+    {
+        var outdated = 0L;
+        store.Writing(() =>
+        {
+            ChangePlan(plan.Digest, () => TakePlan(plan, sources));
+            outdated = Versions.Reconcile();
+        });
+        return outdated;
+    }
 
     private void TakePlan(StoreHeader plan, IEnumerable<StoreSource> sources)
     {
@@ -59,7 +48,7 @@ internal sealed partial class StoreWriter
         foreach (var source in sources)
         {
             source.ReadPlan(row => list.With(row).ExecuteNonQuery());
-            Copy(source.ReadPlannedTrials);
+            Copy(source, source.ReadPlannedTrials);
             NoteMerged(source);
         }
     }
@@ -78,26 +67,39 @@ internal sealed partial class StoreWriter
             AddToPlan(insert, index + 1, key: "", slot);
     }
 
-    // A success replaces a failure, and a failure a timeout, so the order of the sources does not matter.
-    private void Copy(Action<Action<StoredRow>> read)
+    // A success replaces a failure, a failure a timeout, and a checked trial an unchecked one, so the order of the
+    // sources does not matter.
+    private void Copy(StoreSource source, Action<Action<StoredRow>> read)
     {
-        static int Worth(object? status) =>
-            status switch
-            {
-                "ok" => 3,
-                "failed" => 2,
-                null => 0,
-                _ => 1,
-            };
+        Versions.Take(source.Versions.All().Values);
+        var outdated = Versions
+            .All()
+            .Values.Where(version => !version.IsCurrent)
+            .Select(version => (object)version.Id)
+            .ToHashSet();
 
-        using var stored = store.Command("SELECT status FROM trials WHERE key = $key");
+        using var stored = store.Command(
+            "SELECT status, asked, objective_version, algorithm_version, best FROM trials WHERE key = $key"
+        );
+        using var setAside = store.Command("UPDATE trials SET key = key || '@' || id WHERE key = $key");
         using var replace = store.Command(ReplaceTrial);
         read(row =>
         {
-            var storedStatus = stored.With("$key", row["key"]).ExecuteScalar();
-            if (Worth(row["status"]) > Worth(storedStatus))
-                replace.With(row).ExecuteNonQuery();
+            if (outdated.Contains(row["objective_version"]) || outdated.Contains(row["algorithm_version"]))
+                return;
+            var ours = StoredRow.First(stored.With("$key", row["key"]));
+            if (ours is not null && Worth(row).CompareTo(Worth(ours)) <= 0)
+                return;
+            if (ours is not null && ours["status"] is "ok" && !Equals(ours["best"], row["best"]) && !HasVersion(ours))
+                setAside.With("$key", row["key"]).ExecuteNonQuery();
+            replace.With(row).ExecuteNonQuery();
         });
+
+        static bool HasVersion(StoredRow row) =>
+            row["objective_version"] is string || row["algorithm_version"] is string;
+
+        static (bool, bool, bool, long) Worth(StoredRow row) =>
+            (HasVersion(row), row["status"] is "ok", row["status"] is "failed", row["asked"] as long? ?? 0);
     }
 
     private void NoteMerged(StoreSource source)

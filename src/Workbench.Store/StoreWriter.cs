@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using Workbench.Core.Records;
+using Workbench.Store.Formats;
 
 namespace Workbench.Store;
 
@@ -9,11 +10,11 @@ internal sealed partial class StoreWriter : IDisposable
     private const string InsertPlanRow =
         "INSERT INTO plan VALUES ($position, $key, $algorithm, $objective, $dimension, $instance, $run)";
 
-    private const string ReplaceTrial = """
+    private static readonly string Values = "$" + Checksums.Columns.Replace(", ", ", $", StringComparison.Ordinal);
+
+    private static readonly string ReplaceTrial = $"""
         DELETE FROM details WHERE id = (SELECT id FROM trials WHERE key = $key);
-        INSERT OR REPLACE INTO trials VALUES (
-            NULL, $key, $seed, $status, $evaluations, $best, $error, $violation, $nans, $constraint_checks, $message,
-            $cause, $stated_solved_at, $cpu_seconds);
+        INSERT OR REPLACE INTO trials VALUES (NULL, $key, {Values}, checksum_of(substr($key, 1, 32), {Values}, $data));
         INSERT INTO details VALUES (last_insert_rowid(), $data);
         """;
 
@@ -24,18 +25,37 @@ internal sealed partial class StoreWriter : IDisposable
     {
         this.folderLock = folderLock;
         this.store = store;
+        Versions = new VersionTable(store);
     }
+
+    public VersionTable Versions { get; }
+
+    /// <summary>
+    /// The system and the processor of its first plan, on which any trials without a version will have run.
+    /// </summary>
+    public string? EarlierPlatform =>
+        store.Execute("SELECT json ->> '$.protocol.platform' FROM plans ORDER BY id") is string platform
+            ? platform.Split(',')[0]
+            : null;
+
+    /// <summary>
+    /// How many trials were found damaged when it was opened. They are set aside, and count as missing.
+    /// </summary>
+    public long Damaged { get; private set; }
 
     /// <summary>Opens the folder's store, and makes both if need be.</summary>
     public static StoreWriter Open(string folder)
     {
         var folderLock = FolderLock.Take(folder);
+        StoreConnection? store = null;
         try
         {
-            return new StoreWriter(folderLock, StoreConnection.Open(folder, create: true));
+            store = StoreConnection.Open(folder, create: true);
+            return new StoreWriter(folderLock, store) { Damaged = SetAsideDamaged(store) };
         }
         catch
         {
+            store?.Dispose();
             folderLock.Dispose();
             throw;
         }
@@ -52,7 +72,7 @@ internal sealed partial class StoreWriter : IDisposable
     )
     {
         var digest = PlanDigest.Of(experiment, plan.Select(trial => trial.Key));
-        store.Writing(() => ReplacedPlan.Around(store, digest, () => WritePlan(experiment, digest, plan, holds)));
+        store.Writing(() => ChangePlan(digest, () => WritePlan(experiment, digest, plan, holds)));
     }
 
     public StoreHeader? Header() => store.Header();
@@ -80,15 +100,39 @@ internal sealed partial class StoreWriter : IDisposable
                     .With("$cause", trial.Cause.ToText())
                     .With("$stated_solved_at", trial.StatedSolvedAt)
                     .With("$cpu_seconds", trial.CpuSeconds)
+                    .With("$objective_version", trial.ObjectiveVersion)
+                    .With("$algorithm_version", trial.AlgorithmVersion)
+                    .With("$asked", trial.Asked)
                     .With("$data", DetailBlobs.Encode(detail))
                     .ExecuteNonQuery();
             }
         });
 
+    /// <summary>Forgets the plan that was replaced, if all its replacements are in.</summary>
+    public void Tidy() => store.Writing(() => ReplacedPlan.DropIfDone(store));
+
     public void Dispose()
     {
         store.Dispose();
         folderLock.Dispose();
+    }
+
+    private static long SetAsideDamaged(StoreConnection store)
+    {
+        var damaged = $"WHERE {VersionTable.IsInUse} AND NOT ({store.IsSound})";
+        var count = store.Reading(() => (long)store.Execute($"SELECT count(*) FROM trials {damaged}")!);
+        if (count > 0)
+            store.Writing(() => store.Execute($"UPDATE trials SET key = key || '@' || id {damaged}"));
+        return count;
+    }
+
+    private void ChangePlan(string digest, Action write)
+    {
+        // An earlier format kept no history, so its last plan is the first of it.
+        if (store.Execute("SELECT 1 FROM plans") is null)
+            PlanHistory.Record(store);
+        ReplacedPlan.Around(store, digest, write);
+        PlanHistory.Record(store);
     }
 
     private void WritePlan(

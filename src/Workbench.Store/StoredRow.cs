@@ -22,6 +22,14 @@ internal sealed class StoredRow
 
     public object this[string column] => Cells[Array.IndexOf(columns, column)];
 
+    /// <summary>The first row of a query; null if it has none.</summary>
+    public static StoredRow? First(SqliteCommand query)
+    {
+        using var reader = query.ExecuteReader();
+        var row = new StoredRow(reader);
+        return row.ReadNext() ? row : null;
+    }
+
     /// <summary>False after the last row.</summary>
     public bool ReadNext() => reader.Read() && reader.GetValues(Cells) > 0;
 }

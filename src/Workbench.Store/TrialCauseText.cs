@@ -11,6 +11,7 @@ internal static class TrialCauseText
         (TrialCause.OutsideBox, "outside-box"),
         (TrialCause.Terminated, "terminated"),
         (TrialCause.OutOfMemory, "out-of-memory"),
+        (TrialCause.Overlap, "overlap"),
     ];
 
     public static string? ToText(this TrialCause cause) =>

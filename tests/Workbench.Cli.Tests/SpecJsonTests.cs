@@ -16,6 +16,9 @@ public class SpecJsonTests
     private static readonly AlgorithmSpec[] Algorithms =
     [
         new EvaluationsAloneSpec(),
+        new Questions([
+            [0.1, -0.0],
+        ]),
         new PluginAlgorithmSpec(Pin, "de", Settings, "sdk"),
         new ProgramAlgorithmSpec(
             new ProgramAlgorithm(["python3", "a b.py"], "dir", [], OutsideRule.Clip, TimeSpan.FromSeconds(1.5)),

@@ -26,9 +26,22 @@ public sealed class MigrationTests : IDisposable
         using (var store = StoreWriter.Open(folder.Root))
             store.Add([]);
 
-        Assert.Equal(2L, Sql("PRAGMA user_version"));
+        Assert.Equal(3L, Sql("PRAGMA user_version"));
         Assert.Equal(before, Contents());
         Assert.Equal(GivenUp, Assert.Single(before, row => row.Trial.Cause == TrialCause.NotRun).Trial.Message);
+    }
+
+    [Fact]
+    public void Format_2_reads_the_same_before_and_after_its_migration()
+    {
+        File.WriteAllBytes(StorePath, File.ReadAllBytes(Repository.PathOf("tests/releases/1.1.0/study/results.db")));
+        var before = Contents();
+
+        using (var store = StoreWriter.Open(folder.Root))
+            store.Add([]);
+
+        Assert.Equal((3L, 120), (Sql("PRAGMA user_version"), before.Count));
+        Assert.Equal(before, Contents());
     }
 
     [Fact]

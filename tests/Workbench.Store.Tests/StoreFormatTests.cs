@@ -1,5 +1,6 @@
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Store.Formats;
 
 namespace Workbench.Store.Tests;
 
@@ -107,6 +108,51 @@ public sealed class StoreFormatTests : IDisposable
             }
         }
         Assert.InRange(refused, 1, 399);
+    }
+
+    [Fact]
+    public void No_flipped_bit_changes_a_result_unnoticed()
+    {
+        var sound = File.ReadAllBytes(Repository.PathOf("tests/stores/format-3/results.db"));
+        var expected = Read(sound);
+        var filled = Enumerable.Range(0, sound.Length).Where(place => sound[place] != 0).ToArray();
+        var random = new Random(13);
+        var partial = 0;
+        for (var round = 0; round < 600; round++)
+        {
+            var bytes = sound.ToArray();
+            bytes[filled[random.Next(filled.Length)]] ^= (byte)(1 << random.Next(8));
+            try
+            {
+                var found = Read(bytes);
+                Assert.Subset(expected, found);
+                partial += found.Count == expected.Count - 1 ? 1 : 0;
+            }
+            catch (InputException)
+            {
+                // Noticed, as a whole.
+            }
+        }
+        Assert.InRange(partial, 1, 599);
+
+        HashSet<string> Read(byte[] bytes)
+        {
+            File.WriteAllBytes(StorePath, bytes);
+            using var store = StoreReader.Open(folder.Root);
+            var (_, trials, detailOf) = store.Results;
+            return [.. trials.Select(trial => $"{trial} {Convert.ToHexString(DetailBlobs.Encode(detailOf(trial)))}")];
+        }
+    }
+
+    [Fact]
+    public void Format_3_is_read_with_its_versions()
+    {
+        File.Copy(Repository.PathOf("tests/stores/format-3/results.db"), StorePath);
+
+        using var store = StoreReader.Open(folder.Root);
+
+        Assert.Equal([false, true], store.Results.Versions.Values.Select(version => version.IsCurrent).Order());
+        Assert.Equal(6, store.Results.Trials.Count(trial => trial is { Best: >= 1000, Asked: 1 }));
     }
 
     [Fact]

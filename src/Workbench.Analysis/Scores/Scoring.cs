@@ -54,6 +54,10 @@ internal sealed record Scoring(ProblemRecord Problem, bool UsesErrors, double Pr
     /// <summary>The evaluation at which a solved trial's trace first gets there; null if it does not say.</summary>
     public long? SolvedAt(TrialRecord trial, TracePoint[] trace)
     {
+        // There the trace holds lucky draws.
+        if (Problem.Conduct is { IsNoisy: true })
+            return null;
+
         var lossOf = LossesOf(trial);
         // A value that was shifted to another optimum may have been rounded to just above the precision.
         var goal = Math.Max(Precision, trial.Best is { } best ? lossOf(best) : 0);

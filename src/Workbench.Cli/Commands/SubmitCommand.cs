@@ -154,8 +154,10 @@ internal sealed class SubmitCommand(SubmitExperiment submit, Terminal terminal) 
     }
 
     private static string Describe(Workload workload) =>
-        workload.Pending == 0
-            ? $"only the merge: {Phrases.Count(workload.Stored, "trial")} already stored"
-            : $"{Phrases.Count(workload.Pending, "trial")} in {Phrases.Count(workload.Shards.Count, "task")}"
-                + (workload.Stored > 0 ? Invariant($"; {workload.Stored:N0} already stored") : "");
+        workload is { Pending: 0, Shards.Count: > 0 and var tasks }
+            ? $"{Phrases.Count(tasks, "task")} to ask your code again: "
+                + $"{Phrases.Count(workload.Stored, "trial")} already stored"
+        : workload.Pending == 0 ? $"only the merge: {Phrases.Count(workload.Stored, "trial")} already stored"
+        : $"{Phrases.Count(workload.Pending, "trial")} in {Phrases.Count(workload.Shards.Count, "task")}"
+            + (workload.Stored > 0 ? Invariant($"; {workload.Stored:N0} already stored") : "");
 }

@@ -45,6 +45,12 @@ internal sealed record AlgorithmRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public AblatedForm? Ablated { get; init; }
 
+    /// <summary>
+    /// Null unless it is a user's code. A plan says only whether it is spared, and the store adds the rest.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Conduct? Conduct { get; init; }
+
     /// <summary>Null unless its parameters were tuned.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public TuningRecord? Tuning { get; init; }

@@ -42,6 +42,12 @@ internal sealed record Experiment
     /// <summary>Sentences that the report must show, such as what an import or a join left out.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    public Experiment WithoutSources() =>
+        this with
+        {
+            Plugins = [.. Plugins.Select(plugin => plugin with { Source = null })],
+        };
+
     public PluginRecord? PluginNamed(string? name) => Plugins.FirstOrDefault(plugin => plugin.Name == name);
 }
 

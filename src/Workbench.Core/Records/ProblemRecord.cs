@@ -53,6 +53,12 @@ internal sealed record ProblemRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int Reevaluations { get; init; }
 
+    /// <summary>
+    /// Null unless it is a user's code. A plan says only whether it is spared, and the store adds the rest.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Conduct? Conduct { get; init; }
+
     /// <summary>The names of the data files that it read and that are not its suite's own; null if none.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public IReadOnlyList<string>? UnofficialFiles { get; init; }
@@ -67,7 +73,7 @@ internal sealed record ProblemRecord
     public static Setting Noise { get; } = new("noise", "yes");
 
     [JsonIgnore]
-    public bool IsNoisy => Settings.Contains(Noise);
+    public bool IsNoisy => Settings.Contains(Noise) || Conduct?.IsNoisy == true;
 
     /// <summary>
     /// How many of its constraints, the last ones, are equalities, and their tolerance; null if the settings do not

@@ -13,6 +13,9 @@ internal sealed record ResultSet(
     /// <summary>Planned trials that have no result yet.</summary>
     public IReadOnlyList<TrialSlot> Missing { get; init; } = [];
 
+    /// <summary>The versions of users' code that the trials name, by id. They never leave the store's owner.</summary>
+    public IReadOnlyDictionary<string, CodeVersion> Versions { get; init; } = new Dictionary<string, CodeVersion>();
+
     /// <summary>Whether it has published means, and no runs.</summary>
     public bool HasOnlyMeans => Trials.Count == 0 && Experiment.Quoted is not null;
 }

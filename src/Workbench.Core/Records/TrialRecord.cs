@@ -28,6 +28,9 @@ internal enum TrialCause
     /// <summary>It passed its worker's memory cap.</summary>
     OutOfMemory,
 
+    /// <summary>Two threads of its algorithm asked for values at once.</summary>
+    Overlap,
+
     /// <summary>The system ended it, most likely for lack of memory. Such a trial is never stored.</summary>
     Killed,
 }
@@ -96,5 +99,27 @@ internal sealed record TrialRecord
     /// <summary>The processor time that it took, if that was measured. It is no part of the result.</summary>
     public double? CpuSeconds { get; init; }
 
+    /// <summary>The id of the <see cref="CodeVersion"/> of a user's objective; null if that was not asked.</summary>
+    public string? ObjectiveVersion { get; init; }
+
+    /// <summary>Likewise of a user's algorithm.</summary>
+    public string? AlgorithmVersion { get; init; }
+
+    /// <summary>
+    /// 0 until its best point has been checked; then 1, plus the evaluations that scored it if noise was found.
+    /// </summary>
+    public int Asked { get; init; }
+
     public bool IsFeasible => Status == TrialStatus.Ok && Violation is null or 0;
+
+    /// <summary>The same trial, once its result is known to be none.</summary>
+    public TrialRecord Failing(string? why) =>
+        this with
+        {
+            Status = TrialStatus.Failed,
+            Message = why,
+            Best = null,
+            Error = null,
+            Violation = null,
+        };
 }

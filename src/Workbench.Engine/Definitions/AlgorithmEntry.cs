@@ -10,6 +10,10 @@ internal abstract record AlgorithmEntry(int Line)
     public string? Label { get; init; }
     public IReadOnlyList<ParameterEntry> Parameters { get; init; } = [];
     public TuneEntry? Tune { get; init; }
+    public bool? Verify { get; init; }
+
+    /// <summary>What the record of a user's algorithm starts with.</summary>
+    protected Conduct ConductIn(Definition definition) => new() { IsSpared = !(Verify ?? definition.Verify) };
 
     /// <summary>The parts to switch off in turn, each with the one value that does so.</summary>
     public IReadOnlyList<ParameterEntry> Ablate { get; init; } = [];

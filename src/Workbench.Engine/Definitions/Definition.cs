@@ -12,6 +12,9 @@ namespace Workbench.Engine.Definitions;
 /// </summary>
 internal sealed record Definition
 {
+    /// <summary>The fresh evaluations that score a run where noise is found, unless the user gives a number.</summary>
+    public const int ReevaluationsOfNoise = 10;
+
     public string Name { get; init; } = "experiment";
     public IReadOnlyList<AlgorithmEntry> Algorithms { get; init; } = [];
     public IReadOnlyList<ObjectiveEntry> Objectives { get; init; } = [];
@@ -33,7 +36,8 @@ internal sealed record Definition
     public Located<string>? Candidate { get; init; }
     public Located<double[][]>? Start { get; init; }
     public Located<double[]>? Guess { get; init; }
-    public int Reevaluations { get; init; }
+    public int? Reevaluations { get; init; }
+    public bool Verify { get; init; } = true;
     public double Precision { get; init; } = 1e-8;
     public double? TimeoutSeconds { get; init; }
     public int? MemoryMegabytes { get; init; }

@@ -23,6 +23,8 @@ internal abstract record ObjectiveEntry
     public double? Optimum { get; init; }
     public Located<double[]>? Guess { get; init; }
     public int? Reevaluations { get; init; }
+    public bool? Verify { get; init; }
+    public double Repeatability { get; init; } = Core.Records.Tolerance.Usual;
 
     /// <summary>For a kind that does not declare its own direction.</summary>
     public bool Maximize { get; init; }

@@ -28,7 +28,10 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                     .Algorithms.OfType<PluginAlgorithmEntry>()
                     .Any(other => other.Lists(type, name, catalogue))
             )
-                yield return new Named(this, name, type, definition.Start?.Value.Length, faults);
+                yield return new Named(this, name, type, definition.Start?.Value.Length, faults)
+                {
+                    Conduct = type.Revision is null ? ConductIn(definition) : null,
+                };
         }
     }
 
@@ -63,6 +66,7 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
 
         private readonly Preset? preset = entry.PresetOf(type, faults);
 
+        public Conduct? Conduct { get; init; }
         public string Name => name;
         public ICode Plugin => type.Plugin;
         public Sweep Sweep { get; } = Sweep.Check(type, entry.Parameters, faults);
@@ -93,6 +97,7 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                 Plugin = type.Plugin.Name,
                 Revision = type.Revision,
                 PaysForChecks = settings.Contains(AlgorithmRecord.Regenerate) && !type.IsOwn("constraints"),
+                Conduct = Conduct,
             };
             return (record, PluginAlgorithmSpec.Of(type, settings));
         }

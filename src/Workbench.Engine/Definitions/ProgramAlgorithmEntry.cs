@@ -76,6 +76,7 @@ internal sealed record ProgramAlgorithmEntry(Located<string[]> Command) : Algori
                 Revision = ProgramAlgorithmSpec.Revision,
                 FilesHash = filesHash,
                 Outline = CommandFiles.Outline(entry.Program, definition.Folder),
+                Conduct = entry.ConductIn(definition),
             };
             return (record, new ProgramAlgorithmSpec(program, options, filesHash));
         }

@@ -50,6 +50,13 @@ internal static class AlgorithmKeys
                 (entry, tune) => entry with { Tune = tune }
             },
             {
+                "verify",
+                Truth,
+                "the manifest's",
+                "`false` spares it from being [replayed](verifying.md)",
+                (entry, wanted) => entry with { Verify = wanted }
+            },
+            {
                 "preset",
                 Word,
                 null,

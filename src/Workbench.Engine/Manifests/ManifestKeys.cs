@@ -149,10 +149,17 @@ internal static class ManifestKeys
             {
                 "reevaluate",
                 Count(0, Limits.Reevaluations),
-                Numbers.Format(Usual.Reevaluations),
+                $"0, or {Definition.ReevaluationsOfNoise} where noise is found",
                 "on noisy objectives and commands, [scores a run](objectives.md#noisy-objectives) by the mean of "
                     + "this many fresh evaluations of its best point",
                 (all, count) => all with { Reevaluations = count }
+            },
+            {
+                "verify",
+                Truth,
+                "true",
+                "whether your own plugins and programs are [asked again](verifying.md), to notice changes and noise",
+                (all, wanted) => all with { Verify = wanted }
             },
             {
                 "timeout",

@@ -85,6 +85,20 @@ internal static class ObjectiveKeys
                 (entry, count) => entry with { Reevaluations = count }
             },
             {
+                "verify",
+                Truth,
+                Overrides,
+                "`false` spares it from being [asked again](verifying.md)",
+                (entry, wanted) => entry with { Verify = wanted }
+            },
+            {
+                "repeatability",
+                Real(0, 1),
+                Phrases.Typed(Tolerance.Usual),
+                "the relative difference up to which two of its answers to one point agree",
+                (entry, share) => entry with { Repeatability = share }
+            },
+            {
                 "optimum",
                 Real(),
                 null,

@@ -19,6 +19,10 @@ internal sealed class PlannedAlgorithm(AlgorithmRecord record, AlgorithmSpec spe
     public AlgorithmRecord Record { get; } = record;
     public AlgorithmSpec Spec { get; } = spec;
     public ICode Plugin { get; } = plugin;
+
+    /// <summary>Whether it is the user's, and is to be replayed.</summary>
+    public bool IsVerified => Record.Conduct is { IsSpared: false };
+
     public string Fingerprint => field ??= TrialKey.Fingerprint(Spec.Identity());
 
     private string FingerprintWithChecks => field ??= TrialKey.Fingerprint(Spec.Identity(), makesChecks: true);
@@ -51,12 +55,52 @@ internal sealed class PlannedInstance(string label, string seedName, ProblemSpec
     public bool HasOwnSearchBox { get; init; }
 
     public string Fingerprint => field ??= TrialKey.Fingerprint(Spec, HasOwnSearchBox);
+
+    /// <summary>Whether it is a plugin or a program of the user's.</summary>
+    public bool IsUsers { get; init; }
+
+    /// <summary>Null unless it is the user's, and is to be asked again.</summary>
+    public Asking? Asking { get; init; }
+
+    /// <summary>For a noisy objective, on which a lucky draw must not end a run.</summary>
+    public PlannedInstance WithoutStopError =>
+        field ??= new(Label, SeedName, Spec with { Rules = Spec.Rules with { StopError = null } })
+        {
+            Asking = Asking,
+            IsUsers = IsUsers,
+            IsConstrained = IsConstrained,
+            HasOwnSearchBox = HasOwnSearchBox,
+        };
 }
 
 internal sealed record PlannedProblem(ProblemRecord Record, IReadOnlyList<PlannedInstance> Instances, ICode Plugin);
 
 internal sealed record PlannedTrial(string Key, PlannedAlgorithm Algorithm, PlannedInstance Problem, int Run, long Seed)
 {
+    /// <summary>
+    /// Whether it must have a worker to itself, as its code carries something over from trial to trial.
+    /// </summary>
+    public bool NeedsCleanStart { get; init; }
+
+    /// <inheritdoc cref="TrialRecord.ObjectiveVersion"/>
+    public string? ObjectiveVersion { get; init; }
+
+    /// <inheritdoc cref="TrialRecord.AlgorithmVersion"/>
+    public string? AlgorithmVersion { get; init; }
+
+    /// <summary>
+    /// The trial as it must run, given what is known of its algorithm and its objective. Its key stays.
+    /// </summary>
+    public PlannedTrial Given(Conduct? algorithm, Conduct? objective) =>
+        this with
+        {
+            // A program starts anew for each trial anyway.
+            NeedsCleanStart =
+                algorithm is { Remembers: true }
+                || (objective is { Remembers: true } && !Problem.Spec.Objective.IsExternal),
+            Problem = objective is { IsNoisy: true } ? Problem.WithoutStopError : Problem,
+        };
+
     public TrialSlot Slot =>
         new(Algorithm.Record.Label, Problem.Label, Problem.Spec.Dimension, Problem.Spec.Instance, Run);
 

@@ -13,8 +13,10 @@ internal static class Planner
 {
     public static string ToolVersion => typeof(Planner).Assembly.GetName().Version?.ToString(3) ?? "unknown";
 
-    private static string Platform =>
-        $"{ThisSystem.Name} {ThisSystem.Processor}, {RuntimeInformation.FrameworkDescription}";
+    /// <summary>The system and the processor, with which a stored platform starts.</summary>
+    public static string Machine => $"{ThisSystem.Name} {ThisSystem.Processor}";
+
+    private static string Platform => $"{Machine}, {RuntimeInformation.FrameworkDescription}";
 
     /// <summary>The manifest's plugin paths that exist. <see cref="Plan"/> reports the others.</summary>
     public static IEnumerable<string> PluginPaths(Definition definition) =>

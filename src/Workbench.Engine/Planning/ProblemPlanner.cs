@@ -48,6 +48,8 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
         var objective = draft.Objective;
         var template = Specify(draft);
         var standIn = isPreview ? StandInFor(draft, template) : null;
+        var isUsers = objective.Revision is null || objective.Spec.IsExternal;
+        var conduct = isUsers ? new Conduct { IsSpared = !(draft.Entry.Verify ?? definition.Verify) } : null;
         List<PlannedInstance> instances = [];
         List<InstanceRecord> records = [];
         Problem? problem = null;
@@ -71,6 +73,8 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
                     Files = built.Files,
                     IsConstrained = problem.IsConstrained,
                     HasOwnSearchBox = problem.HasOwnSearchBox,
+                    IsUsers = conduct is not null,
+                    Asking = conduct is { IsSpared: false } ? AskingOf(draft, problem) : null,
                 }
             );
             records.Add(new InstanceRecord(number, problem.Optimum));
@@ -96,6 +100,7 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
             Plugin = objective.Plugin.Record.Name,
             Revision = objective.Revision,
             Outline = draft.Entry.Program is { } command ? CommandFiles.Outline(command, definition.Folder) : null,
+            Conduct = conduct,
             FilesHash = instances.DistinctBy(each => each.Spec.FilesHash).ToList() is [var all]
                 ? all.Spec.FilesHash
                 : null,
@@ -143,7 +148,13 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
     // The manifest's own count is for the objectives that can have noise, so that the trials of the others stay valid.
     private int ReevaluationsOf(ProblemDraft draft, Problem problem) =>
         draft.Entry.Reevaluations
-        ?? (problem.IsNoisy || draft.Objective.Spec.IsExternal ? definition.Reevaluations : 0);
+        ?? (problem.IsNoisy || draft.Objective.Spec.IsExternal ? definition.Reevaluations ?? 0 : 0);
+
+    private Asking AskingOf(ProblemDraft draft, Problem problem)
+    {
+        var count = draft.Entry.Reevaluations ?? definition.Reevaluations ?? Definition.ReevaluationsOfNoise;
+        return new(problem, draft.Entry.Repeatability, Scoring: ReevaluationsOf(draft, problem) > 0 ? 0 : count);
+    }
 
     private IEnumerable<Setting> Rules(ProblemDraft draft, Problem problem)
     {

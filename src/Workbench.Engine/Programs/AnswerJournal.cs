@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using Workbench.Core.Records;
 
 namespace Workbench.Engine.Programs;
 
@@ -9,7 +10,7 @@ namespace Workbench.Engine.Programs;
 /// gets these answers for as long as they last.
 /// </summary>
 /// <remarks>
-/// A record is the answer's numbers, and then a hash of the point and of those numbers. So one test finds a record that
+/// A record is the point, the answer's numbers, and a hash of both. So one test finds a record that
 /// was cut short, is damaged, or belongs to another point. The journal is cut off there.
 /// </remarks>
 internal sealed class AnswerJournal : IDisposable
@@ -44,6 +45,21 @@ internal sealed class AnswerJournal : IDisposable
         }
     }
 
+    /// <summary>The records of a journal, as far as they are whole.</summary>
+    public static IEnumerable<PointAnswer> Read(string path, int dimension, int count)
+    {
+        using var file = File.OpenRead(path);
+        var record = new byte[(dimension + count) * sizeof(double) + CheckBytes];
+        while (file.ReadAtLeast(record, record.Length, throwOnEndOfStream: false) == record.Length)
+        {
+            var numbers = MemoryMarshal.Cast<byte, double>(record.AsSpan(..^CheckBytes)).ToArray();
+            var answer = new PointAnswer(numbers[..dimension], numbers[dimension..]);
+            if (!record.AsSpan().SequenceEqual(Record(answer.Point, answer.Values)))
+                yield break;
+            yield return answer;
+        }
+    }
+
     /// <summary>The next answer, of <paramref name="count"/> numbers; null once the program must be asked.</summary>
     public double[]? Replay(ReadOnlySpan<double> point, int count)
     {
@@ -52,9 +68,9 @@ internal sealed class AnswerJournal : IDisposable
         try
         {
             var start = file.Position;
-            var record = new byte[count * sizeof(double) + CheckBytes];
+            var record = new byte[(point.Length + count) * sizeof(double) + CheckBytes];
             var length = file.ReadAtLeast(record, record.Length, throwOnEndOfStream: false);
-            var answer = MemoryMarshal.Cast<byte, double>(record.AsSpan(..^CheckBytes)).ToArray();
+            var answer = MemoryMarshal.Cast<byte, double>(record.AsSpan(..^CheckBytes))[point.Length..].ToArray();
             if (length == record.Length && record.AsSpan().SequenceEqual(Record(point, answer)))
             {
                 Replayed++;
@@ -96,7 +112,8 @@ internal sealed class AnswerJournal : IDisposable
 
     private static byte[] Record(ReadOnlySpan<double> point, ReadOnlySpan<double> answer)
     {
-        var hash = SHA256.HashData(MemoryMarshal.AsBytes<double>([.. point, .. answer]));
-        return [.. MemoryMarshal.AsBytes(answer), .. hash.AsSpan(0, CheckBytes)];
+        ReadOnlySpan<double> numbers = [.. point, .. answer];
+        var bytes = MemoryMarshal.AsBytes(numbers);
+        return [.. bytes, .. SHA256.HashData(bytes).AsSpan(0, CheckBytes)];
     }
 }

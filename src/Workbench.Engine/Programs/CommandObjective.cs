@@ -54,6 +54,10 @@ internal sealed class CommandObjective(
     public override void EvaluateConstraints(ReadOnlySpan<double> x, Span<double> values) =>
         (reply is not null && x.SequenceEqual(point) ? reply : Ask(x)).AsSpan(1).CopyTo(values);
 
+    /// <summary>Ends the program's input, and says whether it has an answer that no point asked for.</summary>
+    public bool HasSpareAnswer(TimeSpan patience) =>
+        process?.SpareLine(patience) is { } line && CommandReply.Parse(line)?.Length == 1 + inequalities + equalities;
+
     public void Dispose()
     {
         Journal?.Dispose();

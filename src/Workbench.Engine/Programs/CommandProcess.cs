@@ -14,6 +14,7 @@ internal sealed class CommandProcess(IReadOnlyList<string> command, string worki
 
     private readonly ChildProgram child = new(command, workingFolder, new("standard error", 1500, IsShown: false));
     private TrialFailedException? failure;
+    private string? spareLine;
     private bool disposed;
 
     /// <summary>How many points the trial has asked for, for messages.</summary>
@@ -40,6 +41,24 @@ internal sealed class CommandProcess(IReadOnlyList<string> command, string worki
         return failure;
     }
 
+    /// <summary>Ends the program's input, and gives the first line that it prints beyond its answers.</summary>
+    /// <param name="patience">How long an answer may take.</param>
+    public string? SpareLine(TimeSpan patience)
+    {
+        if (failure is not null)
+            return spareLine;
+        child.Input.Close();
+        if (!HasSpare())
+            child.Receive(patience + ChildProgram.Grace, HasSpare);
+        return spareLine;
+
+        bool HasSpare()
+        {
+            spareLine = TakeLine();
+            return spareLine is not null;
+        }
+    }
+
     public void Dispose()
     {
         if (disposed)
@@ -58,7 +77,8 @@ internal sealed class CommandProcess(IReadOnlyList<string> command, string worki
     private void RefuseSpareLine()
     {
         child.Output.TryRead(TimeSpan.Zero);
-        if (TakeLine() is { } spare)
+        spareLine = TakeLine();
+        if (spareLine is { } spare)
             throw Fail(
                 $"printed \"{CommandReply.Quote(spare)}\" unasked; "
                     + "print exactly one line for each point, and all else on standard error"

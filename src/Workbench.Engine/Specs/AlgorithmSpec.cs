@@ -8,6 +8,7 @@ namespace Workbench.Engine.Specs;
 [JsonDerivedType(typeof(PluginAlgorithmSpec), "plugin")]
 [JsonDerivedType(typeof(ProgramAlgorithmSpec), "program")]
 [JsonDerivedType(typeof(EvaluationsAloneSpec), "evaluations")]
+[JsonDerivedType(typeof(Questions), "questions")]
 internal abstract record AlgorithmSpec
 {
     /// <summary>A new algorithm for one trial.</summary>

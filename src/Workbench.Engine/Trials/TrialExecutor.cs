@@ -1,3 +1,4 @@
+using Workbench.Core.Records;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Programs;
 using Workbench.Engine.Specs;
@@ -32,6 +33,8 @@ internal sealed class TrialExecutor
     {
         try
         {
+            if (algorithm is Questions questions)
+                return new(TrialStatus.Ok, null) { Replies = questions.AskOf(() => Build(problem)) };
             var outcome = Run(algorithm, problem, seed, journal: journal);
             var spent = ProcessorTime.SoFar() - last?.ProcessorTimeBefore;
             return TrialResult.Of(outcome) with { CpuSeconds = spent?.TotalSeconds };
@@ -96,13 +99,19 @@ internal sealed class TrialExecutor
         if (problems.TryGetValue(spec, out var known))
             return known;
 
-        var built = spec.Build(plugins);
-        if (built.FilesHash != spec.FilesHash)
-            throw StalePlanException.Changed(spec.Objective.NameOfFiles);
+        var problem = Build(spec);
         if (problems.Count >= ProblemsKept)
             problems.Clear();
         if (!spec.Objective.IsExternal)
-            problems[spec] = built.Problem;
-        return built.Problem;
+            problems[spec] = problem;
+        return problem;
+    }
+
+    private Problem Build(ProblemSpec spec)
+    {
+        var built = spec.Build(plugins);
+        return built.FilesHash == spec.FilesHash
+            ? built.Problem
+            : throw StalePlanException.Changed(spec.Objective.NameOfFiles);
     }
 }

@@ -2,6 +2,7 @@ using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
+using Workbench.Engine.Specs;
 using Workbench.Sdk;
 using Workbench.Sdk.Hosting;
 
@@ -10,6 +11,10 @@ namespace Workbench.Engine.Trials;
 /// <summary>How a trial ended, as the process that ran it knows it: without its labels or key.</summary>
 internal sealed record TrialResult(TrialStatus Status, string? Message)
 {
+    private const string PartialScore =
+        "At the best points of some runs, fewer than half of the fresh evaluations gave NaN. "
+        + "Their score is the mean of the others.";
+
     public static TrialResult OutOfMemory { get; } =
         Failed("used more memory than the cap; mend the leak, or raise 'memory' (in MB) in the manifest") with
         {
@@ -26,6 +31,9 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
     public TrialDetail Detail { get; init; } = TrialDetail.Empty;
     public bool IgnoredStop { get; init; }
     public double? CpuSeconds { get; init; }
+
+    /// <summary>Only of a job that asks <see cref="Questions"/>.</summary>
+    public Replies? Replies { get; init; }
 
     /// <summary>
     /// Whether the worker can no longer be trusted: an exception may have left a plugin's static state half changed.
@@ -52,11 +60,12 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
             FailureCause.OutsideBox => TrialCause.OutsideBox,
             FailureCause.Terminated => TrialCause.Terminated,
             FailureCause.Killed => TrialCause.Killed,
+            FailureCause.Overlap => TrialCause.Overlap,
             _ => TrialCause.None,
         };
 
     public static TrialResult Of(TrialOutcome outcome) =>
-        new(TrialStatus.Ok, null)
+        new(TrialStatus.Ok, outcome.HasPartialScore ? PartialScore : null)
         {
             Evaluations = outcome.Evaluations,
             Best = outcome.Best,
@@ -98,6 +107,8 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
             Key = trial.Key,
             Slot = trial.Slot,
             Seed = trial.Seed,
+            ObjectiveVersion = trial.ObjectiveVersion,
+            AlgorithmVersion = trial.AlgorithmVersion,
             Status = Status,
             Message = Message,
             Cause = Cause,

@@ -19,20 +19,21 @@ internal sealed class JournalFolder(string output)
     public bool HasAnswersFor(PlannedTrial trial) =>
         PathOf(trial) is { } path && new FileInfo(path) is { Exists: true, Length: > 0 };
 
-    /// <summary>How many of the trials that are about to run will not have to start afresh.</summary>
-    public int CountResuming(IEnumerable<PlannedTrial> pending) =>
-        Directory.Exists(folder) ? pending.Count(HasAnswersFor) : 0;
-
     /// <summary>Call it once the result is stored. A failure keeps its journal for a retry.</summary>
     public void Settle(PlannedTrial trial, TrialResult result)
     {
         // Answers that were all NaN, as when a licence server is down, would only fail the retry too.
         var gaveOnlyNaN = result is { Evaluations: > 0, Detail.BestPoint: [] };
-        if (PathOf(trial) is not { } path || (result.Status != TrialStatus.Ok && !gaveOnlyNaN && HasAnswersFor(trial)))
-            return;
+        if (result.Status == TrialStatus.Ok || gaveOnlyNaN || !HasAnswersFor(trial))
+            Discard(trial);
+    }
+
+    public void Discard(PlannedTrial trial)
+    {
         try
         {
-            File.Delete(path);
+            if (PathOf(trial) is { } path)
+                File.Delete(path);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

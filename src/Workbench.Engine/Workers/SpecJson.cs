@@ -8,6 +8,7 @@ namespace Workbench.Engine.Workers;
 [JsonSourceGenerationOptions(NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 [JsonSerializable(typeof(AlgorithmSpec))]
 [JsonSerializable(typeof(ProblemSpec))]
+[JsonSerializable(typeof(Replies))]
 internal sealed partial class SpecJson : JsonSerializerContext
 {
     public static string Write<T>(T spec) => JsonSerializer.Serialize(spec, typeof(T), Default);

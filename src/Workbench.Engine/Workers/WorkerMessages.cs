@@ -1,6 +1,7 @@
 using Workbench.Core.Records;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
+using Workbench.Engine.Specs;
 using Workbench.Engine.Trials;
 
 namespace Workbench.Engine.Workers;
@@ -67,6 +68,7 @@ internal static class WorkerMessages
         writer.Write(result.IgnoredStop);
         writer.Write(result.NeedsNewWorker);
         writer.Write(result.CpuSeconds ?? double.NaN);
+        writer.Write(result.Replies is null ? "" : SpecJson.Write(result.Replies));
         var detail = DetailBlobs.Encode(result.Detail);
         writer.Write(detail.Length);
         writer.Write(detail);
@@ -91,6 +93,7 @@ internal static class WorkerMessages
                 IgnoredStop = reader.ReadBoolean(),
                 NeedsNewWorker = reader.ReadBoolean(),
                 CpuSeconds = ReadNumber(reader),
+                Replies = reader.ReadString() is { Length: > 0 } replies ? SpecJson.Read<Replies>(replies) : null,
                 Detail = DetailBlobs.Decode(reader.ReadBytes(reader.ReadInt32())),
             },
             Stale => throw new StalePlanException(reader.ReadString()),

@@ -84,7 +84,8 @@ internal sealed class WorkerPool(WorkerCommand command)
     private void RunOnOneWorker(PlannedTrial first, TrialQueue queue, WorkerOptions options, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
-        var worker = options.Kept?.Take(Start) ?? Start(stop);
+        var kept = first.NeedsCleanStart ? null : options.Kept;
+        var worker = kept?.Take(Start) ?? Start(stop);
         var isFit = false;
         try
         {
@@ -92,7 +93,7 @@ internal sealed class WorkerPool(WorkerCommand command)
         }
         finally
         {
-            if (isFit && options.Kept is { } kept)
+            if (isFit && kept is not null)
                 kept.Keep(worker);
             else
                 worker.Dispose();
@@ -112,7 +113,7 @@ internal sealed class WorkerPool(WorkerCommand command)
             var started = Stopwatch.GetTimestamp();
             var result = worker.Receive();
             queue.Finish(trial, result);
-            if (result.NeedsNewWorker)
+            if (result.NeedsNewWorker || trial.NeedsCleanStart)
             {
                 queue.Return(underWay);
                 return false;
@@ -139,6 +140,11 @@ internal sealed class WorkerPool(WorkerCommand command)
         {
             if (queue.Take(reserve: underWay.Count * workers) is not { } next)
                 break;
+            if (next.NeedsCleanStart)
+            {
+                queue.Return([next]);
+                break;
+            }
             underWay.Enqueue(next);
             added.Add(next);
         }

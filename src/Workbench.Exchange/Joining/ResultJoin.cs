@@ -118,7 +118,11 @@ internal sealed class ResultJoin
                 continue;
 
             var candidate = new SharedProblem(records);
-            var difference = candidate.Difference() ?? DifferenceInScale(candidate, records.SelectMany(TrialsOn));
+            var difference = candidate.Difference()
+                ?? Sameness.Doubt([
+                    .. records.Select((record, k) => new Side(sources[k].Results, record, [.. TrialsOn(record, k)])),
+                ])
+                ?? DifferenceInScale(candidate, records.SelectMany(TrialsOn));
             if (difference is not null)
             {
                 notes.Differs(candidate, difference);

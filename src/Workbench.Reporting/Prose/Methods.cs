@@ -15,6 +15,7 @@ internal static class Methods
             ' ',
             [
                 .. Runs(report.Analysis, report.Competition),
+                .. AskingText.Of(report.Experiment),
                 .. Scores(report),
                 .. TestMethods.Of(report).Select(method => method.Sentence),
             ]

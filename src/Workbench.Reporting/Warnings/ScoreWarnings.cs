@@ -62,7 +62,11 @@ internal static class ScoreWarnings
 
     private static Warning? UnknownSolvingTimes(ExperimentAnalysis analysis)
     {
-        var untimed = analysis.Problems.Where(problem => problem.Samples.Any(sample => !sample.IsTimed)).ToList();
+        // Noise has a warning of its own.
+        var untimed = analysis
+            .Problems.Where(problem => problem.Record.Conduct is not { IsNoisy: true })
+            .Where(problem => problem.Samples.Any(sample => !sample.IsTimed))
+            .ToList();
         if (untimed.Count == 0 || analysis.Algorithms.Count < 2)
             return null;
         var silent = analysis

@@ -121,8 +121,7 @@ public sealed class Search
     /// Whether to build the point again: <c>do { … } while (search.Regenerate(trial));</c>. Always false unless the
     /// manifest says <c>constraints: regenerate</c>. Then it is true of an infeasible point, up to 100 attempts, and
     /// leaves the least violating one. Each attempt counts as an evaluation, and to evaluate the point that is left
-    /// costs
-    /// no more.
+    /// costs no more.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Regenerate(Point point) =>

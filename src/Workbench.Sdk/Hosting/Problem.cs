@@ -79,6 +79,17 @@ internal sealed class Problem
         return ViolationOf(constraintValues);
     }
 
+    /// <summary>The value at a point, without declared noise, followed by each g(x) and then each h(x).</summary>
+    public double[] AnswerAt(ReadOnlySpan<double> point)
+    {
+        // As in a trial, the objective gets a padded copy.
+        var x = new Population(1, Bounds.Dimension)[0];
+        x.CopyFrom(point);
+        var value = Objective.Evaluate(x);
+        Violation(x);
+        return [value, .. constraintValues];
+    }
+
     public double ViolationOf(ReadOnlySpan<double> constraints)
     {
         var sum = 0.0;

@@ -6,40 +6,59 @@ internal static class Reevaluation
     // A stream of its own, so that the score does not depend on how many draws the search made.
     private const ulong NoiseStream = 0x6672657368_000000;
 
-    /// <exception cref="TrialFailedException">No fresh evaluation gave a number.</exception>
-    public static TrialOutcome Of(TrialOutcome seen, Problem problem, TrialSettings settings)
+    /// <exception cref="TrialFailedException">The point does not give a number most of the time.</exception>
+    public static TrialOutcome Of(TrialOutcome seen, Problem problem, TrialSettings settings) =>
+        Scored(seen, problem, FreshAnswers(seen.BestPoint, problem, settings));
+
+    /// <param name="seen">The trial as it ended.</param>
+    /// <param name="problem">What it ran on.</param>
+    /// <param name="answers">At its best point: each a value, followed by the constraints.</param>
+    /// <exception cref="TrialFailedException">The point does not give a number most of the time.</exception>
+    public static TrialOutcome Scored(TrialOutcome seen, Problem problem, IEnumerable<double[]> answers)
     {
-        var noise = new RandomSource(settings.Seed ^ NoiseStream);
-        var x = new Population(1, problem.Bounds.Dimension)[0];
-        x.CopyFrom(seen.BestPoint);
-        var mean = 0.0;
-        var constraints = new double[seen.Constraints.Length];
+        var means = new double[1 + problem.LastConstraints.Length];
         var numbers = 0;
-        for (var k = 0; k < settings.Reevaluations; k++)
+        var lost = 0;
+        foreach (var answer in answers)
         {
-            var value = problem.Objective.Evaluate(x);
-            if (problem.IsNoisy)
-                value = problem.Objective.AddNoise(value, noise);
-            if (double.IsNaN(problem.Violation(x)) || double.IsNaN(value))
+            if (Array.Exists(answer, double.IsNaN))
+            {
+                lost++;
                 continue;
+            }
             numbers++;
-            mean = MeanWith(mean, value, numbers);
-            for (var c = 0; c < constraints.Length; c++)
-                constraints[c] = MeanWith(constraints[c], problem.LastConstraints[c], numbers);
+            for (var k = 0; k < means.Length; k++)
+                means[k] = MeanWith(means[k], answer[k], numbers);
         }
 
-        var violation = problem.ViolationOf(constraints);
-        if (numbers == 0 || double.IsNaN(mean) || double.IsNaN(violation))
+        // NaN ranks behind every value, so a design that mostly fails must not win by its survivors.
+        var violation = problem.ViolationOf(means.AsSpan(1));
+        if (lost >= numbers)
+            throw new TrialFailedException($"its best point gave NaN in {lost} of {lost + numbers} fresh evaluations");
+        if (double.IsNaN(means[0]) || double.IsNaN(violation))
             throw new TrialFailedException("the fresh evaluations of the best point have no mean, but NaN");
         return seen with
         {
-            Best = mean,
+            Best = means[0],
             Violation = violation,
-            Error = violation == 0 ? problem.ErrorOf(mean) : null,
-            Constraints = constraints,
-            NaNs = seen.NaNs + settings.Reevaluations - numbers,
-            Trace = violation == 0 ? EndingAt(mean, seen, problem.Sign) : [],
+            Error = violation == 0 ? problem.ErrorOf(means[0]) : null,
+            Constraints = means[1..],
+            NaNs = seen.NaNs + lost,
+            HasPartialScore = lost > 0,
+            Trace = violation == 0 ? EndingAt(means[0], seen, problem.Sign) : [],
         };
+    }
+
+    private static IEnumerable<double[]> FreshAnswers(double[] point, Problem problem, TrialSettings settings)
+    {
+        var noise = new RandomSource(settings.Seed ^ NoiseStream);
+        for (var k = 0; k < settings.Reevaluations; k++)
+        {
+            var answer = problem.AnswerAt(point);
+            if (problem.IsNoisy)
+                answer[0] = problem.Objective.AddNoise(answer[0], noise);
+            yield return answer;
+        }
     }
 
     // Unlike a sum, this gives a value without noise back to the last bit.

@@ -195,6 +195,8 @@ internal sealed class Referee
     // Nothing is thrown, since on a thread of the algorithm's own that would end the worker and hide the cause.
     private void FailOverlap()
     {
+        if (Fault is null)
+            FaultCause = FailureCause.Overlap;
         Fault ??=
             "two threads called search.Evaluate at once, so the result would depend on their timing; "
             + "evaluate the points as a batch, with search.Evaluate(population)";

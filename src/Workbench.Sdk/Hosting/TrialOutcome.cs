@@ -24,6 +24,10 @@ internal sealed record TrialOutcome
     public double[] Constraints { get; init; } = [];
     public required long NaNs { get; init; }
     public IReadOnlyList<BestSoFar> Milestones { get; init; } = [];
+
+    /// <summary>Whether some of the fresh evaluations that scored it gave NaN.</summary>
+    public bool HasPartialScore { get; init; }
+
     public required IReadOnlyList<Sample> Trace { get; init; }
     public required IReadOnlyDictionary<string, List<Sample>> Series { get; init; }
     public required StopReason Stop { get; init; }
@@ -50,6 +54,9 @@ internal enum FailureCause
 
     /// <summary>The algorithm asked for the value of a point outside the box.</summary>
     OutsideBox,
+
+    /// <summary>Two threads of the algorithm asked for values at once.</summary>
+    Overlap,
 
     /// <summary>SIGTERM ended its worker or its program.</summary>
     Terminated,

@@ -22,6 +22,11 @@ internal static class LikelyCause
         if (Changes.OfTrial(theirs, ours, trial.Slot) is [_, ..] changes)
             return string.Join("; ", changes.Select(Describe)) + Remedy(changes, theirs);
 
+        if (theirs.Algorithms.Any(each => each.Label == trial.Slot.Algorithm && each.Conduct is { IsUnseeded: true }))
+            return $"{trial.Slot.Algorithm} does not keep to its seed, as the report says";
+        if (theirs.Problems.Any(each => each.Objective == trial.Slot.Objective && each.Conduct is { IsUnseeded: true }))
+            return $"{trial.Slot.Objective} has noise that no seed controls, as the report says";
+
         var algorithm = trial.Algorithm.Record;
         var problem = ours.Problems.First(record =>
             record.Objective == trial.Slot.Objective && record.Dimension == trial.Slot.Dimension

@@ -5,6 +5,7 @@ using Workbench.Engine.Trials;
 using Workbench.Engine.Workers;
 using Workbench.Interaction;
 using Workbench.Loading;
+using Workbench.Verifying;
 
 namespace Workbench.Reproducing;
 
@@ -42,13 +43,15 @@ internal sealed class ReproduceReport(Loader loader, WorkerPool pool, IRunProgre
 
         void Run(Action<PlannedTrial, TrialStatus> advance, CancellationToken cancel)
         {
-            pool.Run(trials, options, giveUpRule: null, Compare, cancel);
+            using var asker = new Asker(pool, options, cancel);
+            var repetition = new AsReported(reported.Experiment, asker);
+            pool.Run(trials.ConvertAll(repetition.Prepared), options, giveUpRule: null, Compare, cancel);
 
             void Compare(IReadOnlyList<(PlannedTrial, TrialResult)> batch)
             {
                 foreach (var (trial, result) in batch)
                 {
-                    reproduction.Compare(trial, result);
+                    reproduction.Compare(trial, repetition.Scored(trial, result));
                     advance(trial, result.Status);
                 }
             }

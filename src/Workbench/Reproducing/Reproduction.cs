@@ -65,11 +65,10 @@ internal sealed class Reproduction
         return sample is { } count && count < comparable.Count ? TrialSample.Of(comparable, count) : comparable;
     }
 
-    public void Compare(PlannedTrial trial, TrialResult result)
+    public void Compare(PlannedTrial trial, TrialRecord here)
     {
         compared++;
         var there = theirs[trial.Slot];
-        var here = result.ToRecord(trial);
 
         var unequal = Columns(there)
             .Zip(Columns(here))

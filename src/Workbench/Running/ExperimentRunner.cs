@@ -1,15 +1,20 @@
 using Workbench.Core.Records;
 using Workbench.Engine.Planning;
+using Workbench.Engine.Plugins;
 using Workbench.Engine.Trials;
 using Workbench.Engine.Workers;
 using Workbench.Interaction;
 using Workbench.Store;
+using Workbench.Verifying;
 
 namespace Workbench.Running;
 
 /// <summary>Brings a store up to date with a plan, by running only what it lacks.</summary>
-internal sealed class ExperimentRunner(WorkerPool pool)
+internal sealed class ExperimentRunner(WorkerPool pool, IUserOutput output)
 {
+    // Code that is found to have changed after so many tries is changing all the time.
+    private const int MostRounds = 3;
+
     /// <param name="trials">The plan's trials, or a share of them, in manifest order.</param>
     /// <param name="store">Where results go.</param>
     /// <param name="options">How to run them.</param>
@@ -26,9 +31,42 @@ internal sealed class ExperimentRunner(WorkerPool pool)
         CancellationToken cancel
     )
     {
-        var finished = store.Finished();
-        if (retryFailed)
-            finished = finished.Where(trial => trial.Value == TrialStatus.Ok).ToDictionary();
+        if (store.Damaged > 0)
+            output.Warn(
+                $"the store is damaged: {Count(store.Damaged, "trial")} had a wrong checksum, and will run again"
+            );
+        using var verifier = new Verifier(pool, store, options, output, cancel)
+        {
+            EarlierPlatform = store.EarlierPlatform ?? Planner.Machine,
+        };
+        verifier.Before(trials);
+        for (var round = 1; ; round++)
+        {
+            var finished = store.Finished();
+            if (retryFailed && round == 1)
+                finished = finished.Where(trial => trial.Value == TrialStatus.Ok).ToDictionary();
+            var pending = trials.Where(trial => !finished.ContainsKey(trial.Key)).ToList();
+            verifier.CheckJournals(pending.DistinctBy(trial => trial.Key));
+            RunMissing([.. trials.Select(verifier.Prepared)], finished, store, options, progress, cancel);
+            if (!verifier.After(pending))
+                break;
+            if (round == MostRounds)
+                throw new StalePlanException(
+                    "your code keeps changing while its trials run; run again once it stays as it is"
+                );
+        }
+        store.Tidy();
+    }
+
+    private void RunMissing(
+        IReadOnlyList<PlannedTrial> trials,
+        Dictionary<string, TrialStatus> finished,
+        StoreWriter store,
+        WorkerOptions options,
+        IRunProgress progress,
+        CancellationToken cancel
+    )
+    {
         var giveUpRule = options.GiveUp ? new GiveUpRule(trials, finished) : null;
 
         // Long trials go first, so that none is left running alone at the end; those on one problem instance stay

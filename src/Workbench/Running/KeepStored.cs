@@ -47,15 +47,28 @@ internal sealed class KeepStored(WorkerPool pool, IInterruption interruption, IU
                 );
                 return;
             }
-            var rest = trials.Except(sample).Select(trial => (replacements.ReplacedBy(trial)!.Key, trial.Key)).ToList();
-            store.Rekey(
-                rest,
+            var remark =
                 $"Stored trials of {subjects} were kept after an edit, "
-                    + $"as a replayed sample of {Whole(sample.Count)} gave the same bits."
-            );
+                + $"as a replayed sample of {Whole(sample.Count)} gave the same bits.";
+            var rest = trials.Except(sample).ToList();
+            store.Add(rest.Select(trial => Kept(trial, replacements.ReplacedBy(trial)!, remark)));
             if (rest.Count > 0)
                 output.Inform($"The same bits: the stored trials of {subjects} are kept, and the report will say so.");
         }
+
+        // The versions were those of the old keys, so the copy is checked like any trial that has none.
+        (TrialRecord, TrialDetail) Kept(PlannedTrial trial, TrialRecord before, string remark) =>
+            (
+                before with
+                {
+                    Key = trial.Key,
+                    Message = remark,
+                    ObjectiveVersion = null,
+                    AlgorithmVersion = null,
+                    Asked = 0,
+                },
+                store.DetailOf(before)
+            );
 
         bool IsSame(TrialResult now, TrialRecord before) =>
             now.Status == TrialStatus.Ok

@@ -26,7 +26,10 @@ internal sealed class OtherFolders(IUserOutput output)
             if (count > 0)
             {
                 loans.Add(loan);
-                output.Inform($"Reusing {Phrases.Count(count, "trial")} from {folder}.");
+                output.Inform(
+                    $"Reusing {Phrases.Count(count, "trial")} from "
+                        + $"{folder}{(IsUsers(plan) ? ", if your code still gives them" : "")}."
+                );
             }
             else
                 output.Inform($"{folder} has none of the trials that are left to run.");
@@ -48,7 +51,8 @@ internal sealed class OtherFolders(IUserOutput output)
                 if (count > 0)
                     output.Inform(
                         $"{folder} already has {Phrases.Count(count, "trial")} of those to run; "
-                            + $"to take them, add --reuse {ShellWords.Quote(folder)}"
+                            + $"to take {(IsUsers(plan) ? "those that your code still gives" : "them")}, "
+                            + $"add --reuse {ShellWords.Quote(folder)}"
                     );
             }
             catch (InputException)
@@ -57,6 +61,9 @@ internal sealed class OtherFolders(IUserOutput output)
             }
         }
     }
+
+    private static bool IsUsers(Plan plan) =>
+        plan.Trials.Any(trial => trial.Algorithm.IsVerified || trial.Problem.Asking is not null);
 
     private static int Remove(Loan loan, List<PlannedTrial> pending) =>
         pending.RemoveAll(trial => loan.Keys.Contains(trial.Key));

@@ -30,12 +30,7 @@ internal sealed class RunExperiment(
         var folder = request.Folder;
         using var store = preparation.Open(plan, request.Work, request.OptionsFor(plan));
 
-        var journals = new JournalFolder(folder);
-        var finished = store.Finished();
-        var pending = plan.Trials.Where(trial => request.RetryFailed || !finished.ContainsKey(trial.Key));
-        if (journals.CountResuming(pending) is > 0 and var resuming)
-            output.Inform($"Resuming {Phrases.Count(resuming, "trial")} from the answers in the journals.");
-        var options = request.OptionsFor(plan) with { Journals = journals };
+        var options = request.OptionsFor(plan) with { Journals = new JournalFolder(folder) };
         interruption.Guard(cancel => runner.Run(plan.Trials, store, options, request.RetryFailed, progress, cancel));
         if (plan.Experiment.Report.Includes(CostSection.Name, onRequest: true))
             interruption.Guard(cancel => StoreTimings(plan, store, request.OptionsFor(plan), cancel));

@@ -52,12 +52,7 @@ internal sealed partial class RunReasons(IUserOutput output, ILogger<RunReasons>
         if (earlier is null || replacing.Count == 0)
             return;
         foreach (var group in replacing.GroupBy(changes.ReasonFor))
-        {
-            var algorithms = Few(group.Select(trial => trial.Algorithm.Record.Label), "algorithm");
-            var objectives = Few(group.Select(trial => trial.Problem.Label), "objective");
-            var count = Phrases.Count(group.Count(), "stored trial");
-            output.Warn($"{count} of {algorithms} on {objectives} will be replaced: {group.Key}");
-        }
+            output.Warn($"{StoredTrials.Named([.. group])} will be replaced: {group.Key}");
         output.Inform("The old trials stay in the store, and can be reported until the new ones are in.");
         if (offersKeeping && replacing.Exists(changes.MayKeep))
             output.Inform("If your edit changes no result, --keep-stored replays a sample and keeps them.");
@@ -68,17 +63,11 @@ internal sealed partial class RunReasons(IUserOutput output, ILogger<RunReasons>
             : "failed before";
     }
 
-    private static string Few(IEnumerable<string> labels, string noun)
-    {
-        var distinct = labels.Distinct().ToList();
-        return distinct.Count <= 3 ? string.Join(", ", distinct) : Phrases.Count(distinct.Count, noun);
-    }
-
     private void Log(IReadOnlyList<PlannedTrial> pending, Func<PlannedTrial, string> reasonFor)
     {
         foreach (var group in pending.GroupBy(trial => (trial.Algorithm.Record.Label, Reason: reasonFor(trial))))
         {
-            var objectives = Few(group.Select(trial => trial.Problem.Label), "objective");
+            var objectives = StoredTrials.ObjectivesOf(group);
             var count = Phrases.Count(group.Count(), "trial");
             WillRun(logger, count, group.Key.Label, objectives, group.Key.Reason);
         }

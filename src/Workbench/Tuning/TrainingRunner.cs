@@ -1,8 +1,11 @@
 using Workbench.Core.Records;
 using Workbench.Engine.Planning;
+using Workbench.Engine.Plugins;
 using Workbench.Engine.Trials;
 using Workbench.Engine.Workers;
+using Workbench.Interaction;
 using Workbench.Store;
+using Workbench.Verifying;
 
 namespace Workbench.Tuning;
 
@@ -10,7 +13,13 @@ namespace Workbench.Tuning;
 /// Answers the races from the store, and runs what it lacks. As the races ask for the same trials each time, a tuning
 /// that was stopped finds its way back through the stored ones.
 /// </summary>
-internal sealed class TrainingRunner(WorkerPool pool, StoreWriter store, WorkerOptions options, bool retryFailed)
+internal sealed class TrainingRunner(
+    WorkerPool pool,
+    StoreWriter store,
+    WorkerOptions options,
+    bool retryFailed,
+    IUserOutput output
+)
 {
     private readonly HashSet<string> ran = [];
     private int stored;
@@ -27,17 +36,26 @@ internal sealed class TrainingRunner(WorkerPool pool, StoreWriter store, WorkerO
     )
     {
         using var kept = new KeptWorkers();
+        var starts = tunings.ToDictionary(
+            tuning => tuning.Algorithm.Label,
+            tuning => tuning.Algorithm.Configure(tuning.Algorithm.Start).Algorithm
+        );
+        using var verifier = new Verifier(pool, store, options, output, cancel)
+        {
+            SubjectOf = trial => starts[trial.Algorithm.Record.Label],
+        };
         using var rounds = SideBySide(tunings).Select(Unanswered).Where(round => round.Count > 0).GetEnumerator();
         var hasMore = rounds.MoveNext();
         progress.Follow(hasMore ? most - stored : 0, stored, report =>
         {
             for (; hasMore; hasMore = rounds.MoveNext())
-                RunRound(rounds.Current, options with { Kept = kept }, report, cancel);
+                RunRound(rounds.Current, verifier, options with { Kept = kept }, report, cancel);
         });
 
         List<TrainingRun> Unanswered(List<TrainingRun> round)
         {
             cancel.ThrowIfCancellationRequested();
+            verifier.Before(round.ConvertAll(run => run.Trial));
             return round.FindAll(run => !TryAnswer(run));
         }
     }
@@ -64,19 +82,29 @@ internal sealed class TrainingRunner(WorkerPool pool, StoreWriter store, WorkerO
         return true;
     }
 
+    // The races hear of a trial only once it has been checked, and scored if its objective is noisy.
     private void RunRound(
         List<TrainingRun> round,
+        Verifier verifier,
         WorkerOptions kept,
         Action<TrialStatus> report,
         CancellationToken cancel
     )
     {
         // Two labels may ask for one trial.
-        var waiting = round.ToLookup(run => run.Trial.Key);
+        var trials = round.Select(run => run.Trial).DistinctBy(trial => trial.Key).ToList();
         List<(PlannedTrial Trial, TrialResult Result)> killed = [];
-        pool.Run([.. waiting.Select(same => same.First().Trial)], kept, giveUpRule: null, Store, cancel);
+        verifier.CheckJournals(trials);
+        pool.Run(trials.ConvertAll(verifier.Prepared), kept, giveUpRule: null, Store, cancel);
         if (killed is [var first, ..])
             throw new TrialsKilledException(killed.Count, first.Trial, first.Result);
+        if (verifier.After(trials))
+            throw new StalePlanException("the races so far rest on trials that no longer hold; tune again");
+        foreach (var run in round)
+        {
+            var (record, detail) = store.Find(run.Trial.Key, run.Trial.Slot)!.Value;
+            run.End(record, detail);
+        }
 
         void Store(IReadOnlyList<(PlannedTrial Trial, TrialResult Result)> batch)
         {
@@ -87,8 +115,6 @@ internal sealed class TrainingRunner(WorkerPool pool, StoreWriter store, WorkerO
             {
                 ran.Add(trial.Key);
                 options.Journals?.Settle(trial, result);
-                foreach (var run in waiting[trial.Key])
-                    run.End(result.ToRecord(run.Trial), result.Detail);
                 report(result.Status);
             }
         }

@@ -58,7 +58,7 @@ internal sealed class TuneExperiment(
         using var store = StoreWriter.Open(folder);
         claim.WarnIfUnlocked(folder);
         var options = request.OptionsFor(plan.Definition) with { Journals = new JournalFolder(folder) };
-        var runner = new TrainingRunner(pool, store, options, request.RetryFailed);
+        var runner = new TrainingRunner(pool, store, options, request.RetryFailed, output);
         var most = int.CreateSaturating((long)plan.Runs * tunings.Count);
         interruption.Guard(cancel => runner.Run(tunings, most, progress, cancel));
         tunings.ForEach(WarnOfFailures);

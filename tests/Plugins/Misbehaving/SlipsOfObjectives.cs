@@ -45,6 +45,37 @@ public sealed class ReadsInOverride : Loading
     }
 }
 
+public interface ISource
+{
+    double Read();
+}
+
+[Objective("early/interface", Dimension = 1)]
+public sealed class ReadsThroughInterface : Level, ISource
+{
+    public ReadsThroughInterface() => Value = ((ISource)this).Read();
+
+    double ISource.Read() => Given;
+}
+
+[Objective("early/delegate", Dimension = 1)]
+public sealed class ReadsThroughDelegate : Level
+{
+    private readonly Func<double> read;
+
+    public ReadsThroughDelegate()
+    {
+        read = () => Given;
+        Value = read();
+    }
+}
+
+[Objective("early/lazy", Dimension = 1)]
+public sealed class ForcesLazy : Level
+{
+    public ForcesLazy() => Value = new Lazy<double>(() => Given).Value;
+}
+
 [Objective("timely/lazy", Dimension = 1)]
 public sealed class ReadsLazily : Level
 {

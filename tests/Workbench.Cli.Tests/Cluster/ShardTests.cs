@@ -113,7 +113,7 @@ public sealed class ShardTests : IDisposable
 
     [Theory]
     [InlineData("plan", "another plan, which differs in the seed")]
-    [InlineData("build", "differs in the objective's code (mine)")]
+    [InlineData("build", "differs in the algorithm's code (mine)")]
     [InlineData("result", "different results for pso on rastrigin (5-D, instance 1, run ")]
     [Slow]
     public void Shards_that_conflict_are_refused_before_anything_changes(string conflict, string complaint)
@@ -129,9 +129,13 @@ public sealed class ShardTests : IDisposable
             AddPlugin(points: 20);
         Shard("1/2", "b");
         if (conflict == "result")
-            tool.Sql(
-                "b/shards/1-of-2",
-                "UPDATE trials SET best = best + 1 WHERE key = (SELECT key FROM plan ORDER BY position DESC LIMIT 1)"
+            tool.Amend("b/shards/1-of-2", trial =>
+                trial.Slot is { Algorithm: "pso", Objective: "rastrigin", Dimension: 5 }
+                    ? trial with
+                    {
+                        Best = trial.Best + 1,
+                    }
+                    : trial
             );
 
         Assert.Contains(complaint, Merge(2, "a", "b", "--out=new").Error);

@@ -1,3 +1,4 @@
+using Workbench.Core.Records;
 using Workbench.Reporting.Export;
 using Workbench.Store;
 
@@ -63,6 +64,18 @@ internal static class SmallRuns
 
     public static void AssertSameTables(this Tool tool, string expected, string actual) =>
         Assert.All(Tables, table => Assert.Equal(tool.Bytes($"{expected}/{table}"), tool.Bytes($"{actual}/{table}")));
+
+    /// <summary>Changes stored trials as a run would have stored them, with good checksums.</summary>
+    public static void Amend(this Tool tool, string folder, Func<TrialRecord, TrialRecord> change)
+    {
+        using var stored = StoreReader.Open(tool.Folder.PathOf(folder));
+        using var store = StoreWriter.Open(tool.Folder.PathOf(folder));
+        store.Amend(stored.Results.Trials.Select(change));
+    }
+
+    /// <summary>Leaves the trials as a release that never asked again would have.</summary>
+    public static void ForgetVersions(this Tool tool, string folder) =>
+        tool.Amend(folder, trial => trial with { ObjectiveVersion = null, AlgorithmVersion = null, Asked = 0 });
 
     public static object Sql(this Tool tool, string folder, string sql)
     {

@@ -32,7 +32,7 @@ public sealed class MigrationKillTests : IDisposable
         }
 
         tool.Run("merge", "out", "--no-report").Expect(1);
-        Assert.Equal(2L, tool.Sql("out", "PRAGMA user_version"));
+        Assert.Equal(3L, tool.Sql("out", "PRAGMA user_version"));
         Assert.Equal(before, Trials());
     }
 

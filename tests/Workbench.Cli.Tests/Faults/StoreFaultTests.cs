@@ -42,9 +42,9 @@ public sealed class StoreFaultTests : IDisposable
     [Fact]
     public void A_store_of_a_newer_format_is_refused_untouched()
     {
-        tool.Sql("out", "DROP VIEW trials; PRAGMA user_version = 3; ALTER TABLE trials RENAME TO outcomes");
+        tool.Sql("out", "DROP VIEW trials; PRAGMA user_version = 4; ALTER TABLE trials RENAME TO outcomes");
 
-        AssertRefusedUntouched("has format 3, but this Workbench reads formats up to 2; upgrade Workbench");
+        AssertRefusedUntouched("has format 4, but this Workbench reads formats up to 2; upgrade Workbench");
     }
 
     [Fact]

@@ -23,6 +23,9 @@ public sealed class ObjectiveMistakeTests : IDisposable
     [InlineData("early/plain")]
     [InlineData("early/query")]
     [InlineData("early/override")]
+    [InlineData("early/interface")]
+    [InlineData("early/delegate")]
+    [InlineData("early/lazy")]
     public void A_parameter_that_the_constructor_has_read_cannot_be_changed(string id)
     {
         var refusal = Assert.Throws<InputException>(() => InProcess.Plan(Misbehaving, Manifest(id, "[1, 2]")));

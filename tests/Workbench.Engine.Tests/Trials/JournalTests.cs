@@ -6,8 +6,8 @@ namespace Workbench.Engine.Tests;
 
 public sealed class JournalTests : IDisposable
 {
-    // The value, one constraint, and the check.
-    private const int RecordBytes = 24;
+    // Two coordinates, the value, one constraint, and the check.
+    private const int RecordBytes = 40;
 
     private readonly TempFolder folder = new();
 

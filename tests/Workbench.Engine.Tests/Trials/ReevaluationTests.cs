@@ -49,6 +49,7 @@ public sealed class ReevaluationTests : IDisposable
     [InlineData("9,-1 1,3 2,-1 3,1", "Ok 2 1 0")]
     [InlineData("9,-1 inf,0 1,0 1,0", "Ok Infinity 0 0")]
     [InlineData("9,-1 nan,0 nan,0 nan,0", "Failed   0")]
+    [InlineData("9,-1 nan,0 5,0 nan,0", "Failed   0")]
     public void Values_and_constraints_are_averaged_over_the_answers_that_are_numbers(string answers, string expected)
     {
         Repository.Program("sh");

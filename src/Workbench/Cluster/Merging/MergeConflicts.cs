@@ -38,7 +38,7 @@ internal static class MergeConflicts
             source.ReadScores(
                 (index, slot, score) =>
                 {
-                    if (seen[index] is ({ } other, var known) && known != score)
+                    if (seen[index] is ({ } other, var known) && known.Checks == score.Checks && known != score)
                     {
                         throw new InputException(
                             part.Folder,

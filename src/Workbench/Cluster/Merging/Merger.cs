@@ -44,7 +44,12 @@ internal sealed class Merger(string target, Action<string> warn) : IDisposable
 
         var plan = parts.Select(part => part.Header).OrderBy(header => header.Json, StringComparer.Ordinal).First();
         store ??= StoreWriter.Open(target);
-        store.Merge(plan, Sources(parts.Where(part => !IsTarget(part.Folder))));
+        var outdated = store.Merge(plan, Sources(parts.Where(part => !IsTarget(part.Folder))));
+        if (outdated > 0)
+            warn(
+                $"left out {Count(outdated, "trial")}, "
+                    + $"whose algorithm or objective behaved otherwise than in later trials"
+            );
         var shards = folders
             .Append(target)
             .SelectMany(folder => ShardFolders.In(folder).Append(Path.TrimEndingDirectorySeparator(folder)));

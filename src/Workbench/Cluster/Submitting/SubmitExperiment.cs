@@ -14,7 +14,11 @@ namespace Workbench.Cluster.Submitting;
 /// <summary>What a submission sends: only the shards that have trials left.</summary>
 internal sealed record Workload(IReadOnlyList<ShardProgress> Split)
 {
-    public List<Shard> Shards { get; } = ShardProgress.Unfinished(Split);
+    /// <summary>Shards that have nothing left, but must ask whether their stored trials still hold.</summary>
+    public IReadOnlyList<Shard> Asking { get; init; } = [];
+
+    public List<Shard> Shards => [.. ShardProgress.Unfinished(Split).Union(Asking).OrderBy(shard => shard.Number)];
+
     public int Stored => Split.Sum(shard => shard.Finished);
     public int Pending => Split.Sum(shard => shard.Trials - shard.Finished);
 }
@@ -127,8 +131,25 @@ internal sealed class SubmitExperiment(Loader loader, FolderPreparation preparat
             var empty = new ShardProgress(shard, digest, plan.Trials.Count, share.Count());
             split.Add(empty.Counting(share, stored, request.RetryFailed));
         }
-        return new Workload(split);
+        // Only a shard asks the users' code, so each piece of it must be in one that is sent.
+        HashSet<string> asked =
+        [
+            .. ShardProgress.Unfinished(split).SelectMany(shard => SubjectsOf(shares[shard.Number])),
+        ];
+        List<Shard> asking = [];
+        foreach (var shard in Shard.All(count).Where(shard => !asked.IsSupersetOf(SubjectsOf(shares[shard.Number]))))
+        {
+            asking.Add(shard);
+            asked.UnionWith(SubjectsOf(shares[shard.Number]));
+        }
+        return new Workload(split) { Asking = asking };
     }
+
+    private static IEnumerable<string> SubjectsOf(IEnumerable<PlannedTrial> trials) =>
+        trials
+            .Where(trial => trial.Algorithm.IsVerified)
+            .Select(trial => trial.Algorithm.Fingerprint)
+            .Concat(trials.Where(trial => trial.Problem.Asking is not null).Select(trial => trial.Problem.Fingerprint));
 
     private static SentJob Send(Submission submission, SlurmRequest request, SlurmScript script, string? cluster = null)
     {
