@@ -74,7 +74,7 @@ public sealed class ContainmentTests : IDisposable
         using (var pdf = UglyToad.PdfPig.PdfDocument.Open(tool.Folder.PathOf("reports/m/report.pdf")))
         {
             var text = string.Concat(pdf.GetPages().Select(page => page.Text)).Replace(" ", "");
-            Assert.Contains("theskyfell", text);
+            Assert.Contains("threwInvalidOperationException", text);
             Assert.Contains(replay.Replace(" ", ""), text);
         }
         Assert.Contains("the sky fell", tool.Run(replay.Split(' ')).Expect(1).Error);
@@ -131,7 +131,7 @@ public sealed class ContainmentTests : IDisposable
     public void No_worker_or_child_of_one_outlives_a_killed_parent()
     {
         Repository.Require(OperatingSystem.IsLinux(), "needs /proc");
-        Manifest("runs: 2", "by: spawn-and-hang");
+        Manifest("runs: 2\nverify: false", "by: spawn-and-hang");
         var parent = tool.Start(Tool.Executable, "run", "m.yaml", "--workers=2");
         Tool.WaitUntil(() => Saboteurs().Length == 4);
         Assert.All(Saboteurs(), process => Assert.True(IsAlive(process)));

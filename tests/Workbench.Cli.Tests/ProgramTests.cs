@@ -63,13 +63,13 @@ public sealed class ProgramTests : IDisposable
             Assert.Contains("points outside the box were clipped to it", text);
         }
         Assert.DoesNotContain("to run:", tool.Run([.. run, "--dry-run", "--verbose"]).Expect(0).Error);
-        Assert.Contains("--command 'python3 -S a.py'", tool.Run(reproduce).Expect(2).Error);
+        Assert.Contains("--command 'mine=python3 a.py …'", tool.Run(reproduce).Expect(2).Error);
         tool.Run([.. reproduce, "--command", "python3 -S a.py"]).Expect(0);
 
         tool.Write("a.py", tool.Read("a.py").Replace("task[\"seed\"]", "1 + task[\"seed\"]"));
 
         var other = tool.Run([.. reproduce, "--command", "python3 -S a.py"]).Expect(1).Out;
-        Assert.Contains("the files of mine (n=1) are not the author's", other);
+        Assert.Contains("the algorithm's files changed (mine (n=1): ", other);
         var reasons = tool.Run([.. run, "--no-report", "--verbose"]).Expect(0).Error;
         Assert.Contains("2 trials of mine (n=2) on sphere: the algorithm's files changed", reasons);
         Assert.DoesNotContain("trials of pso", reasons);

@@ -235,11 +235,15 @@ public sealed class RunTests : IDisposable
         Repository.Program("python3");
         var toTune = Repository.PathOf("experiments/tuning.yaml");
 
+        // The reference folder has respelled the matrices of CEC 2014 in 30-D.
+        var respelled = Repository.PathOf("experiments/validation/champions/lshade-30d.yaml");
+        Assert.Contains("not the official data", tool.Run("run", respelled, "--dry-run").Expect(0).Error);
+
         // That one needs a C program built first. ProgramTests builds it, and runs the manifest.
         Assert.All(
             Directory
                 .GetFiles(Repository.PathOf("experiments"), "*.yaml", SearchOption.AllDirectories)
-                .Except([Repository.PathOf("experiments/programs/rivals.yaml"), toTune]),
+                .Except([Repository.PathOf("experiments/programs/rivals.yaml"), toTune, respelled]),
             manifest => Assert.Equal("", tool.Run("run", manifest, "--dry-run").Expect(0).Error)
         );
         Assert.DoesNotContain("warning", tool.Run("tune", toTune, "--dry-run").Expect(0).Error);

@@ -47,14 +47,14 @@ public sealed class StoreTests : IDisposable
         using var store = StoreReader.Open(folder.Root);
         Assert.Equal(trial, Assert.Single(store.Results.Trials));
         Assert.Equivalent(detail, store.Results.DetailOf(trial), strict: true);
-        Assert.Equivalent(Experiment, store.Results.Experiment, strict: true);
+        Assert.Equivalent(Experiment with { Notes = [trial.Message] }, store.Results.Experiment, strict: true);
     }
 
     [Fact]
     public void What_format_2_adds_is_stored_and_merged()
     {
-        // A trial that the system killed is never stored.
-        var causes = Enum.GetValues<TrialCause>().Except([TrialCause.Killed]);
+        // A trial that the system killed is never stored, and an overlap would fail the others.
+        var causes = Enum.GetValues<TrialCause>().Except([TrialCause.Killed, TrialCause.Overlap]);
         var trials = causes
             .Select((cause, k) => Trial(k + 1) with { Cause = cause, CpuSeconds = 0.1 * k, StatedSolvedAt = 1L << 40 })
             .ToArray();

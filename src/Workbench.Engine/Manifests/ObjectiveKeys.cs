@@ -214,7 +214,10 @@ internal static class ObjectiveKeys
                 node.Line,
                 $"a {kind} needs a box; add 'bounds: [-5, 5]', or 'lower' and 'upper' with a number for each variable"
             );
-        return entry is null || (needsBox && !entry.Space.HasBounds) ? null : entry with { Line = node.Line };
+        if (entry is null || (needsBox && !entry.Space.HasBounds))
+            return null;
+        var located = entry with { Line = node.Line };
+        return located;
     }
 
     // The three keys are read together, whichever of them is there.

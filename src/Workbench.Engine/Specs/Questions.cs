@@ -16,8 +16,8 @@ internal sealed record Replies(double[][] Values, bool HadSpareAnswer);
 /// </summary>
 internal sealed record Questions(IReadOnlyList<double[]> Points) : AlgorithmSpec
 {
-    // One point may crash a simulator, but one that has lost its licence is not asked on and on.
-    private const int MostFailuresInARow = 2;
+    // A point that crashes a simulator may come twice in a row, but a lapsed licence is not tried on and on.
+    private const int MostFailuresInARow = 3;
 
     public override (IAlgorithm Algorithm, HostOptions Options) Create(int dimension, PluginCache plugins) =>
         throw new NotSupportedException("It is no search.");
@@ -25,30 +25,34 @@ internal sealed record Questions(IReadOnlyList<double[]> Points) : AlgorithmSpec
     public override AlgorithmIdentity Identity() => throw new NotSupportedException("Its trials are never stored.");
 
     /// <param name="build">Makes the objective anew, at the start and after a failure.</param>
-    public Replies AskOf(Func<Problem> build)
+    /// <param name="onAsking">Is called before each point, with a way to get the replies up to there.</param>
+    public Replies AskOf(Func<Problem> build, Action<Func<Replies>> onAsking)
     {
         List<double[]> values = [];
         var hadSpare = false;
         for (var failures = 0; values.Count < Points.Count && failures < MostFailuresInARow; )
         {
-            var answered = values.Count;
+            var answered = values.Count(answer => answer.Length > 0);
             var problem = build();
             using var program = problem.Objective as CommandObjective;
-            var longest = AskUntilFailure(problem, values);
+            var longest = AskUntilFailure(problem, values, () => onAsking(SoFar));
             hadSpare |= program?.HasSpareAnswer(patience: 2 * longest) ?? false;
-            failures = values.Count == answered + 1 ? failures + 1 : 1;
+            failures = values.Count(answer => answer.Length > 0) == answered ? failures + 1 : 1;
         }
-        return new([.. values, .. Points.Skip(values.Count).Select(_ => Array.Empty<double>())], hadSpare);
+        return SoFar();
+
+        Replies SoFar() => new([.. Points.Select((_, k) => values.ElementAtOrDefault(k) ?? [])], hadSpare);
     }
 
     /// <returns>The longest wait for an answer.</returns>
-    private TimeSpan AskUntilFailure(Problem problem, List<double[]> values)
+    private TimeSpan AskUntilFailure(Problem problem, List<double[]> values, Action onAsking)
     {
         var longest = TimeSpan.Zero;
         try
         {
             while (values.Count < Points.Count)
             {
+                onAsking();
                 var clock = Stopwatch.StartNew();
                 values.Add(problem.AnswerAt(Points[values.Count]));
                 longest = clock.Elapsed > longest ? clock.Elapsed : longest;

@@ -4,14 +4,19 @@ using Workbench.Sdk.Hosting;
 
 namespace Workbench.Engine.Trials;
 
-/// <summary>A trial's referee, and the clocks as they stood when its algorithm began.</summary>
-internal sealed class StartedTrial(Referee referee)
+/// <summary>A trial, or one question to an objective, with the clocks as they stood when it began.</summary>
+/// <param name="withProgress">Adds to a failure how far the work had come.</param>
+internal sealed class StartedTrial(Func<TrialResult, TrialResult> withProgress)
 {
     private readonly TimeSpan compilingBefore = JitInfo.GetCompilationTime();
 
-    public Referee Referee => referee;
+    /// <summary>Null for a question.</summary>
+    public Referee? Referee { get; init; }
+
     public TimeSpan ProcessorTimeBefore { get; } = ProcessorTime.SoFar();
 
     /// <summary>How long the runtime has spent on compiling since then.</summary>
     public TimeSpan Compiling => JitInfo.GetCompilationTime() - compilingBefore;
+
+    public TrialResult WithProgress(TrialResult failure) => withProgress(failure);
 }

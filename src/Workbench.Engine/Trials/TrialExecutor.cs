@@ -34,7 +34,7 @@ internal sealed class TrialExecutor
         try
         {
             if (algorithm is Questions questions)
-                return new(TrialStatus.Ok, null) { Replies = questions.AskOf(() => Build(problem)) };
+                return Ask(questions, problem);
             var outcome = Run(algorithm, problem, seed, journal: journal);
             var spent = ProcessorTime.SoFar() - last?.ProcessorTimeBefore;
             return TrialResult.Of(outcome) with { CpuSeconds = spent?.TotalSeconds };
@@ -48,7 +48,7 @@ internal sealed class TrialExecutor
             return WithProgress(TrialResult.Failed(e)) with { NeedsNewWorker = e is not TrialFailedException };
         }
 
-        TrialResult WithProgress(TrialResult failure) => last is null ? failure : failure.WithProgress(last.Referee);
+        TrialResult WithProgress(TrialResult failure) => last?.WithProgress(failure) ?? failure;
     }
 
     /// <summary>
@@ -79,7 +79,7 @@ internal sealed class TrialExecutor
         if (journal is not null && problem.Objective is CommandObjective program)
             program.Journal = AnswerJournal.Open(journal);
         var trial = new Trial(problem, settings, observer);
-        last = new StartedTrial(trial.Referee);
+        last = new StartedTrial(failure => failure.WithProgress(trial.Referee)) { Referee = trial.Referee };
         running = last;
         try
         {
@@ -105,6 +105,22 @@ internal sealed class TrialExecutor
         if (!spec.Objective.IsExternal)
             problems[spec] = problem;
         return problem;
+    }
+
+    // Each answer may take as long as a whole trial.
+    private TrialResult Ask(Questions questions, ProblemSpec problem)
+    {
+        last = null;
+        try
+        {
+            return new(TrialStatus.Ok, null) { Replies = questions.AskOf(() => Build(problem), StartClock) };
+        }
+        finally
+        {
+            running = null;
+        }
+
+        void StartClock(Func<Replies> soFar) => running = new(failure => failure with { Replies = soFar() });
     }
 
     private Problem Build(ProblemSpec spec)

@@ -33,11 +33,11 @@ internal sealed class Watchdog(TrialExecutor executor, TimeSpan limit)
     /// <summary>Stops the count of evaluations, and gives the trial's result.</summary>
     public TrialResult End(StartedTrial trial)
     {
-        trial.Referee.Stop(StopReason.Returned);
+        trial.Referee?.Stop(StopReason.Returned);
 
         // The trial's own thread may be half way through noting a new best point.
         Thread.Sleep(AwakeTime.Slice);
-        return TrialResult.TimedOut(limit).WithProgress(trial.Referee);
+        return trial.WithProgress(TrialResult.TimedOut(limit));
     }
 
     private static TimeSpan WarmUpOf(StartedTrial trial) =>

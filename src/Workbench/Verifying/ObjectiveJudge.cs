@@ -115,7 +115,7 @@ internal sealed class ObjectiveJudge(PlannedInstance problem, Asker asker)
             Conduct = held.Conduct with { IsUnchecked = false },
         };
         var tolerance = version.Tolerance;
-        if (IsSilent(fresh) && !IsSilent(held.Answers))
+        if (fresh.TrueForAll(answer => answer.Values is []) || (IsSilent(fresh) && !IsSilent(held.Answers)))
             return Unchecked(version);
         if (tolerance.FirstMismatch(held.Answers, fresh) is not { } point)
             return version with { IsCurrent = true };

@@ -59,11 +59,11 @@ public sealed class ReadsThroughInterface : Level, ISource
 }
 
 [Objective("early/delegate", Dimension = 1)]
-public sealed class ReadsThroughDelegate : Level
+public sealed class ReadsThroughLambda : Level
 {
     private readonly Func<double> read;
 
-    public ReadsThroughDelegate()
+    public ReadsThroughLambda()
     {
         read = () => Given;
         Value = read();

@@ -17,6 +17,7 @@ public sealed class SlurmTests : IDisposable
             Out = $"{Home}/out";
         using var slurm = new OneNodeSlurm(tool);
         var manifest = tool.WithScript(Home);
+        tool.Write(manifest, tool.Read(manifest) + "\nverify: false");
         tool.Write($"{Home}/hold2", "");
 
         var first = slurm

@@ -131,7 +131,7 @@ public sealed class BlameTests : IDisposable
         tool.Write("model.sh", script);
         tool.Write(
             "m.yaml",
-            $"{settings}\nruns: 1\nbudget: 5\ndimensions: 2\nalgorithms: random\n"
+            $"{settings}\nruns: 1\nbudget: 5\nverify: false\ndimensions: 2\nalgorithms: random\n"
                 + $"objectives: [{{ command: [sh, model.sh], bounds: [0, 1]{keys} }}]"
         );
     }

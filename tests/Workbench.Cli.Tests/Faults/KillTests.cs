@@ -147,6 +147,7 @@ public sealed class KillTests : IDisposable
     public void A_trial_that_a_schedulers_signal_reaches_first_is_not_counted_as_failed()
     {
         var manifest = tool.WithScript("work");
+        tool.Write(manifest, tool.Read(manifest) + "\nverify: false");
         tool.Write("work/hold", "");
         var run = tool.Start(Tool.Executable, "run", manifest, "--out=cut", "--shard=1/1", "--workers=1");
         Tool.WaitUntil(() => tool.Has("work/held"));

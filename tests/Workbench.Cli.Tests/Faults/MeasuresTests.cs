@@ -30,6 +30,7 @@ public sealed class MeasuresTests : IDisposable
             """
             runs: 1
             budget: 20
+            verify: false
             algorithms: random
             objectives:
               - { label: model, command: [python3, model.py], lower: [-1], upper: [1], inequalities: 1, equalities: 1 }

@@ -44,7 +44,7 @@ public sealed class StoreFaultTests : IDisposable
     {
         tool.Sql("out", "DROP VIEW trials; PRAGMA user_version = 4; ALTER TABLE trials RENAME TO outcomes");
 
-        AssertRefusedUntouched("has format 4, but this Workbench reads formats up to 2; upgrade Workbench");
+        AssertRefusedUntouched("has format 4, but this Workbench reads formats up to 3; upgrade Workbench");
     }
 
     [Fact]

@@ -42,7 +42,8 @@ public sealed class NativeLibraryTests : IDisposable
         tool.Run("submit", "m.yaml", "--out", "out").Expect(0);
         Directory.Delete(tool.Folder.PathOf("n"), recursive: true);
         var pinned = Submission.LastIn(tool.Folder.PathOf("out")).Folder;
-        tool.Run("run", "m.yaml", "--out", "out", "--pinned", pinned, "--no-report").Expect(0);
+        tool.Run("run", "m.yaml", "--out", "out", "--pinned", pinned, "--shard=1/1").Expect(0);
+        tool.Run("merge", "out", "--no-report").Expect(0);
         Assert.Equal("4", tool.Rows("out/trials.csv").Single()[8]);
     }
 

@@ -56,7 +56,7 @@ public sealed class RebuildTests : IDisposable
     public void Keep_stored_forgives_a_comment_in_a_script()
     {
         var manifest = tool.WithScript("s");
-        tool.Write("s/m.yaml", tool.Read("s/m.yaml").Replace("runs: 6", "runs: 12"));
+        tool.Write("s/m.yaml", tool.Read("s/m.yaml").Replace("runs: 6", "runs: 12\nverify: false"));
         tool.Run("run", manifest, "--no-report").Expect(0);
         tool.Write("s/model.sh", "# A comment.\n" + tool.Read("s/model.sh"));
 

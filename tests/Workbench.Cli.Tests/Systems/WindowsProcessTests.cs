@@ -142,11 +142,12 @@ public sealed class WindowsProcessTests(Wine wine) : IDisposable
         Plugin("worker", $"Spawn(\"worker-{mark}\")", Spawn);
         Plugin("program", $"Spawn(\"program-{mark}\")", Spawn);
         const string Head = "runs: 1\nbudget: 1\ndimensions: [1]\nalgorithms: random\n";
-        tool.Write("child.yaml", Head + "plugins: sleeper.dll\nobjectives: sleeper");
+        tool.Write("child.yaml", Head + "verify: false\nplugins: sleeper.dll\nobjectives: sleeper");
         tool.Write(
             "m.yaml",
             Head
                 + """
+                verify: false
                 plugins: worker.dll
                 objectives:
                   - { command: [workbench, evaluate, program, --plugins, program.dll], bounds: [0, 1] }

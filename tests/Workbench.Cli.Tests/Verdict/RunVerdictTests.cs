@@ -110,8 +110,9 @@ public sealed class RunVerdictTests : IDisposable
             .Select(name => Run($"budget-changes-fastest/{name}.yaml"))
             .Select(verdicts =>
             {
-                tool.Run("export", verdicts.Folder, "--format", "latex", "--out", "tex").Expect(0);
-                var byArea = tool.Read("tex/ecdf-area-5d.tex").Split("\\midrule\n")[1].Split(' ')[0];
+                var tex = $"{verdicts.Folder}-tex";
+                tool.Run("export", verdicts.Folder, "--format", "latex", "--out", tex).Expect(0);
+                var byArea = tool.Read($"{tex}/ecdf-area-5d.tex").Split("\\midrule\n")[1].Split(' ')[0];
                 return (verdicts.Ranked("convergence_rank", 5)[0], byArea);
             });
         Assert.Equal([("nelder-mead", "nelder-mead")], leaders.Distinct());

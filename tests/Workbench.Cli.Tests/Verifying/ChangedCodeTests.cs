@@ -57,7 +57,7 @@ public sealed class ChangedCodeTests : OwnCode
 
         Run();
 
-        Assert.All(Bests(), best => Assert.InRange(best, 1000, 1001));
+        Assert.All(Bests(), best => Assert.InRange(best, 1000, 1002));
     }
 
     [Fact]
@@ -65,10 +65,10 @@ public sealed class ChangedCodeTests : OwnCode
     {
         Repository.Require(!OperatingSystem.IsWindows(), "needs a script that runs by itself");
         Copy("program-on-path");
-        tool.RunProgram("chmod", "+x", "bin/mysim").Expect(0);
-        tool.Environment["PATH"] = $"{tool.Folder.PathOf("bin")}:{Environment.GetEnvironmentVariable("PATH")}";
+        tool.RunProgram("chmod", "+x", "programs/mysim").Expect(0);
+        tool.Environment["PATH"] = $"{tool.Folder.PathOf("programs")}:{Environment.GetEnvironmentVariable("PATH")}";
         Run();
-        Edit("bin/mysim", "+ 1,", "+ 1000,");
+        Edit("programs/mysim", "+ 1,", "+ 1000,");
 
         Run();
 

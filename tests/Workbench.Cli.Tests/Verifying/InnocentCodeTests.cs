@@ -92,6 +92,17 @@ public sealed class InnocentCodeTests : OwnCode
     }
 
     [Fact]
+    public void An_objective_that_hangs_when_it_is_asked_costs_a_timeout_and_no_trial()
+    {
+        Simulator($"if os.path.exists('hang'): time.sleep(600)\n    print({Bowl})", start: "import time");
+        Edit("m.yaml", "runs: 2", "runs: 2\ntimeout: 3");
+        Run();
+        tool.Write("hang", "");
+
+        Assert.Contains("Some trials of sim are unchecked", Words(AssertLosesNoWork().Out));
+    }
+
+    [Fact]
     public void A_mismatch_on_another_platform_leaves_them_unchecked_too()
     {
         Copy("stale-imported-module");

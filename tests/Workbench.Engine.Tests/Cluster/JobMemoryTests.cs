@@ -11,7 +11,7 @@ public sealed class JobMemoryTests
     [InlineData("500", null, 500L)]
     [InlineData("0", "250", null)]
     [InlineData(null, null, null)]
-    public void A_variable_of_an_earlier_job_does_not_lower_the_limit(string ofNode, string ofCore, long? granted)
+    public void A_variable_of_an_earlier_job_does_not_lower_the_limit(string? ofNode, string? ofCore, long? granted)
     {
         Dictionary<string, string> environment = new()
         {
