@@ -6,7 +6,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Workbench.Sdk.Vectors;
 
-/// <summary>Transposes rows of eight numbers. Each method writes its columns a whole <see cref="Lanes"/> apart.</summary>
+/// <summary>Transposes rows of eight numbers. Each method writes its columns one <see cref="Lanes"/> apart.</summary>
 internal static class LaneSquare
 {
     /// <summary>Only where <see cref="Lanes.AreOneRegister"/>.</summary>
