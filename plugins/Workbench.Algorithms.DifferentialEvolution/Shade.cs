@@ -17,6 +17,9 @@ public sealed class Shade() : ShadeFamily(memory: 100, f: 0.5, cr: 0.5, archive:
     [Parameter("p", Above = 0, Max = 1, Summary = "each trial draws its p-best share between 2/np and this")]
     public double P { get; init; } = 0.2;
 
+    // It has no schedule, so its short run is the start of its long one.
+    internal override double ProgressOf(Search search) => 0;
+
     internal override int SizeAt(double progress, int dimension) => Size;
 
     internal override (double F, double Cr) Draw(

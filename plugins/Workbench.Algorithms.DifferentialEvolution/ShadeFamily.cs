@@ -49,7 +49,7 @@ public abstract class ShadeFamily : DeVariant
         {
             // Each trial draws its F and CR from a random slot of the memories. It is current-to-pbest/1/bin.
             var ranking = parents.Ranking();
-            var progress = search.Progress;
+            var progress = ProgressOf(search);
             for (var i = 0; i < parents.Count; i++)
             {
                 (f[i], cr[i]) = Draw(shade.MemoryF, shade.MemoryCr, random.Index(MemorySize), progress, random);
@@ -75,9 +75,12 @@ public abstract class ShadeFamily : DeVariant
                 Learn(shade.MemoryF, shade.MemoryCr, shade.GoodF, shade.GoodCr);
 
             // If the population is to shrink, its worst members leave. Random ones leave the archive.
-            shade.PrepareGeneration(SizeAt(search.Progress, search.Dimension), random);
+            shade.PrepareGeneration(SizeAt(ProgressOf(search), search.Dimension), random);
         }
     }
+
+    /// <summary>The share of the budget that is spent, for those with a schedule.</summary>
+    internal virtual double ProgressOf(Search search) => search.Progress;
 
     /// <summary>The population size, once this share of the budget is spent.</summary>
     internal abstract int SizeAt(double progress, int dimension);

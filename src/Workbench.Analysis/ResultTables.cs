@@ -6,7 +6,8 @@ namespace Workbench.Analysis;
 
 /// <summary>
 /// An experiment's results as data frames, with the columns of the CSV files of the same names. Rows are in manifest
-/// order, <c>algorithm</c> and <c>objective</c> hold labels, and a value that does not exist is null.
+/// order, <c>algorithm</c> and <c>objective</c> hold labels, and a value that does not exist is null. With several
+/// budgets, a table ends with the column <c>budget</c>.
 /// </summary>
 public sealed class ResultTables
 {
@@ -23,6 +24,7 @@ public sealed class ResultTables
         Pairs = ComparisonFrames.Pairs(analysis);
         Scores = ScoreFrames.Scores(analysis);
         Ablation = AblationFrames.Effects(analysis);
+Speedups = SpeedFrames.Speedups(analysis);
     }
 
     /// <summary>
@@ -89,7 +91,14 @@ public sealed class ResultTables
 
     /// <summary>
     /// What each part under a manifest's <c>ablate</c> adds: <c>algorithm, part, form, order, group, a12, a12_low,
-    /// a12_high, unit, p, p_holm, verdict, wins, ties, losses</c>. Without an ablation there are no rows.
+    /// a12_high, unit, p, p_holm, verdict, wins, ties, losses, speedup, speedup_low, speedup_high</c>. Without an
+    /// ablation there are no rows.
     /// </summary>
     public DataFrame Ablation { get; }
+
+    /// <summary>
+    /// How many times faster the headline's algorithm is than each rival: <c>objective, dimension, algorithm, rival,
+    /// speedup, low, high</c>. The first two are text, as they may be <c>all</c>.
+    /// </summary>
+    public DataFrame Speedups { get; }
 }

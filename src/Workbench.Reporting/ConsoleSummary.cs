@@ -5,6 +5,7 @@ using Workbench.Reporting.Export;
 using Workbench.Reporting.Prose;
 using Workbench.Reporting.Sections.Front;
 using Workbench.Reporting.Sections.Protocols;
+using Workbench.Reporting.Sections.Rankings;
 using Workbench.Reporting.Tables;
 
 namespace Workbench.Reporting;
@@ -20,9 +21,8 @@ internal static class ConsoleSummary
         var report = new ReportContext(analysis);
         var text = new PlainText(output);
         text.Paragraph(analysis.Results.HasOnlyMeans ? QuotedPage.Explanation : Headline.Of(report));
-        var scopes = analysis.Algorithms.Count > 1 ? report.RankedScopes : [analysis.Overall];
-        foreach (var scope in scopes.Where(scope => scope.Problems.Count > 0))
-            WriteRanking(text, report, scope);
+        foreach (var (title, scope) in Ranked(report.Front).DistinctBy(part => part.Scope).Where(part => part.Scope.Problems.Count > 0))
+            WriteRanking(text, report, scope, title);
         WriteCompetition(text, report);
 
         if (analysis.Quotations.All.Count > 0)
@@ -64,24 +64,41 @@ internal static class ConsoleSummary
             text.Paragraph(note, "  ");
     }
 
-    private static void WriteRanking(PlainText text, ReportContext report, Scope scope)
+    private static IEnumerable<(string Title, Scope Scope)> Ranked(ReportContext report)
     {
-        var title = scope.Dimension is null ? "All dimensions" : scope.Title;
+        var analysis = report.Analysis;
+        yield return Titled(analysis.Overall);
+        if (analysis.Algorithms.Count < 2)
+            yield break;
+        foreach (var facet in analysis.Facets.Where(facet => facet.Kind != FacetKind.Dimension))
+        {
+            foreach (var (name, scope) in facet.Parts)
+                yield return (FacetSection.TitleOf(facet.Kind, name), scope);
+        }
+        foreach (var scope in report.Scopes)
+            yield return Titled(scope);
+
+        static (string, Scope) Titled(Scope scope) => (char.ToUpperInvariant(scope.Title[0]) + scope.Title[1..], scope);
+    }
+
+    private static void WriteRanking(PlainText text, ReportContext whole, Scope scope, string title)
+    {
+        var report = whole.Front;
+        var isOverall = scope == report.Analysis.Overall;
         text.BlankLine();
         text.Paragraph($"{title}, {Count(scope.Problems.Count, "problem")}");
         if (scope.Leading.Ranking?.Order.Count > 1)
-            text.Table(StandingsTable.Of(report, scope));
-
-        var findings = scope == report.Analysis.Overall ? Findings.OnTheRanking(report) : Findings.Of(report, scope);
-        if (report.ConclusionOf(scope.Leading) is { } conclusion)
         {
-            var note = StandingsTable.OverruledNote(report, scope, conclusion);
-            text.Paragraph($"Signs: {StandingsTable.SidesGuide(report, conclusion)}.{note}", "  ");
+            var standings = new StandingsTable(report, scope);
+            text.Table(standings.Of());
+            if (isOverall)
+                text.Paragraph(standings.Guide(), "  ");
         }
-        if (findings.Count > 0)
+        RichText?[] findings = [.. isOverall ? Findings.OnTheRanking(whole) : Findings.Of(report, scope), Findings.Losses(report, scope)];
+        if (findings.OfType<RichText>().ToList() is [_, ..] sentences)
         {
             text.BlankLine();
-            text.Paragraph(RichText.Join(" ", findings), "  ");
+            text.Paragraph(RichText.Join(" ", sentences), "  ");
         }
     }
 }

@@ -39,15 +39,12 @@ internal static class Report
         List<Block> front = [FrontPage.Title(report)];
         if (hasFrontPage)
             (front, report.FrontPage) = FrontPage.Of(report);
-        var cautions = CautionSection.Of(report);
-        List<Section> sections = [new("", CautionSection.Title, [.. cautions]), .. Sections(report, extras)];
-        sections.RemoveAll(section => section.Blocks.Count == 0);
-
+        var sections = Sections(report, extras).Where(section => section.Blocks.Count > 0).ToList();
         List<Block> blocks = [.. front];
-        if (sections.Count > 0 && hasFrontPage)
-            blocks.Add(new PageBreak());
         if (sections.Count > 1)
             blocks.Add(new Contents());
+        if (sections.Count > 0 && hasFrontPage)
+            blocks.Add(new PageBreak());
         foreach (var section in sections)
             blocks.AddRange([new Heading(1, section.Title), .. section.Blocks]);
         return new Document(FrontPage.Title(report).Title, blocks)
@@ -60,8 +57,12 @@ internal static class Report
 
     private static IEnumerable<Section> Sections(ReportContext report, ReportExtras? extras)
     {
+        // Without a first page to give the gravest warnings, they all come first.
+        var cautionsBefore = report.FrontPage.HasHeadline ? ReportSections.FirstOfDetail : ReportSections.All[0].Name;
         foreach (var type in ReportSections.All)
         {
+            if (type.Name == cautionsBefore)
+                yield return new Section("", CautionSection.Title, [.. CautionSection.Of(report)]);
             if (extras?.Sections.FirstOrDefault(section => section.Name == type.Name) is { } supplied)
                 yield return supplied;
             else if (report.Experiment.Report.Includes(type.Name, type.OnRequest))

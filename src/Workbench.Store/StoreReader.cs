@@ -25,6 +25,12 @@ internal sealed class StoreReader : IDisposable
 
     public ResultSet Results { get; }
 
+    /// <summary>What the folder held before.</summary>
+    public StoredHistory History => field ??= new(store);
+
+    /// <summary>The results, with how many versions of each algorithm have run on their seeds.</summary>
+    public ResultSet CountedResults => field ??= Results with { Experiment = History.Counted(Results.Experiment) };
+
     /// <summary>If the results are those of a replaced plan: how many of their replacements are still to run.</summary>
     public long Awaited { get; }
 
@@ -95,7 +101,7 @@ internal sealed class StoreReader : IDisposable
                 row.GetInt32(4)
             );
             var isStored = !row.IsDBNull(7);
-            if (isStored && row.GetBoolean(21))
+            if (isStored && row.GetBoolean(22))
             {
                 trials.Add(ReadTrial(row, slot));
                 continue;
@@ -151,6 +157,7 @@ internal sealed class StoreReader : IDisposable
             ObjectiveVersion = row.IsDBNull(18) ? null : row.GetString(18),
             AlgorithmVersion = row.IsDBNull(19) ? null : row.GetString(19),
             Asked = row.GetInt32(20),
+ReadBudget = row.IsDBNull(21) ? null : row.GetBoolean(21),
         };
 
     private TrialDetail ReadDetail(TrialRecord trial) =>

@@ -57,12 +57,7 @@ internal sealed partial class StoreWriter
     private void ListWithoutKeys(Experiment experiment)
     {
         using var insert = store.Command(InsertPlanRow);
-        var slots =
-            from algorithm in experiment.Algorithms
-            from problem in experiment.Problems
-            from instance in problem.Instances
-            from run in Enumerable.Range(1, experiment.Protocol?.Runs ?? 0)
-            select new TrialSlot(algorithm.Label, problem.Objective, problem.Dimension, instance.Number, run);
+        var slots = experiment.Algorithms.SelectMany(algorithm => experiment.SlotsOf(algorithm.Label));
         foreach (var (index, slot) in slots.Index())
             AddToPlan(insert, index + 1, key: "", slot);
     }

@@ -1,5 +1,6 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
+using Workbench.Analysis.Speed;
 using Workbench.Analysis.Statistics;
 using Workbench.Core.Records;
 
@@ -12,17 +13,19 @@ namespace Workbench.Analysis.Ablations;
 internal sealed class Ablation
 {
     private readonly TestRules rules;
+    private readonly Speedups speedups;
     private readonly Lazy<IReadOnlyList<Contribution>> final;
     private readonly Lazy<IReadOnlyList<Contribution>> convergence;
 
-    private Ablation(string algorithm, List<Removal> removals, List<ProblemAnalysis> problems, TestRules rules)
-    {
-        this.rules = rules;
+    private Ablation(string algorithm, List<Removal> removals, List<ProblemAnalysis> problems, ExperimentAnalysis analysis)
+{
+rules = analysis.Rules;
+speedups = analysis.Speedups;
         Algorithm = algorithm;
         Removals = removals;
         Problems = problems;
         Groups = GroupsOf(problems);
-        var objectives = problems.DistinctBy(problem => problem.Objective).Count();
+        var objectives = problems.DistinctBy(problem => problem.Function).Count();
         var isEnough = objectives >= SignedRankTest.PairsNeeded(removals.Count, rules.Alpha);
         Unit = isEnough ? EvidenceUnit.Objectives : EvidenceUnit.Runs;
         final = new(() => Contributions(RunOrder.Final));
@@ -36,16 +39,23 @@ internal sealed class Ablation
     public IReadOnlyList<Removal> Removals { get; }
     public IReadOnlyList<ProblemAnalysis> Problems { get; }
 
-    /// <summary>The classes of function if there are several, and then the dimensions if there are several.</summary>
+    /// <summary>The classes of function if there are several, and then the dimensions and the budgets likewise.</summary>
     public IReadOnlyList<ProblemGroup> Groups { get; }
 
     /// <summary>Of the tests over all problems: the objectives, unless they are too few to be significant.</summary>
     public EvidenceUnit Unit { get; }
 
-    public bool OrdersDiffer => Problems.Any(problem => problem.HasSolvingTimes);
+    public bool OrdersDiffer => Problems.Any(problem => problem.OrdersDiffer);
 
     public IReadOnlyList<Contribution> this[RunOrder order] =>
         order == RunOrder.Final ? final.Value : convergence.Value;
+
+    /// <summary>Of the full algorithm over a form; null if none of the problems has one.</summary>
+    public Speedup? SpeedupOf(Removal removal, IReadOnlyList<ProblemAnalysis> problems)
+    {
+        speedups.Prepare(Algorithm, [.. Removals.Select(each => each.Label)], Problems);
+        return speedups.Of(Algorithm, removal.Label, problems);
+    }
 
     public static IEnumerable<Ablation> Of(ExperimentAnalysis analysis)
     {
@@ -61,16 +71,17 @@ internal sealed class Ablation
             var same = twins.Find(set => set.Contains(own.Key)) ?? [];
             var removals = own.Select(form => new Removal(form.Label, form.Ablated!.Off, same.Contains(form.Label)));
             if (shared.ToList() is [_, ..] problems)
-                yield return new Ablation(own.Key, [.. removals], problems, analysis.Rules);
+                yield return new Ablation(own.Key, [.. removals], problems, all);
         }
     }
 
     private static List<ProblemGroup> GroupsOf(List<ProblemAnalysis> problems)
     {
         var classes = By(problem => problem.Record.Group ?? "other");
-        var repeatsObjectives = problems.DistinctBy(problem => problem.Objective).Count() < problems.Count;
+        var repeatsObjectives = problems.DistinctBy(problem => (problem.Objective, problem.Step)).Count() < problems.Count;
+        var budgets = By(problem => problem.Step is { } step ? $"budget {step}" : "own budget");
         var dimensions = repeatsObjectives ? By(problem => $"{problem.Record.Dimension}-D") : [];
-        return [.. classes.Count > 1 ? classes : [], .. dimensions];
+        return [.. classes.Count > 1 ? classes : [], .. dimensions, .. budgets.Count > 1 ? budgets : []];
 
         List<ProblemGroup> By(Func<ProblemAnalysis, string> nameOf) =>
             [.. problems.GroupBy(nameOf).Select(group => new ProblemGroup(group.Key, [.. group]))];
@@ -86,7 +97,7 @@ internal sealed class Ablation
         {
             var byGroup = Groups.Zip(onGroups.Skip(i * Groups.Count));
             var duel = new Duel(Algorithm, removal.Label, Problems, order, rules);
-            contributions.Add(new Contribution(removal, overall[i], [.. byGroup], duel));
+            contributions.Add(new Contribution(removal, overall[i], [.. byGroup], duel, SpeedupOf(removal, Problems)));
         }
         return contributions;
 

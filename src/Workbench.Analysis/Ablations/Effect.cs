@@ -27,10 +27,10 @@ internal sealed record Effect(EvidenceUnit Unit, double A12, Interval<double>? I
     /// <summary>From the full algorithm's side, so <see cref="Verdict.Better"/> means that the part helps.</summary>
     public Verdict Verdict { get; private init; }
 
-    /// <summary>An objective in several dimensions counts once, with its A12 averaged over them.</summary>
+    /// <summary>A function that is several problems counts once, with its A12 averaged over them.</summary>
     public static Effect OverObjectives(string full, string form, IEnumerable<ProblemAnalysis> problems, RunOrder order)
     {
-        var objectives = problems.GroupBy(problem => problem.Objective);
+        var objectives = problems.GroupBy(problem => problem.Function);
         var shares = objectives.Select(own => own.Average(problem => problem.In(order).A12(full, form))).ToList();
         var test = SignedRankTest.Of(shares.Select(share => Rounding.Share(share - 0.5)));
         var a12 = Rounding.Share(shares.Average());

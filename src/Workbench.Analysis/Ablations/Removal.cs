@@ -1,5 +1,6 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
+using Workbench.Analysis.Speed;
 using Workbench.Analysis.Statistics;
 using Workbench.Core.Records;
 
@@ -26,18 +27,23 @@ internal sealed record ProblemGroup(string Name, IReadOnlyList<ProblemAnalysis> 
 /// <param name="Overall">On all problems.</param>
 /// <param name="ByGroup">On each of the ablation's groups.</param>
 /// <param name="Duel">The full algorithm against the form on each problem.</param>
+/// <param name="Speedup">Of the full algorithm over the form.</param>
 internal sealed record Contribution(
     Removal Removal,
     Effect Overall,
     IReadOnlyList<(ProblemGroup Group, Effect Effect)> ByGroup,
-    Duel Duel
-)
+    Duel Duel, Speedup? Speedup)
 {
     /// <summary>Whether any test is significant: over all problems, on a group, or on a single problem.</summary>
-    public bool ShowsEffect =>
+    public bool ChangesResults =>
         Overall.Verdict != Verdict.Same
         || ByGroup.Any(own => own.Effect.Verdict != Verdict.Same)
         || !Duel.Tally.IsLevel;
+
+    public bool ShowsEffect => ChangesResults || Speedup is { IsClear: true };
+
+    public List<ProblemAnalysis> ProblemsWhere(Verdict verdict) =>
+        [.. Duel.Comparisons.Where(comparison => comparison.Verdict == verdict).Select(comparison => comparison.Problem)];
 
     public List<string> GroupsWhere(Verdict verdict) =>
         [.. ByGroup.Where(own => own.Effect.Verdict == verdict).Select(own => own.Group.Name)];

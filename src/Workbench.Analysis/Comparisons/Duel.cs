@@ -18,7 +18,7 @@ internal readonly record struct Tally(int Wins, int Ties, int Losses)
 }
 
 /// <summary>
-/// An algorithm against a rival on every problem that both have run. The problems of one dimension are one family for
+/// An algorithm against a rival on every problem that both have run. The problems of one dimension and budget are one family for
 /// Holm's correction.
 /// </summary>
 internal sealed class Duel
@@ -34,7 +34,7 @@ internal sealed class Duel
         Algorithm = algorithm;
         Rival = rival;
         var shared = problems.Where(problem => problem.Find(algorithm) is not null && problem.Find(rival) is not null);
-        var families = shared.GroupBy(problem => problem.Record.Dimension).Select(family => family.ToList()).ToList();
+        var families = shared.GroupBy(problem => (problem.Record.Dimension, problem.Step)).Select(family => family.ToList()).ToList();
         Comparisons = [.. families.SelectMany(Compare)];
         byProblem = Comparisons.ToDictionary(comparison => comparison.Problem);
         FamilySize = rules.Correction == Correction.None ? 1 : families.Select(own => own.Count).DefaultIfEmpty().Min();
@@ -55,8 +55,18 @@ internal sealed class Duel
             RankSumTest.CanReject(problem[Algorithm].Runs, problem[Rival].Runs, FamilySize, rules.Alpha)
         );
 
-    /// <summary>The p of "the two differ on no problem".</summary>
-    public double CombinedP => Significance.Combined([.. Comparisons.Select(comparison => comparison.P)]);
+    /// <summary>
+    /// The p of "the two differ on no problem". Runs at several budgets share their seeds, so those are not combined
+    /// as if they were independent.
+    /// </summary>
+    public double CombinedP
+    {
+        get
+        {
+            var budgets = Comparisons.GroupBy(comparison => comparison.Problem.Step, comparison => comparison.P).ToList();
+            return Math.Min(1, budgets.Count * budgets.Min(p => Significance.Combined([.. p])));
+        }
+    }
 
     public Comparison? On(ProblemAnalysis problem) => byProblem.GetValueOrDefault(problem);
 

@@ -1,38 +1,50 @@
 using Workbench.Analysis.Scores;
+using Workbench.Analysis.Speed;
 using Workbench.Core.Records;
+using Workbench.Core.Text;
 
 namespace Workbench.Analysis.Comparisons;
 
 /// <summary>
-/// The statistics of how an experiment's runs ended. Of the traces it reads only when runs were solved.
+/// The statistics of how an experiment's runs ended. Traces are read only when they are asked for.
 /// Ablated forms are left out of its problems and scopes, so that they change no rank and no test.
 /// </summary>
 internal sealed class ExperimentAnalysis
 {
-    private readonly Dictionary<int, Scope> byDimension;
+    private readonly Dictionary<(int, Quantity?), Scope> byDimension;
+    private readonly Dictionary<(string, int), ProblemRecord> records;
+    private readonly List<Scope> scopes = [];
     private readonly HashSet<string> leftOut;
 
     private ExperimentAnalysis(ResultSet results, HashSet<string> leftOut)
     {
         Results = results;
         this.leftOut = leftOut;
+records = Experiment.Problems.ToDictionary(problem => (problem.Objective, problem.Dimension));
         var trials = results.Trials.Where(trial => !leftOut.Contains(trial.Slot.Algorithm)).ToList();
         CoarseAlgorithms = PrintedDigits.Of(results);
         var trialsOf = trials.ToLookup(trial => (trial.Slot.Objective, trial.Slot.Dimension));
         var run = Experiment.Problems.Where(problem => trialsOf.Contains((problem.Objective, problem.Dimension)));
-        Problems = [.. run.Select(Analyse)];
+        var functions = run.DistinctBy(problem => problem.PlainObjective).ToDictionary(problem => problem.PlainObjective, ProblemFunctions.KeyOf);
+Problems = [.. run.Select(Analyse)];
 
         var present = trials.Select(trial => trial.Slot.Algorithm).ToHashSet();
         Algorithms = [.. Experiment.Algorithms.Select(algorithm => algorithm.Label).Where(present.Contains)];
         Rules = TestRules.Of(Experiment, Algorithms);
 
-        var dimensions = Problems.GroupBy(problem => problem.Record.Dimension);
-        Dimensions = [.. dimensions.Select(problems => new Scope([.. problems], Experiment, Rules))];
-        byDimension = Dimensions.ToDictionary(scope => scope.Dimension!.Value);
-        Overall = Dimensions is [var only] ? only : new Scope(Problems, Experiment, Rules);
+        Dimensions = [.. Problems.GroupBy(problem => (problem.Record.Dimension, problem.Step)).Select(ScopeOf)];
+        byDimension = Dimensions.ToDictionary(scope => (scope.Dimension!.Value, scope.Step));
+        Overall = ScopeOf(Problems);
+        Facets = [.. Facet.Of(Problems, ScopeOf)];
+        Parts = Problems.Count == 0 || Facets.Any(facet => facet.Kind == FacetKind.Dimension)
+            ? Dimensions
+            : [.. Problems.GroupBy(problem => problem.Step).Select(ScopeOf)];
 
         ProblemAnalysis Analyse(ProblemRecord problem) =>
-            new(problem, trialsOf[(problem.Objective, problem.Dimension)], results, CoarseAlgorithms);
+            new(problem, trialsOf[(problem.Objective, problem.Dimension)], results, CoarseAlgorithms)
+            {
+                Function = functions[problem.PlainObjective],
+            };
     }
 
     /// <summary>With the trials of the ablated forms.</summary>
@@ -53,16 +65,27 @@ internal sealed class ExperimentAnalysis
     /// <summary>Those that have runs, in manifest order.</summary>
     public IReadOnlyList<ProblemAnalysis> Problems { get; }
 
+    /// <summary>One for each dimension, and of several budgets for each budget in it.</summary>
     public IReadOnlyList<Scope> Dimensions { get; }
+
+    public IReadOnlyList<Facet> Facets { get; }
+
+    /// <summary>A scope for each of several budgets, rising; none if the experiment has one.</summary>
+    public IEnumerable<Scope> Budgets => Facets.Where(facet => facet.Kind == FacetKind.Budget).SelectMany(facet => facet.Parts, (_, part) => part.Scope);
+
+    /// <summary>Whether it has several budgets, so that its tables need a column for them.</summary>
+    public bool HasSteps => Experiment.Problems.Any(problem => problem.Step is not null);
+
+    public Speedups Speedups { get; } = new();
 
     /// <summary>All problems. Where they have one dimension, it is that dimension's scope.</summary>
     public Scope Overall { get; }
 
     /// <summary>
-    /// The scopes in which to show each problem once: the dimensions if they compare the same objectives, else
-    /// <see cref="Overall"/>, since designs that each have their own dimension are one comparison.
+    /// The scopes in which to show each problem once. Dimensions are apart only if they compare the same objectives,
+    /// since designs that each have their own dimension are one comparison.
     /// </summary>
-    public IReadOnlyList<Scope> Parts => Overall.RepeatsObjectives || Problems.Count == 0 ? Dimensions : [Overall];
+    public IReadOnlyList<Scope> Parts { get; }
 
     /// <summary>
     /// The label of the algorithm that signs compare all others with: the candidate, or else the baseline.
@@ -79,7 +102,17 @@ internal sealed class ExperimentAnalysis
         return new(results, [.. forms.Where(label => label != experiment.Baseline && label != experiment.Candidate)]);
     }
 
-    public Scope DimensionOf(ProblemAnalysis problem) => byDimension[problem.Record.Dimension];
+    /// <summary>Of some algorithms alone, ablated forms among them, with one as the candidate.</summary>
+    public ExperimentAnalysis Among(IReadOnlyList<string> labels, string candidate)
+    {
+        var experiment = Experiment with { Candidate = candidate, Quoted = null };
+        var others = Experiment.Algorithms.Select(algorithm => algorithm.Label).Except(labels);
+        return new(Results with { Experiment = experiment }, [.. others]);
+    }
+
+    public ProblemRecord RecordOf(TrialSlot slot) => records[(slot.Objective, slot.Dimension)];
+
+    public Scope DimensionOf(ProblemAnalysis problem) => byDimension[(problem.Record.Dimension, problem.Step)];
 
     /// <summary>Null for the baseline, and where either has no runs.</summary>
     public Comparison? AgainstBaseline(string algorithm, ProblemAnalysis problem, RunOrder order) =>
@@ -95,4 +128,14 @@ internal sealed class ExperimentAnalysis
 
     public Comparison? SignOf(string algorithm, ProblemAnalysis problem, RunOrder order) =>
         SignsOf(algorithm, DimensionOf(problem)[order])?.On(problem);
+
+    // The same problems are one scope, whichever way they were chosen, so that nothing is tested twice.
+    private Scope ScopeOf(IEnumerable<ProblemAnalysis> chosen)
+    {
+        var problems = Problems.Intersect(chosen).ToList();
+        if (scopes.Find(scope => scope.Problems.SequenceEqual(problems)) is { } known)
+            return known;
+        scopes.Add(new Scope(problems, Experiment, Rules));
+        return scopes[^1];
+    }
 }

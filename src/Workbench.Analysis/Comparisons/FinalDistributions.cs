@@ -28,7 +28,7 @@ internal static class FinalDistributions
         );
         foreach (var problem in contest.Problems)
         {
-            var standings = problem.Samples.Select(own => own.Standings(problem.Effective(contest.Order))).ToList();
+            var standings = problem.Samples.Select(own => problem.Standings(own, contest.Order)).ToList();
             var spans = SpansOf([.. standings.SelectMany(own => own)]);
             foreach (var (sample, own) in problem.Samples.Zip(standings))
             {

@@ -40,10 +40,10 @@ internal sealed class PairwiseTests
     {
         this.ranking = ranking;
         this.rules = rules;
-        var count = ranking.Order.Count;
-        places = ranking.Order.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        var count = ranking.ByMeanRank.Count;
+        places = ranking.ByMeanRank.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         results = new PairResult[count, count];
-        Candidate = ranking.Order.FirstOrDefault(label => label == rules.Candidate);
+        Candidate = ranking.ByMeanRank.FirstOrDefault(label => label == rules.Candidate);
         Omnibus = count > 2 && ranking.Rows.Count > 1 ? FriedmanTest.Of(ranking.Rows) : null;
 
         var all = AllPairs(count).ToList();
@@ -97,9 +97,6 @@ internal sealed class PairwiseTests
 
     public PairResult this[string algorithm, string rival] => results[places[algorithm], places[rival]];
 
-    public BayesianSignTest Bayesian(string algorithm, string rival) =>
-        BayesianSignTest.Of(ranking.Advantages(algorithm, rival), rules.Rope);
-
     /// <summary>
     /// The bars of a critical-difference diagram: the longest stretches of the ranking in which no two differ.
     /// </summary>
@@ -132,7 +129,7 @@ internal sealed class PairwiseTests
 
     private void Judge(List<(int A, int B)> pairs, bool isBarred)
     {
-        var tests = pairs.ConvertAll(pair => Test(ranking.Order[pair.A], ranking.Order[pair.B]));
+        var tests = pairs.ConvertAll(pair => Test(ranking.ByMeanRank[pair.A], ranking.ByMeanRank[pair.B]));
         var holm = Significance.Holm(tests.ConvertAll(test => test.P));
         foreach (var (i, (a, b)) in pairs.Index())
         {

@@ -31,7 +31,7 @@ internal sealed class Quotations
         this.rules = rules;
         var meansOn = (experiment.Quoted ?? []).ToLookup(mean => (mean.Objective, mean.Dimension));
         var untested = problems.SelectMany(
-            problem => meansOn[(problem.Objective, problem.Record.Dimension)],
+            problem => meansOn[(problem.Record.Objective, problem.Record.Dimension)],
             (problem, mean) => new Quotation(mean, problem, LossOf(mean, problem.Scoring))
         );
         All =

@@ -6,8 +6,8 @@ using Workbench.Core.Records;
 namespace Workbench.Analysis.Comparisons;
 
 /// <summary>
-/// Friedman ranks: algorithms ranked by their win share on each objective, and the ranks averaged. An objective in
-/// several dimensions counts once, with its A12 averaged over them.
+/// The algorithms' win shares on each function, and their Friedman ranks. A function that is several problems counts
+/// once, with its A12 averaged over them.
 /// </summary>
 internal sealed class Ranking
 {
@@ -21,14 +21,15 @@ internal sealed class Ranking
         Problems = problems;
         RunOrder = order;
         columns = algorithms.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        Objectives = [.. problems.GroupBy(problem => problem.Objective).Select(group => group.ToArray())];
+        Objectives = [.. problems.GroupBy(problem => problem.Function).Select(group => group.ToArray())];
 
         var shares = Objectives.Select(WinSharesOn).ToList();
         Rows = shares.ConvertAll(RanksOfShares);
         totals = new (double, double)[algorithms.Count];
         for (var j = 0; j < totals.Length; j++)
             totals[j] = (Rows.Average(row => row.Ranks[j]), Rounding.Share(shares.Average(row => row[j])));
-        Order = [.. algorithms.OrderBy(MeanRank).ThenByDescending(WinShare)];
+        Order = [.. algorithms.OrderByDescending(WinShare).ThenBy(MeanRank)];
+ByMeanRank = [.. Order.OrderBy(MeanRank)];
     }
 
     /// <summary>Labels, in manifest order.</summary>
@@ -37,7 +38,7 @@ internal sealed class Ranking
     /// <summary>Those that every one of the algorithms has run.</summary>
     public IReadOnlyList<ProblemAnalysis> Problems { get; }
 
-    /// <summary>The pieces of evidence: <see cref="Problems"/>, grouped by objective.</summary>
+    /// <summary>The pieces of evidence: <see cref="Problems"/>, grouped by function.</summary>
     public IReadOnlyList<ProblemAnalysis[]> Objectives { get; }
 
     public RunOrder RunOrder { get; }
@@ -45,11 +46,11 @@ internal sealed class Ranking
     /// <summary>For each objective, the ranks of the algorithms.</summary>
     public IReadOnlyList<MidRanks> Rows { get; }
 
-    /// <summary>Labels, best first: by mean rank, and then by mean win share.</summary>
+    /// <summary>Labels, best first by mean win share, which depends less on the field than mean rank does.</summary>
     public IReadOnlyList<string> Order { get; }
 
-    /// <summary>Those that share first place.</summary>
-    public IReadOnlyList<string> Leaders => [.. Order.TakeWhile(algorithm => Place(algorithm) == 1)];
+    /// <summary>Labels, best first.</summary>
+    public IReadOnlyList<string> ByMeanRank { get; }
 
     /// <summary>Null if the algorithms share no problem.</summary>
     public static Ranking? Of(IReadOnlyList<string> algorithms, IEnumerable<ProblemAnalysis> problems, RunOrder order)
@@ -68,17 +69,10 @@ internal sealed class Ranking
 
     public double MeanRank(string algorithm) => totals[columns[algorithm]].MeanRank;
 
-    public bool HasBestMeanRank(string algorithm) => MeanRank(algorithm) == MeanRank(Order[0]);
+    public bool HasBestMeanRank(string algorithm) => MeanRank(algorithm) == MeanRank(ByMeanRank[0]);
 
     /// <summary>The chance that its run beats a rival's, averaged over the rivals and the objectives.</summary>
     public double WinShare(string algorithm) => totals[columns[algorithm]].WinShare;
-
-    /// <summary>1 for the best. Those with the same mean rank and win share have the same place.</summary>
-    public int Place(string algorithm)
-    {
-        var (rank, share) = totals[columns[algorithm]];
-        return 1 + totals.Count(other => other.MeanRank < rank || (other.MeanRank == rank && other.WinShare > share));
-    }
 
     public double[] RanksOf(string algorithm) => [.. Rows.Select(row => row.Ranks[columns[algorithm]])];
 
@@ -100,6 +94,10 @@ internal sealed class Ranking
         Problems
             .Where(problem => problem.Scoring.UsesErrors)
             .Average(problem => (double)problem[algorithm].Solved / problem[algorithm].Runs);
+
+    /// <summary>Of all its runs.</summary>
+    public double FailedShare(string algorithm) =>
+        (double)Problems.Sum(problem => problem[algorithm].Failed) / Problems.Sum(problem => problem[algorithm].Runs);
 
     /// <summary>Averaged over the problems with constraints.</summary>
     public double FeasibleShare(string algorithm) =>

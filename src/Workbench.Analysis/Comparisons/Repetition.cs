@@ -56,7 +56,7 @@ internal static class Repetition
             var b = analysis.Results.DetailOf(other);
             if (!a.Trace.SequenceEqual(b.Trace) || !a.BestPoint.SequenceEqual(b.BestPoint))
                 return false;
-            var isSolved = first.Error <= analysis.Experiment.Precision;
+            var isSolved = first.Error <= analysis.Experiment.SolvedError;
             evidence +=
                 a.BestPoint.Length > 0 || a.Trace.Length > 1 ? FewestUntraced
                 : isSolved ? 0

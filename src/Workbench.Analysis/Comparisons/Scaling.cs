@@ -3,7 +3,7 @@ using Workbench.Analysis.Scores;
 namespace Workbench.Analysis.Comparisons;
 
 /// <summary>
-/// The same algorithms ranked on the same objectives in each dimension, so that only the dimension differs.
+/// The same algorithms ranked on the same objectives in each dimension, so that only the dimension differs. Of several budgets, it takes the largest.
 /// </summary>
 /// <param name="Objectives">
 /// For each objective that was run in several dimensions, its problems by rising dimension.
@@ -18,8 +18,8 @@ internal sealed record Scaling(
 {
     public static Scaling Of(ExperimentAnalysis analysis)
     {
-        var objectives = analysis
-            .Problems.GroupBy(problem => problem.Objective)
+        var largest = analysis.Budgets.LastOrDefault() ?? analysis.Overall;
+var objectives = largest.Problems.GroupBy(problem => problem.Objective)
             .Select(group => group.OrderBy(problem => problem.Record.Dimension).ToArray())
             .Where(problems => problems.Length > 1)
             .ToList();
@@ -31,7 +31,7 @@ internal sealed record Scaling(
         for (var i = 0; i < dimensions.Count && complete.Count > 0 && algorithms.Count > 0; i++)
         {
             var problems = complete.ConvertAll(objective => objective[i]);
-            var ranking = Ranking.Of(algorithms, problems, analysis.Experiment.Report.RankBy)!;
+            var ranking = Ranking.Of(algorithms, problems, analysis.Experiment.Report.Order)!;
             rankings.Add((problems[0].Record.Dimension, ranking));
         }
         return new Scaling(objectives, rankings);

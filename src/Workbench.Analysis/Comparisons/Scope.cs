@@ -1,9 +1,10 @@
 using Workbench.Analysis.Scores;
 using Workbench.Core.Records;
+using Workbench.Core.Text;
 
 namespace Workbench.Analysis.Comparisons;
 
-/// <summary>The problems of one dimension, or of all, and the comparison over them in both orders of runs.</summary>
+/// <summary>Some problems, such as those of one dimension, and the comparison over them in both orders of runs.</summary>
 internal sealed class Scope
 {
     private readonly RunOrder leadingOrder;
@@ -15,13 +16,15 @@ internal sealed class Scope
         Problems = problems;
         var dimensions = problems.Select(problem => problem.Record.Dimension).Distinct().ToList();
         Dimension = dimensions is [var only] ? only : null;
-        Algorithms =
-        [
+        var steps = problems.Select(problem => problem.Step).Distinct().ToList();
+        Step = steps is [var step] ? step : null;
+        MixesBudgets = steps.Count > 1;
+        Algorithms = [
             .. experiment
                 .Algorithms.Select(algorithm => algorithm.Label)
                 .Where(label => problems.Any(problem => problem.Find(label) is not null)),
         ];
-        leadingOrder = experiment.Report.RankBy;
+        leadingOrder = experiment.Report.Order;
         final = new Contest(Algorithms, problems, RunOrder.Final, rules);
         convergence = new Contest(Algorithms, problems, RunOrder.Convergence, rules);
     }
@@ -29,22 +32,31 @@ internal sealed class Scope
     /// <summary>Null if the problems have several.</summary>
     public int? Dimension { get; }
 
-    /// <summary>As sentences name it: "10-D" or "all dimensions".</summary>
-    public string Title => Dimension is { } dimension ? $"{dimension}-D" : "all dimensions";
+    /// <summary>Null unless all its problems are at one of several budgets.</summary>
+    public Quantity? Step { get; }
 
-    /// <summary>As file names have it: "10d" or "all".</summary>
-    public string Slug => Dimension is { } dimension ? $"{dimension}d" : "all";
+    public bool MixesBudgets { get; }
+
+    /// <summary>As sentences name it: "10-D", "all dimensions" or "10-D at 5,000 evaluations".</summary>
+    public string Title => (Dimension is { } dimension ? $"{dimension}-D" : "all dimensions") + AtBudget;
+
+    /// <summary>What follows the dimension in a title; nothing unless there are several budgets.</summary>
+    public string AtBudget => Step is { } step ? $" at {step.Title} evaluations" : MixesBudgets ? " over all budgets" : "";
+
+    /// <summary>As file names have it: "10d", "all" or "10d-5000".</summary>
+    public string Slug =>
+        (Dimension is { } dimension ? $"{dimension}d" : "all") + (Step is { } step ? $"-{step}" : MixesBudgets ? "-all" : "");
 
     public IReadOnlyList<ProblemAnalysis> Problems { get; }
 
     /// <summary>The labels of those with runs here, in manifest order.</summary>
     public IReadOnlyList<string> Algorithms { get; }
 
-    /// <summary>Whether some objective is here in more than one dimension.</summary>
+    /// <summary>Whether some objective is here in more than one dimension, or at more than one budget.</summary>
     public bool RepeatsObjectives => Problems.DistinctBy(problem => problem.Objective).Count() < Problems.Count;
 
-    /// <summary>False where no run is known to be solved sooner than another, so that the two orders are one.</summary>
-    public bool OrdersDiffer => Problems.Any(problem => problem.HasSolvingTimes);
+    /// <summary>False where no runs end level and say when, so that the two orders are one.</summary>
+    public bool OrdersDiffer => Problems.Any(problem => problem.OrdersDiffer);
 
     /// <summary>In the order that leads the report.</summary>
     public Contest Leading => this[leadingOrder];

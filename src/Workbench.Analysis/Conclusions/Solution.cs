@@ -19,7 +19,10 @@ internal sealed record Solution(ProblemAnalysis Problem, TrialRecord Trial, Tria
     /// </summary>
     public static IEnumerable<Solution> Of(ExperimentAnalysis analysis)
     {
-        foreach (var problem in analysis.Problems.Where(problem => IsWanted(problem, analysis.Experiment)))
+        // Of several budgets, the largest is where the best point is to be expected.
+        var largest = analysis.Budgets.LastOrDefault()?.Step;
+        var problems = analysis.Problems.Where(problem => problem.Step is null || problem.Step == largest);
+        foreach (var problem in problems.Where(problem => IsWanted(problem, analysis.Experiment)))
         {
             var best = problem.Samples.Select(sample => sample.BestTrial).MinBy(problem.Scoring.Unrounded)!;
             if (best is { Status: TrialStatus.Ok, Best: not null })

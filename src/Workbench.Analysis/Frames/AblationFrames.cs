@@ -2,6 +2,7 @@ using Microsoft.Data.Analysis;
 using Workbench.Analysis.Ablations;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
+using Workbench.Analysis.Speed;
 using Workbench.Core.Records;
 
 namespace Workbench.Analysis.Frames;
@@ -25,8 +26,7 @@ internal static class AblationFrames
             .Text("verdict", row => ComparisonFrames.WordFor(row.Effect.Verdict))
             .Int32("wins", row => row.Tally.Wins)
             .Int32("ties", row => row.Tally.Ties)
-            .Int32("losses", row => row.Tally.Losses)
-            .Build();
+            .Int32("losses", row => row.Tally.Losses).Double("speedup", row => row.Speedup?.Factor).Double("speedup_low", row => row.Speedup?.Bounds?.Low).Double("speedup_high", row => row.Speedup?.Bounds?.High).Build();
 
     private sealed record Row(
         string Algorithm,
@@ -34,21 +34,20 @@ internal static class AblationFrames
         RunOrder Order,
         string Group,
         Effect Effect,
-        Tally Tally
-    );
+        Tally Tally, Speedup? Speedup);
 
     private static IEnumerable<Row> RowsOf(Ablation ablation)
     {
         foreach (var order in (RunOrder[])[RunOrder.Final, RunOrder.Convergence])
         {
-            foreach (var (removal, overall, byGroup, duel) in ablation[order])
+            foreach (var (removal, overall, byGroup, duel, _) in ablation[order])
             {
                 yield return RowOf("all", overall, ablation.Problems);
                 foreach (var (group, effect) in byGroup)
                     yield return RowOf(group.Name, effect, group.Problems);
 
-                Row RowOf(string name, Effect effect, IEnumerable<ProblemAnalysis> problems) =>
-                    new(ablation.Algorithm, removal, order, name, effect, duel.TallyOn(problems));
+                Row RowOf(string name, Effect effect, IReadOnlyList<ProblemAnalysis> problems) =>
+                    new(ablation.Algorithm, removal, order, name, effect, duel.TallyOn(problems), ablation.SpeedupOf(removal, problems));
             }
         }
     }

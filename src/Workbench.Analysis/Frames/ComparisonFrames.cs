@@ -34,21 +34,21 @@ internal static class ComparisonFrames
             .Double("convergence_p", row => row.Convergence.P)
             .Double("convergence_p_holm", row => row.Convergence.PHolm)
             .Double("convergence_a12", row => row.Convergence.A12)
-            .Text("convergence_verdict", row => WordFor(row.Convergence.Verdict))
-            .Build();
+            .Text("convergence_verdict", row => WordFor(row.Convergence.Verdict)).Build(analysis, row => row.Final.Problem.Step?.ToString());
     }
 
     public static DataFrame Ranks(ExperimentAnalysis analysis) =>
-        WithRanks(RanksOf(analysis.Dimensions).Int32("dimension", row => row.Scope.Dimension!.Value));
+        WithRanks(analysis, RanksOf(analysis.Dimensions).Int32("dimension", row => row.Scope.Dimension!.Value));
 
-    public static DataFrame Overall(ExperimentAnalysis analysis) => WithRanks(RanksOf([analysis.Overall]));
+    public static DataFrame Overall(ExperimentAnalysis analysis) => WithRanks(analysis, RanksOf([.. analysis.Budgets, analysis.Overall]));
 
     public static DataFrame Pairs(ExperimentAnalysis analysis)
     {
         List<Pair> rows = [];
         foreach (var scope in analysis.Dimensions)
             rows.AddRange(PairsOf(scope.Dimension!.Value.ToString(CultureInfo.InvariantCulture), scope, [scope]));
-        rows.AddRange(PairsOf("all", analysis.Overall, analysis.Dimensions));
+        foreach (var scope in analysis.Budgets.Append(analysis.Overall))
+            rows.AddRange(PairsOf("all", scope, [.. scope.Problems.Select(analysis.DimensionOf).Distinct()]));
         return new FrameBuilder<Pair>(rows)
             .Text("dimension", row => row.Dimension)
             .Text("order", row => WordFor(row.Order))
@@ -61,12 +61,10 @@ internal static class ComparisonFrames
             .Double("r_minus", row => row.Test.SignedRanks?.Negative)
             .Double("p", row => row.Test.P)
             .Double("p_holm", row => row.Test.PHolm)
-            .Text("verdict", row => WordFor(row.Test.Verdict))
-            .Build();
+            .Text("verdict", row => WordFor(row.Test.Verdict)).Build(analysis, row => BudgetOf(row.Scope));
     }
 
-    private sealed record Pair(
-        string Dimension,
+    private sealed record Pair(string Dimension, Scope Scope,
         RunOrder Order,
         string Algorithm,
         string Rival,
@@ -88,7 +86,7 @@ internal static class ComparisonFrames
             foreach (var rival in scope.Algorithms.Where(rival => rival != algorithm))
             {
                 var tally = dimensions.Select(own => own[order].TallyOf(algorithm, rival)).Aggregate((a, b) => a + b);
-                yield return new Pair(name, order, algorithm, rival, tally, scope[order].Pairs![algorithm, rival]);
+                yield return new Pair(name, scope, order, algorithm, rival, tally, scope[order].Pairs![algorithm, rival]);
             }
         }
     }
@@ -96,14 +94,15 @@ internal static class ComparisonFrames
     private static FrameBuilder<(Scope Scope, string Label)> RanksOf(IEnumerable<Scope> scopes) =>
         new([.. scopes.SelectMany(scope => scope.Leading.Ranking?.Algorithms ?? [], (scope, label) => (scope, label))]);
 
-    private static DataFrame WithRanks(FrameBuilder<(Scope Scope, string Label)> frame) =>
+    private static DataFrame WithRanks(ExperimentAnalysis analysis, FrameBuilder<(Scope Scope, string Label)> frame) =>
         frame
             .Text("algorithm", row => row.Label)
             .Double("mean_rank", row => row.Scope[RunOrder.Final].Ranking!.MeanRank(row.Label))
             .Double("win_share", row => row.Scope[RunOrder.Final].Ranking!.WinShare(row.Label))
             .Double("convergence_rank", row => row.Scope[RunOrder.Convergence].Ranking!.MeanRank(row.Label))
-            .Double("convergence_win_share", row => row.Scope[RunOrder.Convergence].Ranking!.WinShare(row.Label))
-            .Build();
+            .Double("convergence_win_share", row => row.Scope[RunOrder.Convergence].Ranking!.WinShare(row.Label)).Build(analysis, row => BudgetOf(row.Scope));
+
+    public static string? BudgetOf(Scope scope) => scope.MixesBudgets ? "all" : scope.Step?.ToString();
 
     public static string WordFor(RunOrder order) => order == RunOrder.Final ? "final" : "convergence";
 

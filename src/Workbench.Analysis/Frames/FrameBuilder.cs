@@ -1,4 +1,5 @@
 using Microsoft.Data.Analysis;
+using Workbench.Analysis.Comparisons;
 
 namespace Workbench.Analysis.Frames;
 
@@ -20,6 +21,10 @@ internal sealed class FrameBuilder<TRow>(IReadOnlyList<TRow> rows)
         Add(new DoubleDataFrameColumn(name, rows.Select(value)));
 
     public DataFrame Build() => new(columns);
+
+    /// <summary>Ends with the budget as the manifest writes it, if the experiment has several.</summary>
+    public DataFrame Build(ExperimentAnalysis analysis, Func<TRow, string?> budget) =>
+        (analysis.HasSteps ? Text("budget", budget) : this).Build();
 
     private FrameBuilder<TRow> Add(DataFrameColumn column)
     {

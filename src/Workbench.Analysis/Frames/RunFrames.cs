@@ -17,7 +17,7 @@ internal static class RunFrames
             foreach (var (trial, at) in sample.Trials.Zip(sample.SolvedAt).Where(run => run.Second is not null))
                 solvedAt[trial] = at;
         }
-        return WithSlots(analysis.Results.Trials, trial => trial.Slot)
+        return WithSlots(analysis, analysis.Results.Trials, trial => trial.Slot)
             .Int64("seed", trial => trial.Seed)
             .Text("status", TrialStatusText.InTables)
             .Int64("evaluations", trial => trial.Evaluations)
@@ -25,13 +25,13 @@ internal static class RunFrames
             .Double("error", trial => trial.Error)
             .Double("violation", trial => trial.Violation)
             .Int64("solved_at", solvedAt.GetValueOrDefault)
-            .Build();
+            .Build(analysis, trial => analysis.RecordOf(trial.Slot).Step?.Budget.ToString());
     }
 
     public static DataFrame Summary(ExperimentAnalysis analysis) =>
         new FrameBuilder<(Scoring Scoring, Sample Sample)>([.. Samples(analysis)])
             .Text("algorithm", row => row.Sample.Algorithm)
-            .Text("objective", row => row.Scoring.Problem.Objective)
+            .Text("objective", row => row.Scoring.Problem.PlainObjective)
             .Int32("dimension", row => row.Scoring.Problem.Dimension)
             .Int32("runs", row => row.Sample.Runs)
             .Double("best", row => row.Scoring.Shown(row.Sample.Scores[0]))
@@ -39,18 +39,18 @@ internal static class RunFrames
             .Double("mean", row => row.Sample is { AllFeasible: true, Mean: { } mean } ? row.Scoring.Shown(mean) : null)
             .Double("std", row => row.Sample.AllFeasible ? row.Sample.StandardDeviation : null)
             .Double("worst", row => row.Scoring.Shown(row.Sample.Scores[^1]))
-            .Build();
+            .Build(analysis, row => row.Scoring.Problem.Step?.Budget.ToString());
 
     public static DataFrame Solutions(ExperimentAnalysis analysis)
     {
         var best = Samples(analysis).Select(row => row.Sample.BestTrial);
         var rows = best.Select(trial => Solution(trial, analysis.Results.DetailOf(trial))).ToList();
-        return WithSlots(rows, row => row.Trial.Slot)
+        return WithSlots(analysis, rows, row => row.Trial.Slot)
             .Double("best", row => row.Trial.Best)
             .Double("violation", row => row.Trial.Violation)
             .Text("x", row => row.Point)
             .Text("constraints", row => row.Constraints)
-            .Build();
+            .Build(analysis, row => analysis.RecordOf(row.Trial.Slot).Step?.Budget.ToString());
 
         static (TrialRecord Trial, string? Point, string? Constraints) Solution(
             TrialRecord trial,
@@ -64,25 +64,25 @@ internal static class RunFrames
             .Results.Trials.Where(trial => trial.Status != TrialStatus.Ok && trial.Cause != TrialCause.NotRun)
             .Select(trial => (Trial: trial, Detail: analysis.Results.DetailOf(trial)))
             .ToList();
-        return WithSlots(rows, row => row.Trial.Slot)
+        return WithSlots(analysis, rows, row => row.Trial.Slot)
             .Text("status", row => row.Trial.Status.ToText())
             .Int64("evaluations", row => row.Trial.Evaluations)
             .Double("best_so_far", row => row.Detail.Trace is [.., var last] ? last.Value : null)
             .Text("x", row => Spaced(row.Detail.BestPoint))
             .Text("constraints", row => Spaced(row.Detail.Constraints))
-            .Build();
+            .Build(analysis, row => analysis.RecordOf(row.Trial.Slot).Step?.Budget.ToString());
     }
 
     public static DataFrame Timings(ExperimentAnalysis analysis) =>
-        WithSlots(analysis.Results.Trials, trial => trial.Slot)
+        WithSlots(analysis, analysis.Results.Trials, trial => trial.Slot)
             .Int64("evaluations", trial => trial.Evaluations)
             .Double("cpu_seconds", trial => trial.CpuSeconds)
-            .Build();
+            .Build(analysis, trial => analysis.RecordOf(trial.Slot).Step?.Budget.ToString());
 
-    private static FrameBuilder<T> WithSlots<T>(IReadOnlyList<T> rows, Func<T, TrialSlot> slotOf) =>
+    private static FrameBuilder<T> WithSlots<T>(ExperimentAnalysis analysis, IReadOnlyList<T> rows, Func<T, TrialSlot> slotOf) =>
         new FrameBuilder<T>(rows)
             .Text("algorithm", row => slotOf(row).Algorithm)
-            .Text("objective", row => slotOf(row).Objective)
+            .Text("objective", row => analysis.RecordOf(slotOf(row)).PlainObjective)
             .Int32("dimension", row => slotOf(row).Dimension)
             .Int32("instance", row => slotOf(row).Instance)
             .Int32("run", row => slotOf(row).Run);

@@ -16,8 +16,7 @@ internal sealed class CompetitionAnalysis
         Rules = rules;
         Fields =
         [
-            .. analysis
-                .Problems.Where(problem => problem.Scoring.UsesErrors)
+            .. AtOneBudget(analysis, rules).Where(problem => problem.Scoring.UsesErrors)
                 .Where(problem => problem.Samples.Count == analysis.Algorithms.Count)
                 .Select(problem => new Field(problem, [.. problem.Samples.Select(own => RunsOf(own, problem))])),
         ];
@@ -40,11 +39,19 @@ internal sealed class CompetitionAnalysis
 
     /// <summary>The algorithms that lack the traces that the score needs.</summary>
     public IReadOnlyList<string> Untraced =>
-        field ??= Rules.Score == ScoreRule.UScore ? Those(runs => runs.LacksTraces) : [];
+        field ??= Rules.Score is ScoreRule.UScore or ScoreRule.AccuracyAndSpeed ? Those(runs => runs.LacksTraces) : [];
 
     /// <summary>Null unless the experiment names a protocol.</summary>
     public static CompetitionAnalysis? Of(ExperimentAnalysis analysis) =>
         analysis.Experiment.Competition is { Rules: { } rules } entry ? new(analysis, entry, rules) : null;
+
+    /// <summary>Of several budgets, the problems at the competition's own, or else at the largest.</summary>
+    public static IReadOnlyList<ProblemAnalysis> AtOneBudget(ExperimentAnalysis analysis, Competition rules)
+    {
+        var own = analysis.Budgets.FirstOrDefault(scope => scope.Problems.All(at => at.Record.Budget == rules.BudgetIn(at.Record.Dimension)));
+        var step = (own ?? analysis.Budgets.LastOrDefault())?.Step;
+        return [.. analysis.Problems.Where(problem => problem.Step is null || step is null || problem.Step == step)];
+    }
 
     public EntrantRuns RunsOf(Sample sample, ProblemAnalysis problem) => new(sample, problem, Analysis.Results, Rules);
 

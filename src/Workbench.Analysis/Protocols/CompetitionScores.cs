@@ -22,6 +22,7 @@ internal static class CompetitionScores
             ScoreRule.NormalisedErrorsAndRanks => OutOfAHundred(rules, fields, "SNE", NormalisedBests),
             ScoreRule.RanksOfRuns => RanksOfRuns(rules, fields),
             ScoreRule.UScore => UScores(rules, fields),
+ScoreRule.AccuracyAndSpeed => AccuracyAndSpeed(rules, fields),
             _ => [],
         };
 
@@ -58,6 +59,53 @@ internal static class CompetitionScores
 
         IEnumerable<(int Checkpoint, double Error)> Standings(EntrantRuns runs, int counted) =>
             reachedAt[runs].Zip(runs.Errors, (at, error) => at < counted ? (at, 0) : (counted, error));
+    }
+
+    /// <summary>
+    /// CEC 2026: every two runs, those of one algorithm too, share a point for the lower final error, and one for being
+    /// the first at the larger of their two final errors.
+    /// </summary>
+    public static (double[] Accuracy, double[] Speed) AccuracyAndSpeed(Field field)
+    {
+        var checkpoints = CheckpointRule.Thousandths.In(field.Dimension, field.Entrants[0].Budget);
+        var runs = field.Entrants.SelectMany((entrant, k) => entrant.ErrorsAt(checkpoints).Select(errors => (Entrant: k, Errors: errors))).ToList();
+        var accuracy = new double[field.Entrants.Count];
+        var speed = new double[field.Entrants.Count];
+        foreach (var (i, a) in runs.Index())
+        {
+            foreach (var b in runs.Skip(i + 1))
+            {
+                var byError = a.Errors[^1].CompareTo(b.Errors[^1]);
+                var larger = Math.Max(a.Errors[^1], b.Errors[^1]);
+
+                // A run without a result must not be at its infinite error from the start.
+                var byTime = double.IsFinite(larger) ? FirstAt(larger, a.Errors).CompareTo(FirstAt(larger, b.Errors)) : byError;
+                Award(accuracy, a.Entrant, b.Entrant, byError);
+                Award(speed, a.Entrant, b.Entrant, byTime);
+            }
+        }
+        return (accuracy, speed);
+
+        static int FirstAt(double error, double[] errors) => Array.FindIndex(errors, own => own <= error);
+
+        static void Award(double[] points, int first, int second, int comparison)
+        {
+            points[first] += (1 - comparison) / 2.0;
+            points[second] += (1 + comparison) / 2.0;
+        }
+    }
+
+    private static List<ScoreColumn> AccuracyAndSpeed(Competition rules, IReadOnlyList<Field> fields)
+    {
+        var scores = Concurrently.Map(fields, AccuracyAndSpeed);
+        var accuracy = Sum(scores.Select(score => score.Accuracy));
+        var speed = Sum(scores.Select(score => score.Speed));
+        return
+        [
+            new(rules.Name, "Score", Sum([accuracy, speed])),
+            new($"{rules.Name}-accuracy", "Accuracy", accuracy),
+            new($"{rules.Name}-speed", "Speed", speed),
+        ];
     }
 
     private static List<ScoreColumn> OutOfAHundred(

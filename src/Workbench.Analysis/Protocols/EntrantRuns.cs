@@ -72,7 +72,7 @@ internal sealed class EntrantRuns(Sample sample, ProblemAnalysis problem, Result
     private long? SolvedAt(TrialRecord trial) => trial.StatedSolvedAt ?? FirstAt(Competition.Precision, trial);
 
     private long? FirstAt(double error, TrialRecord trial) =>
-        (problem.Scoring with { Precision = error }).SolvedAt(trial, results.DetailOf(trial).Trace);
+        (problem.Scoring with { SolvedError = error }).SolvedAt(trial, results.DetailOf(trial).Trace);
 
     private static double Floored(double? error) =>
         error <= Competition.Precision ? 0 : error ?? double.PositiveInfinity;

@@ -8,6 +8,7 @@ internal sealed class Sample
 {
     private const int FewestRunsInAStratum = 5;
     private readonly Scoring scoring;
+    private readonly Func<TrialRecord, TrialDetail> detailOf;
     private readonly Lazy<long?[]> solvedAt;
 
     public Sample(
@@ -18,6 +19,7 @@ internal sealed class Sample
     )
     {
         this.scoring = scoring;
+this.detailOf = detailOf;
         Algorithm = algorithm;
         Trials = trials;
         Scores = [.. trials.Select(scoring.Of).Order()];
@@ -73,6 +75,17 @@ internal sealed class Sample
     public bool IsTimed => SolvingTimes.Length == Solved;
 
     public int Runs => Scores.Length;
+
+    /// <summary>The evaluations of its longest run that did not fail; 0 if none is known.</summary>
+    public long Longest => Trials.Max(trial => trial.Status == TrialStatus.Ok ? trial.Evaluations : 0);
+
+    /// <summary>Whether more evaluations could have helped some run.</summary>
+    public bool LeavesUnsolved => Solved + Failed < Runs;
+
+    public int Failed => Scores.Count(score => score.Outcome == Outcome.Failed);
+
+    /// <summary>Whether some run is known to have asked for its budget or its progress.</summary>
+    public bool PacesItself => Trials.Any(trial => trial.ReadBudget == true);
     public bool AllFeasible => Losses.Length == Runs;
     public Score Median => Quantile(0.5);
 
@@ -102,17 +115,15 @@ internal sealed class Sample
         return Score.Between(Scores[(int)position], Scores[(int)Math.Ceiling(position)], position % 1);
     }
 
-    /// <summary>Where each trial stands. The convergence order needs <see cref="IsTimed"/>.</summary>
-    public Standing[] Standings(RunOrder order) =>
-        [
-            .. Trials.Select(
-                (trial, i) => scoring.StandingOf(scoring.Of(trial), order == RunOrder.Final ? 0 : SolvedAt[i] ?? 0)
-            ),
-        ];
+    /// <summary>Where each trial stands in the final order.</summary>
+    public Standing[] Standings() => [.. Trials.Select(trial => scoring.StandingOf(scoring.Of(trial)))];
 
-    public Standing MedianStanding(RunOrder order)
-    {
-        var sorted = Standings(order).Order().ToList();
-        return Standing.Between(sorted[(Runs - 1) / 2], sorted[Runs / 2], 0.5);
-    }
+    /// <summary>Null if it has no trace. It is read anew each time.</summary>
+    public Course? CourseOf(TrialRecord trial) => Course.Of(trial, trial.IsFeasible ? detailOf(trial).Trace : [], scoring);
+
+    /// <summary>When one of the trials first had its final score; null if it does not say.</summary>
+    public long? ReachedAt(int run) =>
+        scoring.IsSolved(scoring.Of(Trials[run])) ? SolvedAt[run]
+        : scoring.Problem.IsNoisy ? null
+        : CourseOf(Trials[run])?.End;
 }

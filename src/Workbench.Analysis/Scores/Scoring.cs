@@ -5,10 +5,13 @@ namespace Workbench.Analysis.Scores;
 /// <summary>How one problem's results become scores, and how scores are shown again in the user's own terms.</summary>
 /// <param name="Problem">The problem.</param>
 /// <param name="UsesErrors">False where no optimum is known: scores are then best values.</param>
-/// <param name="Precision">Errors up to it count as 0.</param>
+/// <param name="Precision">Errors are compared as multiples of it.</param>
 internal sealed record Scoring(ProblemRecord Problem, bool UsesErrors, double Precision)
 {
     private double Sign => Problem.Maximize ? -1 : 1;
+
+    /// <summary>Errors up to it count as 0.</summary>
+    public double SolvedError { get; init; } = Precision;
 
     /// <summary>Whether the larger of two shown values is the better.</summary>
     public bool LargerIsBetter => Problem.Maximize && !UsesErrors;
@@ -34,16 +37,15 @@ internal sealed record Scoring(ProblemRecord Problem, bool UsesErrors, double Pr
 
     public bool IsSolved(Score score) => UsesErrors && score.IsFeasible && score.Loss == 0;
 
-    public double Floored(double loss) => UsesErrors && loss <= Precision ? 0 : loss;
+    public double Floored(double loss) => UsesErrors && loss <= SolvedError ? 0 : loss;
 
-    /// <param name="score">A run's score, at its end or on the way.</param>
-    /// <param name="solvedAt">What orders it if it is solved: the evaluation, or 0 in the final order.</param>
-    public Standing StandingOf(Score score, double solvedAt = 0) =>
+    /// <summary>In the final order.</summary>
+    public Standing StandingOf(Score score) =>
         score.Outcome switch
         {
             Outcome.Failed => new Standing(Tier.Failed, 0),
             Outcome.Infeasible => new Standing(Tier.Infeasible, Rounding.ToDigits(score.Loss, Rounding.MostDigits)),
-            _ when IsSolved(score) => new Standing(Tier.Solved, solvedAt),
+            _ when IsSolved(score) => new Standing(Tier.Solved, 0),
             _ => new Standing(Tier.Feasible, Rounded(score.Loss)),
         };
 
@@ -60,7 +62,7 @@ internal sealed record Scoring(ProblemRecord Problem, bool UsesErrors, double Pr
 
         var lossOf = LossesOf(trial);
         // A value that was shifted to another optimum may have been rounded to just above the precision.
-        var goal = Math.Max(Precision, trial.Best is { } best ? lossOf(best) : 0);
+        var goal = Math.Max(SolvedError, trial.Best is { } best ? lossOf(best) : 0);
         var first = Array.FindIndex(trace, point => lossOf(point.Value) <= goal);
         return first < 0 ? null : Math.Max(1, trace[first].Evaluations);
     }

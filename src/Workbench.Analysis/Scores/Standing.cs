@@ -13,15 +13,24 @@ internal enum Tier
 
 /// <summary>Where a run stands in an order of runs. Smaller is better, and equal standings are a tie.</summary>
 /// <param name="Tier">Decides first.</param>
-/// <param name="Value">
-/// The rounded loss or violation. For a solved run it is 0 in the final order, and the evaluation at which it was
-/// solved in the convergence order.
-/// </param>
+/// <param name="Value">The rounded loss or violation.</param>
 internal readonly record struct Standing(Tier Tier, double Value) : IComparable<Standing>
 {
-    public int CompareTo(Standing other) => Tier == other.Tier ? Value.CompareTo(other.Value) : Tier - other.Tier;
+    /// <summary>In the convergence order, the evaluation at which it first stood here; else 0.</summary>
+    public double ReachedAt { get; init; }
+
+    public int CompareTo(Standing other) =>
+        Tier != other.Tier ? Tier - other.Tier
+        : Value != other.Value ? Value.CompareTo(other.Value)
+        : ReachedAt.CompareTo(other.ReachedAt);
 
     /// <summary>Interpolates; between two tiers there is only the worse.</summary>
     public static Standing Between(Standing low, Standing high, double share) =>
-        low.Tier == high.Tier ? low with { Value = Descriptive.Between(low.Value, high.Value, share) } : high;
+        low.Tier == high.Tier
+            ? low with
+            {
+                Value = Descriptive.Between(low.Value, high.Value, share),
+                ReachedAt = Descriptive.Between(low.ReachedAt, high.ReachedAt, share),
+            }
+            : high;
 }

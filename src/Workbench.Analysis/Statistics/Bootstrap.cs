@@ -57,6 +57,52 @@ internal static class Bootstrap
         return Percentiles(() => draws.Average(draw => draw()));
     }
 
+    /// <summary>For the median of values that each come from a run of one side and a run of the other.</summary>
+    /// <param name="values">Equally many for each pair, with the second side's run changing fastest.</param>
+    /// <param name="first">The first side's runs.</param>
+    /// <param name="second">The second side's.</param>
+    public static Interval<double>? MedianOfPairs(double[] values, int first, int second)
+    {
+        if (Math.Min(first, second) < FewestValues)
+            return null;
+        var each = values.Length / (first * second);
+        var sorted = values.ToArray();
+        var pairs = Enumerable.Range(0, values.Length).Select(place => place / each).ToArray();
+        Array.Sort(sorted, pairs);
+        var half = values.Length / 2;
+        var inLowerHalf = new int[first * second];
+        foreach (var pair in pairs.AsSpan(0, half))
+            inLowerHalf[pair]++;
+
+        var random = new SplitMix();
+        var ofFirst = new int[first];
+        var ofSecond = new int[second];
+        var weights = new int[first * second];
+        return Percentiles(Draw);
+
+        // A resample's median lies near the middle, so the search starts there.
+        double Draw()
+        {
+            random.Resample(ofFirst);
+            random.Resample(ofSecond);
+            var below = 0;
+            for (var a = 0; a < first; a++)
+            {
+                for (var b = 0; b < second; b++)
+                {
+                    weights[a * second + b] = ofFirst[a] * ofSecond[b];
+                    below += ofFirst[a] * ofSecond[b] * inLowerHalf[a * second + b];
+                }
+            }
+            var place = half;
+            for (; below >= half; place--)
+                below -= weights[pairs[place - 1]];
+            for (; below + weights[pairs[place]] < half; place++)
+                below += weights[pairs[place]];
+            return sorted[place];
+        }
+    }
+
     private static Func<double> ResampledA12(int[] first, int[] second, SplitMix random)
     {
         var smaller = Array.ConvertAll(first, place => second.Count(other => other < place));

@@ -14,7 +14,7 @@ internal sealed class ProblemTraces
 
     public ProblemTraces(ProblemAnalysis problem, ResultSet results)
     {
-        var goal = Math.Max(results.Experiment.Precision, results.Experiment.Protocol?.StopError ?? 0);
+        var goal = problem.Scoring.SolvedError;
         var checkpoints = Checkpoints.UpTo(problem.Horizon);
         long[] moments = [.. Checkpoints.Percents.Select(percent => Checkpoints.AtPercent(problem.Horizon, percent))];
         Dictionary<Sample, double[][]> losses = [];
@@ -32,7 +32,7 @@ internal sealed class ProblemTraces
 
         var traced = problem.Samples.Where(losses.ContainsKey).ToList();
         var labels = traced.ConvertAll(sample => sample.Algorithm);
-        var order = problem.Effective(results.Experiment.Report.RankBy);
+        var order = results.Experiment.Report.Order;
         columns = labels.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         sharesOverTime = [.. moments.Select((_, moment) => OrderedAt(moment).WinShares(labels))];
 
@@ -45,10 +45,8 @@ internal sealed class ProblemTraces
             for (var run = 0; run < standings.Length; run++)
             {
                 var score = new Score(Outcome.Feasible, problem.Scoring.Floored(losses[sample][run][moment]));
-                standings[run] = problem.Scoring.StandingOf(
-                    score,
-                    order == RunOrder.Final ? 0 : sample.SolvedAt[run] ?? 0
-                );
+                var solvedAt = order == RunOrder.Convergence && problem.HasSolvingTimes && score.Loss == 0 ? sample.SolvedAt[run] : null;
+                standings[run] = problem.Scoring.StandingOf(score) with { ReachedAt = solvedAt ?? 0 };
             }
             return standings;
         }
@@ -57,9 +55,6 @@ internal sealed class ProblemTraces
     /// <summary>Null where the algorithm has no runs, or its runs have no traces.</summary>
     public SampleTraces? Find(string algorithm) => samples.GetValueOrDefault(algorithm);
 
-    /// <summary>
-    /// The ranks by win share in the leading order, had the runs ended at one of <see cref="Checkpoints.Percents"/>.
-    /// </summary>
-    public MidRanks RanksAt(int moment, IEnumerable<string> algorithms) =>
-        Ranking.RanksOfShares(algorithms.Select(label => sharesOverTime[moment][columns[label]]));
+    /// <summary>In the leading order, at one of <see cref="Checkpoints.Percents"/>.</summary>
+    public double WinShareAt(int moment, string algorithm) => sharesOverTime[moment][columns[algorithm]];
 }

@@ -33,8 +33,7 @@ internal sealed class Runtimes
         for (var i = 1; i < ecdf.Length; i++)
             ecdf[i] += ecdf[i - 1];
         ecdf = Array.ConvertAll(ecdf, count => Math.Min(1, count / pairs));
-        Area /= pairs;
-
+        
         double ExpectedFor(int target)
         {
             var spent = runs.Select((run, i) => (double)(target < hits[i].Count ? hits[i][target] : run.Spent)).Sum();
@@ -52,11 +51,6 @@ internal sealed class Runtimes
     /// successes.
     /// </summary>
     public double[] Expected { get; }
-
-    /// <summary>
-    /// The exact area under the ECDF over the logarithm of the evaluations up to the budget, scaled to lie from 0 to 1.
-    /// </summary>
-    public double Area { get; private set; }
 
     /// <summary>Whether simulated restarts reached a target that a run had given up on.</summary>
     public bool HasRestarts { get; private set; }
@@ -102,11 +96,7 @@ internal sealed class Runtimes
         }
     }
 
-    private void Count(long runtime, double weight)
-    {
-        ecdf[CheckpointFrom(runtime)] += weight;
-        Area += weight * (runtime == 1 ? 1 : 1 - Math.Log(runtime) / Math.Log(Budget));
-    }
+    private void Count(long runtime, double weight) => ecdf[CheckpointFrom(runtime)] += weight;
 
     private int CheckpointFrom(long evaluations)
     {

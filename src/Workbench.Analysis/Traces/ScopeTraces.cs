@@ -4,20 +4,6 @@ using Workbench.Analysis.Statistics;
 
 namespace Workbench.Analysis.Traces;
 
-/// <summary>One algorithm's <see cref="Runtimes"/> averaged over problems, each with the same weight.</summary>
-/// <param name="Algorithm">Its label.</param>
-/// <param name="Area">Under the ECDF.</param>
-/// <param name="AreaInterval">From resampling the problems.</param>
-/// <param name="Reached">The share of the pairs of a run and a target that are reached within the budget.</param>
-/// <param name="SuccessRate">The share of runs that reach the last target.</param>
-internal sealed record RuntimeProfile(
-    string Algorithm,
-    double Area,
-    Interval<double>? AreaInterval,
-    double Reached,
-    double SuccessRate
-);
-
 /// <summary>The course of the runs on the problems of a scope.</summary>
 internal sealed class ScopeTraces
 {
@@ -52,16 +38,14 @@ internal sealed class ScopeTraces
     /// <summary>Those of <see cref="Problems"/> whose optimum is known.</summary>
     public IReadOnlyList<ProblemAnalysis> TargetProblems { get; }
 
-    /// <summary>Over <see cref="TargetProblems"/>; none without them.</summary>
-    public IReadOnlyList<RuntimeProfile> Profiles =>
-        field ??= TargetProblems.Count == 0 ? [] : [.. Algorithms.Select(ProfileOf)];
-
     /// <summary>
-    /// At each of <see cref="Checkpoints.Percents"/>, the mean rank of each of <see cref="Algorithms"/>; none without
-    /// problems.
+    /// At each of <see cref="Checkpoints.Percents"/>, an algorithm's mean win share. It needs <see cref="Problems"/>.
     /// </summary>
-    public IReadOnlyList<double[]> RanksOverTime =>
-        field ??= Problems.Count == 0 ? [] : [.. Checkpoints.Percents.Select((_, moment) => MeanRanksAt(moment))];
+    public double[] WinSharesOf(string algorithm)
+    {
+        var functions = Problems.GroupBy(problem => problem.Function, problem => traces[problem]).ToList();
+        return [.. Checkpoints.Percents.Select((_, moment) => Rounding.Share(functions.Average(own => own.Average(at => at.WinShareAt(moment, algorithm)))))];
+    }
 
     public bool HasRestarts =>
         Algorithms.Any(label => RuntimesOf(label, TargetProblems).Exists(own => own.HasRestarts));
@@ -89,39 +73,15 @@ internal sealed class ScopeTraces
     public bool ReachesTargets(IReadOnlyList<ProblemAnalysis> problems) =>
         Algorithms.Any(label => RuntimesOf(label, problems).Exists(own => own.Successes[0] > 0));
 
-    /// <summary>
-    /// Signed-rank tests of an algorithm's ECDF areas against each rival's, with Holm's correction over all pairs.
-    /// </summary>
-    public ILookup<Verdict, string> RivalsInArea(string algorithm)
-    {
-        var labels = Algorithms.OrderBy(label => label != algorithm).ToList();
-        var areas = labels.ConvertAll(label => RuntimesOf(label, TargetProblems).ConvertAll(own => own.Area));
-        List<SignedRankTest> tests = [];
-        for (var a = 0; a < areas.Count; a++)
-        {
-            foreach (var other in areas.Skip(a + 1))
-                tests.Add(SignedRankTest.Of(areas[a].Zip(other, (own, rival) => Rounding.Share(own - rival))));
-        }
-
-        // The algorithm's own tests come first.
-        var holm = Significance.Holm(tests.ConvertAll(test => test.P));
-        var alpha = Scope.Leading.Rules.Alpha;
-        return Enumerable
-            .Range(0, labels.Count - 1)
-            .ToLookup(
-                i => Significance.Judge(holm[i], tests[i].Positive - tests[i].Negative, alpha),
-                i => labels[i + 1]
-            );
-    }
-
-    /// <summary>Who has the best mean rank, at the first checkpoint and wherever that changes.</summary>
+    /// <summary>Who has the largest win share, at the first checkpoint and wherever that changes.</summary>
     public IReadOnlyList<(int Percent, IReadOnlyList<string> Leaders)> LeadChanges()
     {
+        var shares = Algorithms.Select(WinSharesOf).ToList();
         List<(int Percent, IReadOnlyList<string> Leaders)> changes = [];
-        foreach (var (percent, ranks) in Checkpoints.Percents.Zip(RanksOverTime))
+        foreach (var (moment, percent) in Checkpoints.Percents.Index())
         {
-            var best = ranks.Min();
-            var leaders = Algorithms.Where((_, i) => ranks[i] == best).ToList();
+            var best = shares.Max(own => own[moment]);
+            var leaders = Algorithms.Where((_, i) => shares[i][moment] == best).ToList();
             if (changes.Count == 0 || !changes[^1].Leaders.SequenceEqual(leaders))
                 changes.Add((percent, leaders));
         }
@@ -130,23 +90,4 @@ internal sealed class ScopeTraces
 
     private List<Runtimes> RuntimesOf(string algorithm, IEnumerable<ProblemAnalysis> problems) =>
         [.. problems.Select(problem => Find(problem, algorithm)!.Runtimes!)];
-
-    private RuntimeProfile ProfileOf(string algorithm)
-    {
-        var all = RuntimesOf(algorithm, TargetProblems);
-        var areas = all.ConvertAll(runtimes => runtimes.Area);
-        return new RuntimeProfile(
-            algorithm,
-            areas.Average(),
-            Bootstrap.Mean(areas),
-            all.Average(runtimes => runtimes.ShareReached(double.MaxValue)),
-            all.Average(runtimes => (double)runtimes.Successes[^1] / runtimes.Runs)
-        );
-    }
-
-    private double[] MeanRanksAt(int moment)
-    {
-        var rows = Problems.Select(problem => traces[problem].RanksAt(moment, Algorithms)).ToList();
-        return [.. Algorithms.Select((_, i) => rows.Average(row => row.Ranks[i]))];
-    }
 }

@@ -77,8 +77,7 @@ internal sealed class RunCommand(
             dryRun,
             retryFailed,
             storedWork.KeepStored,
-            storedWork.Reuse,
-            inProcess,
+            storedWork.Reuse, storedWork.Confirm, inProcess,
             trial,
             shard,
             pinned,
@@ -97,7 +96,8 @@ internal sealed class RunCommand(
             RetryFailed = args.GetValue(retryFailed),
             KeepStored = storedWork.Keeps(args, dryRun, trial, shard),
             Reuse = args.GetValue(storedWork.Reuse) ?? [],
-            InProcess = args.GetValue(inProcess),
+            Confirm = args.GetValue(storedWork.Confirm),
+InProcess = args.GetValue(inProcess),
         };
         Shard? part = args.GetValue(shard) is { } text ? Shard.Parse(text) : null;
         if (args.GetValue(dryRun))

@@ -19,6 +19,9 @@ internal sealed class StoredWorkOptions
             Description = "After a rebuild, keep the stored trials if a replayed sample gives the same bits",
         };
 
+    public Option<bool> Confirm { get; } =
+        new("--confirm") { Description = "Run the candidate and its rivals on a seed that the folder has never used" };
+
     /// <exception cref="InputException">It was given with an option that it does not go with.</exception>
     public bool Keeps(ParseResult args, params Option[] excluded)
     {

@@ -24,7 +24,7 @@ internal sealed class ViewpointOptions
     private readonly Option<string> rankBy = Text(
         "--rank-by",
         "ORDER",
-        "The order that leads the report: convergence (the default) or final"
+        "The order of runs that the report goes by: final (the default) or convergence"
     );
     private readonly Option<string> alpha = Text("--alpha", "LEVEL", "The level of significance [default: 0.05]");
     private readonly Option<string> correction = Text(

@@ -51,6 +51,10 @@ internal sealed record AlgorithmRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public Conduct? Conduct { get; init; }
 
+    /// <summary>How many versions of it have run on these seeds, if several. The store adds that to a plan.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int? VersionsTried { get; init; }
+
     /// <summary>Null unless its parameters were tuned.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public TuningRecord? Tuning { get; init; }

@@ -22,6 +22,7 @@ internal sealed record Change(string Aspect, string? Before = null, string? Afte
 internal static class Changes
 {
     private const int HashShown = 12;
+    private const string SeedAspect = "the seed";
 
     // The host carries these out, so no edit to the user's code explains that one comes or goes.
     private static readonly string[] HostParameters = ["constraints", "penalty", ProgramSettings.Clip.Name];
@@ -60,6 +61,12 @@ internal static class Changes
         IEnumerable<Change> Of(string aspect, Func<Experiment, object?> value) => Compare(aspect, before, after, value);
     }
 
+    /// <summary>Whether an earlier experiment had a problem of a later one, under the same rules but for the seed.</summary>
+    public static bool IsSameProblem(Experiment before, Experiment after, ProblemRecord problem) =>
+        Find(before, problem.Objective, problem.Dimension) is not null
+        && OfRules(before, after).All(change => change.Aspect == SeedAspect)
+        && !OfProblem(before, after, problem.Objective, problem.Dimension).Any();
+
     /// <summary>Such as "the seed and the budget".</summary>
     public static string Aspects(IEnumerable<Change> changes) =>
         Phrases.List(changes.Select(change => change.Aspect).Distinct(), most: 6, others: "other things");
@@ -68,7 +75,7 @@ internal static class Changes
     {
         return
         [
-            .. Of("the seed", experiment => experiment.Protocol?.Seed),
+            .. Of(SeedAspect, experiment => experiment.Protocol?.Seed),
             .. OfRelease(
                 Of("the arithmetic", experiment => experiment.Protocol?.Arithmetic.ToString().ToLowerInvariant())
             ),
@@ -83,10 +90,13 @@ internal static class Changes
         IEnumerable<Change> Of(string aspect, Func<Experiment, object?> value) => Compare(aspect, before, after, value);
     }
 
-    private static IEnumerable<Change> OfAlgorithm(Experiment before, Experiment after, string label)
+    private static IEnumerable<Change> OfAlgorithm(Experiment before, Experiment after, string label) =>
+        Find(before, label) is { } was && Find(after, label) is { } now ? OfAlgorithm(before, was, after, now) : [];
+
+    /// <summary>Of two algorithms, which need not have one label.</summary>
+    public static IEnumerable<Change> OfAlgorithm(Experiment before, AlgorithmRecord was, Experiment after, AlgorithmRecord now)
     {
-        if (Find(before, label) is not { } was || Find(after, label) is not { } now)
-            return [];
+        var label = now.Label;
         if (was.Id != now.Id)
             return [new("the algorithm's id", was.Id, now.Id) { Subject = label }];
 

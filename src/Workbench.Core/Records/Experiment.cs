@@ -31,6 +31,18 @@ internal sealed record Experiment
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public CompetitionEntry? Competition { get; init; }
 
+    /// <summary>Whether the user chose the baseline, which is otherwise the first algorithm.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool NamesBaseline { get; init; }
+
+    /// <summary>Set if the runs are on a seed that was drawn to confirm the candidate.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Confirmation? Confirmation { get; init; }
+
+    /// <summary>Of joined results: the largest error at which any side's runs stopped.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double? StopError { get; init; }
+
     public IReadOnlyList<PluginRecord> Plugins { get; init; } = [];
 
     public ReportOptions Report { get; init; } = new();
@@ -42,6 +54,21 @@ internal sealed record Experiment
     /// <summary>Sentences that the report must show, such as what an import or a join left out.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>A run with an error up to this is solved. One that stops at an error was asked for no more.</summary>
+    [JsonIgnore]
+    public double SolvedError => Math.Max(Precision, Protocol?.StopError ?? StopError ?? 0);
+
+    /// <summary>Null if the user chose none.</summary>
+    [JsonIgnore]
+    public string? ChosenBaseline => NamesBaseline || Algorithms is [var first, ..] && first.Label != Baseline ? Baseline : null;
+
+    /// <summary>The trials that a manifest asks of one algorithm, in its order.</summary>
+    public IEnumerable<TrialSlot> SlotsOf(string label) =>
+        from problem in Problems
+        from instance in problem.Instances
+        from run in Enumerable.Range(1, Protocol?.Runs ?? 0)
+        select new TrialSlot(label, problem.Objective, problem.Dimension, instance.Number, run);
+
     public Experiment WithoutSources() =>
         this with
         {
@@ -50,6 +77,12 @@ internal sealed record Experiment
 
     public PluginRecord? PluginNamed(string? name) => Plugins.FirstOrDefault(plugin => plugin.Name == name);
 }
+
+/// <summary>Runs on a seed that their folder had never used.</summary>
+/// <param name="Number">Among the folder's confirmations, from 1.</param>
+/// <param name="Seed">Stands for the manifest's.</param>
+/// <param name="Of">A hash of the trials that the manifest itself asks for, and of which are the candidate's.</param>
+internal sealed record Confirmation(int Number, long Seed, string Of);
 
 internal sealed record Protocol
 {
@@ -112,7 +145,7 @@ internal enum PaperSize
 /// <summary>The two ways to say which of two runs is the better.</summary>
 internal enum RunOrder
 {
-    /// <summary>Who gets there first: as <see cref="Final"/>, but solved runs go by when they were solved.</summary>
+    /// <summary>Who gets there first: as <see cref="Final"/>, but runs that end level go by when they got there.</summary>
     Convergence,
 
     /// <summary>Who ends best: solved runs tie, and the others go by their score.</summary>
@@ -146,9 +179,9 @@ internal sealed record ReportOptions
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool ShowCommands { get; init; }
 
-    /// <summary>The order that leads the report.</summary>
+    /// <summary>Null if the user chose no order.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public RunOrder RankBy { get; init; }
+    public RunOrder? RankBy { get; init; }
 
     /// <summary>The level of significance; null for the usual one.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
@@ -157,9 +190,9 @@ internal sealed record ReportOptions
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public Correction Correction { get; init; }
 
-    /// <summary>How far from ½ an A12 may lie and count as practically equal; null for the usual distance.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public double? Rope { get; init; }
+    /// <summary>The order that leads the report.</summary>
+    [JsonIgnore]
+    public RunOrder Order => RankBy ?? RunOrder.Final;
 
     /// <param name="section">Its name.</param>
     /// <param name="onRequest">Whether it is printed only when it is named.</param>

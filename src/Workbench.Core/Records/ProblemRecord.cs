@@ -19,6 +19,22 @@ internal sealed record ProblemRecord
 
     /// <summary>Evaluations allowed to a trial; null when unknown, or when only generations limit it.</summary>
     public long? Budget { get; init; }
+    /// <summary>Set where it is run at each of several budgets. Its label then names the budget too.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public BudgetStep? Step { get; init; }
+
+    /// <summary>Of joined results whose sides had different budgets: the smallest.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public long? LeastBudget { get; init; }
+
+    /// <summary>The objective's label, without a budget.</summary>
+    [JsonIgnore]
+    public string PlainObjective => Step?.Objective ?? Objective;
+
+    /// <summary>As sentences name it.</summary>
+    [JsonIgnore]
+    public string Title => $"{PlainObjective} in {Dimension}-D" + (Step is null ? "" : $" at {Step.Title} evaluations");
+
     public bool Maximize { get; init; }
     public bool Constrained { get; init; }
 
@@ -48,6 +64,10 @@ internal sealed record ProblemRecord
     /// <summary>What a tuning's record knows it by, once its settings have been shortened for others to see.</summary>
     [JsonIgnore]
     public IReadOnlyList<string>? Identities { get; init; }
+
+    /// <summary>Which function it is, if that was found before its settings were shortened.</summary>
+    [JsonIgnore]
+    public string? Function { get; init; }
 
     /// <summary>How many fresh evaluations of its final point a noisy run is scored by; 0 for none.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]

@@ -110,6 +110,12 @@ internal sealed record TrialRecord
     /// </summary>
     public int Asked { get; init; }
 
+    /// <summary>
+    /// Whether its algorithm asked for the budget or its progress, and so may have paced itself. Null for a program, an
+    /// import and a trial of 1.1.0 or earlier.
+    /// </summary>
+    public bool? ReadBudget { get; init; }
+
     public bool IsFeasible => Status == TrialStatus.Ok && Violation is null or 0;
 
     /// <summary>The same trial, once its result is known to be none.</summary>

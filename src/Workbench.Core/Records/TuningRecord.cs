@@ -70,9 +70,7 @@ internal sealed record TrainingProblem(
 )
 {
     public static TrainingProblem Of(ProblemRecord problem) =>
-        new(
-            problem.Objective,
-            problem.Dimension,
+        new(problem.PlainObjective, problem.Dimension,
             [.. problem.Instances.Select(instance => instance.Number)],
             problem.Budget,
             IdentityOf(problem, problem.Id)
@@ -102,7 +100,7 @@ internal sealed record TrainingProblem(
         IsFunctionOf(problem) && problem.Instances.Any(instance => Instances.Contains(instance.Number));
 
     // Tuned manifests hold it, so its recipe never changes. Another box or first guess does not make a new function.
-    private static string IdentityOf(ProblemRecord problem, string id)
+    public static string IdentityOf(ProblemRecord problem, string id)
     {
         var defining = problem
             .Settings.Where(setting => setting.Name is not ("box" or "guess" or "reevaluate" or "tolerance"))

@@ -16,6 +16,9 @@ internal enum ScoreRule
 
     /// <summary>Ranks of runs by when they reach the field's mean final error, as in 2024.</summary>
     UScore,
+
+    /// <summary>Points from each pair of runs, for the lower error and for being the sooner, as in 2026.</summary>
+    AccuracyAndSpeed,
 }
 
 /// <summary>What a competition's papers tabulate.</summary>
@@ -80,6 +83,9 @@ internal sealed class Competition(Suite suite)
     }
     public string BudgetText => Budget.Text;
     public double? StopError { get; init; } = Precision;
+
+    /// <summary>The error up to which it calls a run a success, and so the experiment's precision.</summary>
+    public double Success { get; init; } = Precision;
 
     /// <summary>The pairs of a function and a dimension that are not run.</summary>
     public IReadOnlyList<(int Function, int Dimension)> LeftOut { get; init; } = [];

@@ -56,7 +56,8 @@ internal static class KnownSuites
                     {
                         Runs = 25,
                         StopError = null,
-                        Table = CompetitionTable.FeasibilityAndSuccess,
+                        Success = 1e-4,
+Table = CompetitionTable.FeasibilityAndSuccess,
                         Timing = new(Function: null, Evaluations: 10_000, Runs: 1, Rounds: 0) { OneAtATime = true },
                     },
                 ],
@@ -133,23 +134,14 @@ internal static class KnownSuites
                             "Score 2 follows the organisers’ report, but could not be confirmed against their "
                             + "published figures. The report is silent on ties, which here share their mean rank.",
                     },
-                    new(suite)
-                    {
-                        Name = "cec2024",
-                        Title = "CEC 2024",
-                        Dimensions = [30],
-                        Runs = 25,
-                        StopError = null,
-                        Checkpoints = CheckpointRule.Thousandths,
-                        Score = ScoreRule.UScore,
-                        Timing = new(Function: null, Evaluations: 10_000, Runs: 1, Rounds: 0),
-                        Caveat =
-                            "The organisers’ report takes the median of the final errors as the target, but their "
-                            + "script and their published table take the mean, as is done here.",
-                    },
-                ],
-        },
-        new("cec2020", "CEC 2020", count: 10)
+                    From2024(suite, 2024, ScoreRule.UScore,
+                        "The organisers’ report takes the median of the final errors as the target, but their "
+                            + "script and their published table take the mean, as is done here."),
+                    From2024(suite, 2025, ScoreRule.UScore),
+                    From2024(suite, 2026, ScoreRule.AccuracyAndSpeed),
+],
+},
+new("cec2020", "CEC 2020", count: 10)
         {
             OptimumOf = Listed(100, 1100, 700, 1900, 1700, 1600, 2100, 2200, 2400, 2500),
             Budget = BudgetRule.ByDimension(
@@ -235,4 +227,18 @@ internal static class KnownSuites
     public static Suite? Of(string id) => All.FirstOrDefault(suite => suite.FunctionOf(id) is not null);
 
     private static Func<int, double?> Listed(params double[] optima) => function => optima[function - 1];
+
+    private static Competition From2024(Suite suite, int year, ScoreRule score, string? caveat = null) =>
+        new(suite)
+        {
+            Name = FormattableString.Invariant($"cec{year}"),
+            Title = FormattableString.Invariant($"CEC {year}"),
+            Dimensions = [30],
+            Runs = 25,
+            StopError = null,
+            Checkpoints = CheckpointRule.Thousandths,
+            Score = score,
+            Timing = new(Function: null, Evaluations: 10_000, Runs: 1, Rounds: 0),
+            Caveat = caveat,
+        };
 }

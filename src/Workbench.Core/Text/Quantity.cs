@@ -19,5 +19,8 @@ internal readonly record struct Quantity(long Factor, bool TimesDimension)
 
     public long In(int dimension) => TimesDimension ? long.CreateSaturating((Int128)Factor * dimension) : Factor;
 
+    /// <summary>As a sentence has it: "10,000·D".</summary>
+    public string Title => Phrases.Whole(Factor) + (TimesDimension ? "·D" : "");
+
     public override string ToString() => Numbers.Format(Factor) + (TimesDimension ? "*D" : "");
 }

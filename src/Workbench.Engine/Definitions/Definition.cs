@@ -24,8 +24,8 @@ internal sealed record Definition
     /// <summary>Set by <see cref="Under"/>.</summary>
     public Competition? Competition { get; private init; }
 
-    /// <summary>Null when the protocol gives it, or only generations limit a trial.</summary>
-    public Quantity? Budget { get; init; } = new(10_000, TimesDimension: true);
+    /// <summary>Each is run separately. None when the protocol gives it, or only generations limit a trial.</summary>
+    public IReadOnlyList<Quantity> Budgets { get; init; } = [new(10_000, TimesDimension: true)];
 
     /// <summary>Those that hold on every problem. The planner adds what depends on the problem.</summary>
     public TrialRules Rules { get; init; } = new();
@@ -63,7 +63,7 @@ internal sealed record Definition
         FilePath.Length > 0 ? Path.GetDirectoryName(Path.GetFullPath(FilePath)) ?? "." : Path.GetFullPath(".");
 
     /// <summary>
-    /// The same with a competition's runs, dimensions, budget and stop rule, which may then be overridden.
+    /// The same with a competition's runs, dimensions, budget, precision and stop rule, which may then be overridden.
     /// </summary>
     public Definition Under(Competition competition) =>
         this with
@@ -71,7 +71,8 @@ internal sealed record Definition
             Competition = competition,
             Runs = competition.Runs,
             Dimensions = competition.Dimensions,
-            Budget = null,
+            Budgets = [],
+Precision = competition.Success,
             Rules = Rules with { StopError = competition.StopError },
         };
 

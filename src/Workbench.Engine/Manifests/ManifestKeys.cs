@@ -30,7 +30,7 @@ internal static class ManifestKeys
                 Whole(0, Limits.Budget),
                 null,
                 "ends a trial after so many generations. `budget` then has no default",
-                (all, count) => all with { Rules = all.Rules with { StopGenerations = count }, Budget = null }
+                (all, count) => all with { Rules = all.Rules with { StopGenerations = count }, Budgets = [] }
             },
         };
 
@@ -57,7 +57,7 @@ internal static class ManifestKeys
                 Protocol,
                 null,
                 "a [competition](competitions.md), such as `cec2022`. It sets the objectives, dimensions, runs, "
-                    + "budgets and stop rule that you leave out",
+                    + "budgets, precision and stop rule that you leave out",
                 (all, competition) => all.Under(competition)
             },
             {
@@ -89,11 +89,7 @@ internal static class ManifestKeys
                 (all, read) => read(all)
             },
             {
-                "budget",
-                Budget,
-                $"`{Usual.Budget}`",
-                "the function evaluations of a trial",
-                (all, budget) => all with { Budget = budget }
+                "budget", Budgets, $"`{Usual.Budgets[0]}`", "the function evaluations of a trial. [Each budget of a list](statistics.md#several-budgets-or-suites) " + "is run separately", (all, budgets) => all with { Budgets = budgets }
             },
             {
                 "dimensions",
@@ -121,8 +117,7 @@ internal static class ManifestKeys
                 "baseline",
                 Word,
                 "the first algorithm",
-                "the label of the algorithm that the others are tested against, in `comparisons.csv` and, "
-                    + "without a candidate, in the report",
+                "the label of the algorithm that the others are tested against in `comparisons.csv`. " + "Without a candidate, the report measures from it",
                 (all, label) => all with { Baseline = label }
             },
             {
@@ -220,6 +215,9 @@ internal static class ManifestKeys
         $"unknown protocol {Spelling.Quote(name)}; use one of: {string.Join(", ", Competitions.Names)}";
 
     private static Shape<Competition> Protocol => new("a name", OneOf(Competitions.Names), ReadProtocol);
+
+    private static Shape<List<Quantity>> Budgets =>
+        new($"{Budget.Values}, or a list of them", OneOrMany(Budget.Schema), (fields, key) => fields.Budgets(key));
 
     private static Shape<Located<double[][]>> Start => new("a list of points", ListOf(Point.Schema), ReadStart);
 

@@ -69,8 +69,7 @@ internal static class ReportKeys
             {
                 "rank-by",
                 Choice<RunOrder>("order"),
-                "`convergence`",
-                "[the order of runs](statistics.md) that leads the report",
+                "`final`", "[the order of runs](statistics.md#two-questions) that the report goes by",
                 (report, order) => report with { RankBy = order }
             },
             {
@@ -87,13 +86,7 @@ internal static class ReportKeys
                 "the correction of the tests on single problems",
                 (report, correction) => report with { Correction = correction }
             },
-            {
-                "rope",
-                Real(0, 0.49),
-                "0.06",
-                "how far from 0.5 an A12 may lie and count as equal in the Bayesian test",
-                (report, rope) => report with { Rope = rope }
-            },
+            { "rope", "this key is gone with the Bayesian sign test; remove it" },
         };
 
     private static Shape<List<string>> Sections(IReadOnlyList<string> names) =>

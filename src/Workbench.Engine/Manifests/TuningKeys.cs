@@ -44,8 +44,7 @@ internal static class TuningKeys
             {
                 "rank-by",
                 Choice<RunOrder>("order"),
-                "the report's",
-                "[the order of runs](statistics.md) that the races go by",
+                "`convergence`, unless the report names one", "[the order of runs](statistics.md#two-questions) that the races go by",
                 (tuning, order) => tuning with { RankBy = order }
             },
         };

@@ -12,6 +12,19 @@ internal sealed record Plan(Definition Definition, Experiment Experiment, IReadO
     public IReadOnlyList<PluginFile> PluginFiles { get; init; } = [];
 
     public IEnumerable<(string Key, TrialSlot Slot)> Slots => Trials.Select(trial => (trial.Key, trial.Slot));
+
+    /// <summary>The same experiment on a confirmation's seed; without one, itself.</summary>
+    public Plan Under(Confirmation? confirmation)
+    {
+        if (confirmation is not { Seed: var seed })
+            return this;
+        return this with
+        {
+            Definition = Definition with { Seed = seed },
+            Experiment = Experiment with { Confirmation = confirmation, Protocol = Experiment.Protocol! with { Seed = seed } },
+            Trials = [.. Trials.Select(trial => PlannedTrial.Of(trial.Algorithm, trial.Problem, trial.Run, trial.Problem.SeedOf(seed, trial.Run)))],
+        };
+    }
 }
 
 internal sealed class PlannedAlgorithm(AlgorithmRecord record, AlgorithmSpec spec, ICode plugin)
@@ -62,6 +75,8 @@ internal sealed class PlannedInstance(string label, string seedName, ProblemSpec
     /// <summary>Null unless it is the user's, and is to be asked again.</summary>
     public Asking? Asking { get; init; }
 
+    public long SeedOf(long manifestSeed, int run) => TrialSeed.Of(manifestSeed, SeedName, Spec.Dimension, Spec.Instance, run);
+
     /// <summary>For a noisy objective, on which a lucky draw must not end a run.</summary>
     public PlannedInstance WithoutStopError =>
         field ??= new(Label, SeedName, Spec with { Rules = Spec.Rules with { StopError = null } })
@@ -87,6 +102,9 @@ internal sealed record PlannedTrial(string Key, PlannedAlgorithm Algorithm, Plan
 
     /// <inheritdoc cref="TrialRecord.AlgorithmVersion"/>
     public string? AlgorithmVersion { get; init; }
+
+    public static PlannedTrial Of(PlannedAlgorithm algorithm, PlannedInstance problem, int run, long seed) =>
+        new(algorithm.KeyOn(problem, seed), algorithm, problem, run, seed);
 
     /// <summary>
     /// The trial as it must run, given what is known of its algorithm and its objective. Its key stays.

@@ -80,7 +80,8 @@ internal static class Planner
             Algorithms = records,
             Problems = [.. problems.Select(problem => problem.Record)],
             Baseline = baseline ?? records.FirstOrDefault()?.Label ?? "",
-            Candidate = candidate,
+            NamesBaseline = baseline is not null,
+Candidate = candidate,
             Precision = definition.Precision,
             Protocol = ProtocolOf(definition),
             Competition = ProtocolPlanner.Entry(definition),
@@ -117,22 +118,15 @@ internal static class Planner
         List<(PlannedInstance Instance, int Run, long Seed)> runs = [];
         foreach (var instance in problems.SelectMany(problem => problem.Instances))
         {
-            var spec = instance.Spec;
             for (var run = 1; run <= definition.Runs; run++)
-            {
-                var seed = TrialSeed.Of(definition.Seed, instance.SeedName, spec.Dimension, spec.Instance, run);
-                runs.Add((instance, run, seed));
-            }
+                runs.Add((instance, run, instance.SeedOf(definition.Seed, run)));
         }
 
         var trials = new List<PlannedTrial>(algorithms.Count * runs.Count);
         foreach (var algorithm in algorithms)
         {
             foreach (var (instance, run, seed) in runs)
-            {
-                var key = algorithm.KeyOn(instance, seed);
-                trials.Add(new PlannedTrial(key, algorithm, instance, run, seed));
-            }
+            trials.Add(PlannedTrial.Of(algorithm, instance, run, seed));
         }
         return trials;
     }
@@ -144,7 +138,7 @@ internal static class Planner
             ManifestText = definition.Text,
             Seed = definition.Seed,
             Runs = definition.Runs,
-            Budget = definition.Budget?.ToString() ?? definition.Competition?.BudgetText,
+            Budget = definition.Budgets.Count > 0 ? string.Join(", ", definition.Budgets) : definition.Competition?.BudgetText,
             StopError = definition.Rules.StopError,
             StopGenerations = definition.Rules.StopGenerations,
             TimeoutSeconds = definition.TimeoutSeconds,

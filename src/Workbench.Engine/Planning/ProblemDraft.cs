@@ -1,3 +1,4 @@
+using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
@@ -18,9 +19,12 @@ internal sealed record ProblemDraft(
     IReadOnlyList<int> Instances
 )
 {
-    public string Label => Objective.Label;
+    /// <summary>Set if it is one of the same objective's several budgets.</summary>
+    public BudgetStep? Step { get; init; }
 
-    /// <summary>Expands wildcards, sweeps and dimensions, in manifest order.</summary>
+    public string Label => Step?.Label ?? Objective.Label;
+
+    /// <summary>Expands wildcards, sweeps, dimensions and budgets, in manifest order.</summary>
     public static IReadOnlyList<ProblemDraft> Expand(Definition definition, Catalogue catalogue, Faults faults)
     {
         List<ProblemDraft> drafts = [];
@@ -60,10 +64,18 @@ internal sealed record ProblemDraft(
             foreach (var objective in entry.Expand(definition, catalogue, faults))
             {
                 foreach (var dimension in DimensionsOf(entry, objective, definition))
-                    yield return new ProblemDraft(entry, objective, dimension, entry.Instances ?? [1]);
+                {
+                    foreach (var step in StepsOf(entry, objective, definition))
+                        yield return new ProblemDraft(entry, objective, dimension, entry.Instances ?? [1]) { Step = step };
+                }
             }
         }
     }
+
+    private static IEnumerable<BudgetStep?> StepsOf(ObjectiveEntry entry, NamedObjective objective, Definition definition) =>
+        entry.Budget is null && definition.Budgets.Count > 1
+            ? definition.Budgets.Select(BudgetStep? (budget) => new(objective.Label, budget.Factor, budget.TimesDimension))
+            : [null];
 
     private static IReadOnlyList<int> DimensionsOf(
         ObjectiveEntry entry,

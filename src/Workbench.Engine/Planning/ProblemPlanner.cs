@@ -90,7 +90,8 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
             Name = objective.FullName,
             Group = draft.Entry.Group ?? objective.Group,
             Budget = template.Rules.Budget == TrialRules.NoBudget ? null : template.Rules.Budget,
-            Maximize = problem.Sign < 0,
+            Step = draft.Step,
+Maximize = problem.Sign < 0,
             Constrained = problem.IsConstrained,
             OptimumKnown = records.All(instance => instance.Optimum is not null),
             OptimumAtCentre = centred,
@@ -124,7 +125,8 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
     private ProblemSpec Specify(ProblemDraft draft)
     {
         var entry = draft.Entry;
-        var budget = (entry.Budget ?? definition.Budget)?.In(draft.Dimension)
+        var asked = entry.Budget ?? draft.Step?.Budget ?? (definition.Budgets is [var only] ? only : null);
+ var budget = asked?.In(draft.Dimension)
             ?? ProtocolPlanner.Budget(definition.Competition, draft.Dimension);
         var evaluations = budget is { } count ? Math.Min(count, Limits.Budget) : TrialRules.NoBudget;
         var rules = definition.Rules with

@@ -37,7 +37,10 @@ internal sealed class TrialExecutor
                 return Ask(questions, problem);
             var outcome = Run(algorithm, problem, seed, journal: journal);
             var spent = ProcessorTime.SoFar() - last?.ProcessorTimeBefore;
-            return TrialResult.Of(outcome) with { CpuSeconds = spent?.TotalSeconds };
+            var result = TrialResult.Of(outcome) with { CpuSeconds = spent?.TotalSeconds };
+
+            // A program is always told its budget, and what it makes of that cannot be seen.
+            return algorithm is ProgramAlgorithmSpec ? result with { ReadBudget = null } : result;
         }
         catch (OutOfMemoryException)
         {

@@ -32,6 +32,9 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
     public bool IgnoredStop { get; init; }
     public double? CpuSeconds { get; init; }
 
+    /// <inheritdoc cref="TrialRecord.ReadBudget"/>
+    public bool? ReadBudget { get; init; }
+
     /// <summary>Only of a job that asks <see cref="Questions"/>.</summary>
     public Replies? Replies { get; init; }
 
@@ -73,6 +76,7 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
             Violation = outcome.Violation,
             NaNs = outcome.NaNs,
             IgnoredStop = outcome.IgnoredStop,
+ReadBudget = outcome.ReadBudget,
             Detail = new TrialDetail(
                 outcome.BestPoint,
                 Points(outcome.Trace),
@@ -113,6 +117,7 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
             Message = Message,
             Cause = Cause,
             CpuSeconds = CpuSeconds,
+ReadBudget = ReadBudget,
             Evaluations = Evaluations,
             Best = Best,
             Error = Error,

@@ -14,7 +14,9 @@ internal static class TracesCsv
 
     public static void Write(ResultSet results, Drafts drafts) => drafts.AddText(FileName, writer =>
         {
-            writer.Write("algorithm,objective,dimension,instance,run,evaluations,best_so_far,error_so_far\n");
+            var hasSteps = results.Experiment.Problems.Any(problem => problem.Step is not null);
+                writer.Write("algorithm,objective,dimension,instance,run,evaluations,best_so_far,error_so_far");
+                writer.Write(hasSteps ? ",budget\n" : "\n");
             var problems = results.Experiment.Problems.ToDictionary(problem => (problem.Objective, problem.Dimension));
             foreach (var trial in results.Trials.Where(trial => trial.IsFeasible))
             {
@@ -22,17 +24,18 @@ internal static class TracesCsv
                 var problem = problems[(objective, dimension)];
                 var optimum = problem.Instances.FirstOrDefault(known => known.Number == instance)?.Optimum ?? 0;
                 var slot = Invariant(
-                    $"{CsvText.Field(algorithm)},{CsvText.Field(objective)},{dimension},{instance},{run}"
+                    $"{CsvText.Field(algorithm)},{CsvText.Field(problem.PlainObjective)},{dimension},{instance},{run}"
                 );
 
-                var trace = results.DetailOf(trial).Trace;
+                var budget = hasSteps ? $",{problem.Step?.Budget}" : "";
+var trace = results.DetailOf(trial).Trace;
                 if (trace is [.., var last] && last.Evaluations < trial.Evaluations)
                     trace = [.. trace, last with { Evaluations = trial.Evaluations }];
                 foreach (var (evaluations, value) in trace)
                 {
                     var shortfall = problem.Maximize ? optimum - value : value - optimum;
                     var error = trial.Error is null || value == trial.Best ? trial.Error : Math.Max(0, shortfall);
-                    writer.Write(Invariant($"{slot},{evaluations},{value},{error}\n"));
+                    writer.Write(Invariant($"{slot},{evaluations},{value},{error}{budget}\n"));
                 }
             }
         });

@@ -85,11 +85,17 @@ internal static partial class ImportedResults
         });
     }
 
-    // It is then no longer the problem that the id stands for.
     private static ImportedRun WithQualifier(ImportedRun run)
     {
         if (run.Qualifier.Length == 0)
             return run;
+        if (run.Step is { } budget)
+        {
+            var step = new BudgetStep(run.Problem.Objective, budget.Factor, budget.TimesDimension);
+            return run with { Budget = budget.In(run.Problem.Dimension), Problem = run.Problem with { Objective = step.Label, Step = step } };
+        }
+
+        // It is then no longer the problem that the id stands for.
         var label = $"{run.Problem.Objective} {run.Qualifier}";
         return run with { Problem = run.Problem with { Objective = label, Id = ImportedRun.ForeignId } };
     }

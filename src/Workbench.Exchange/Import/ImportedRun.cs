@@ -1,4 +1,5 @@
 using Workbench.Core.Records;
+using Workbench.Core.Text;
 
 namespace Workbench.Exchange.Import;
 
@@ -13,6 +14,9 @@ internal sealed record ImportedRun(string Algorithm, ProblemRecord Problem, int 
 
     /// <summary>What tells apart problems that have one label, such as a level of noise.</summary>
     public string Qualifier { get; init; } = "";
+    /// <summary>Set if the qualifier is nothing but one of several budgets.</summary>
+    public Quantity? Step { get; init; }
+
     public IReadOnlyList<Condition> Conditions { get; init; } = [];
     public RunOrigin Origin { get; init; }
     public int? Line { get; init; }

@@ -1,4 +1,5 @@
 using Workbench.Core.Files;
+using Workbench.Core.Text;
 using static System.FormattableString;
 
 namespace Workbench.Exchange.Import;
@@ -44,7 +45,8 @@ internal static class Pooling
             var own = runs[place].Conditions.Where(condition => keys.Contains(condition.Key)).ToList();
             if (own.Count == 0)
                 continue;
-            runs[place] = runs[place] with { Qualifier = string.Join(' ', own) };
+            var step = own is [{ Role: ColumnRole.Budget } budget] ? Quantity.Parse(budget.Value) : null;
+            runs[place] = runs[place] with { Qualifier = string.Join(' ', own), Step = step };
             collector.Note($"Rows that differ in {NamesOf(own)} are taken as different problems.");
         }
     }

@@ -76,11 +76,13 @@ internal sealed class ResultJoin
         {
             Name = string.Join(" and ", sources.Select(source => source.Experiment.Name).Distinct()),
             Algorithms = algorithms,
-            Problems = [.. shared.Select(problem => problem.Joined with { Plugin = ListPlugins(problem) })],
+            Problems = [.. shared.Select(Record)],
             Baseline = labels[0].GetValueOrDefault(first.Baseline) ?? algorithms[0].Label,
-            Candidate = candidates.FirstOrDefault(label => label is not null),
+            NamesBaseline = first.NamesBaseline && labels[0].ContainsKey(first.Baseline),
+Candidate = candidates.FirstOrDefault(label => label is not null),
             Precision = sources.Max(source => source.Experiment.Precision),
-            Competition = CompetitionEntry.Joined([.. sources.Select(source => source.Experiment)]),
+            StopError = sources.Max(source => source.Experiment.Protocol?.StopError),
+Competition = CompetitionEntry.Joined([.. sources.Select(source => source.Experiment)]),
             Plugins = AttachedSource.Named(plugins),
             Report = first.Report with
             {
@@ -91,6 +93,14 @@ internal sealed class ResultJoin
         };
         return new ResultSet(experiment, trials, DetailOf) { Missing = missing };
     }
+
+    // A side that counted generations did not have the budget that the others had.
+    private ProblemRecord Record(SharedProblem problem) =>
+        problem.Joined with
+        {
+            Plugin = ListPlugins(problem),
+            Budget = sources.Any(source => source.Experiment.Protocol?.StopGenerations is not null) ? null : problem.Joined.Budget,
+        };
 
     private TrialDetail DetailOf(TrialRecord trial)
     {

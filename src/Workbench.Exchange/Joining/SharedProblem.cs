@@ -16,6 +16,10 @@ internal sealed record SharedProblem(IReadOnlyList<ProblemRecord> Records)
             Constrained = Records.Any(record => record.Constrained),
             OptimumKnown = Records.Any(record => record.OptimumKnown),
             Budget = Records.All(record => record.Budget == Records[0].Budget) ? Records[0].Budget : null,
+            Step = Records[0].Step,
+            LeastBudget = Records.All(record => record.Budget is not null) && Records.DistinctBy(record => record.Budget).Count() > 1
+                ? Records.Min(record => record.Budget)
+                : null,
             Instances = InstancesOf(Records),
         };
 
@@ -24,17 +28,20 @@ internal sealed record SharedProblem(IReadOnlyList<ProblemRecord> Records)
     /// </summary>
     public static ProblemRecord? Match(ProblemRecord problem, Experiment own, Experiment other)
     {
-        var candidates = other.Problems.Where(record => record.Dimension == problem.Dimension).ToList();
-        var label = Accents.Composed(problem.Objective);
-        var sameLabel = candidates.Find(record =>
-            Accents.Composed(record.Objective).Equals(label, StringComparison.OrdinalIgnoreCase)
+        var candidates = other.Problems.Where(IsAlike).ToList();
+        var label = Accents.Composed(problem.PlainObjective);
+        var sameLabel = candidates.Find(record => Accents.Composed(record.PlainObjective).Equals(label, StringComparison.OrdinalIgnoreCase)
         );
         if (sameLabel is not null)
             return sameLabel;
         var isOnly =
             problem.Id is not ("formula" or "command" or ImportedRun.ForeignId)
-            && own.Problems.Count(record => record.Id == problem.Id && record.Dimension == problem.Dimension) == 1;
+            && own.Problems.Count(record => record.Id == problem.Id && IsAlike(record)) == 1;
         return isOnly && candidates.FindAll(record => record.Id == problem.Id) is [var sameId] ? sameId : null;
+
+        // Of several budgets, only the same one is the same problem.
+        bool IsAlike(ProblemRecord record) =>
+            record.Dimension == problem.Dimension && ((record.Step ?? problem.Step) is null || record.Budget == problem.Budget);
     }
 
     /// <summary>Why these records, for all their one name, are not one problem; null if they are.</summary>

@@ -11,6 +11,8 @@ namespace Workbench.Reporting.Content;
 /// </summary>
 internal sealed class AlgorithmStyles
 {
+    public const int MostNamed = 3;
+
     private const double WidestNameInText = 230;
     private const int LeadersAlwaysFeatured = 5;
     private const int LongestList = 80;
@@ -36,12 +38,28 @@ internal sealed class AlgorithmStyles
         shortener = new Shortener(analysis.Algorithms.Select(NameOf));
     }
 
+    private AlgorithmStyles(IReadOnlyList<string> labels, Func<int, SeriesStyle> styleOf)
+    {
+        foreach (var (i, label) in labels.Index())
+            members[label] = (i + 1, styleOf(i));
+        shortener = new Shortener(labels);
+    }
+
     public bool HasCrowd { get; }
 
     /// <summary>Whether names start with a number, as they do when charts may have to shorten or omit them.</summary>
     public bool IsNumbered { get; }
 
     public SeriesStyle this[string label] => members[label].Style;
+
+    /// <summary>For an algorithm and then its ablated forms, which take styles that no rival has.</summary>
+    public AlgorithmStyles OfForms(IReadOnlyList<string> labels)
+    {
+        var taken = members.Keys.Count(IsFeatured);
+        var own = members.ContainsKey(labels[0]) && IsFeatured(labels[0]) ? this[labels[0]] : SeriesStyle.Nth(taken);
+        var free = Enumerable.Range(taken, 2 * labels.Count + 2).Select(SeriesStyle.Nth).Where(style => style.Pen.Colour != own.Pen.Colour).ToList();
+        return new(labels, i => i == 0 ? own : free[i - 1]);
+    }
 
     public int NumberOf(string label) => members[label].Number;
 
@@ -70,6 +88,15 @@ internal sealed class AlgorithmStyles
         if (rest > 0)
             named.Add(named.Count == 0 ? Count(rest, noun) : Count(rest, "other"));
         return List(named, most: 5);
+    }
+
+    /// <summary>Some of an algorithm's rivals: a few by their names, and more by their count.</summary>
+    public string Rivals(IReadOnlyList<string> labels, int all)
+    {
+        var names = labels.Select(label => InText(label)).ToList();
+        if (names.Count == 1 || (names.Count <= MostNamed && names.Sum(name => name.Length) <= LongestList))
+            return List(names);
+        return labels.Count < all ? $"{labels.Count} of its {all} rivals" : all == 2 ? "both its rivals" : $"all its {all} rivals";
     }
 
     /// <summary>The crowd first, so that the featured are drawn over it.</summary>

@@ -1,5 +1,6 @@
 using Workbench.Analysis.Ablations;
 using Workbench.Analysis.Comparisons;
+using Workbench.Analysis.Scores;
 using Workbench.Core.Records;
 using Workbench.Reporting.Formatting;
 
@@ -10,9 +11,7 @@ internal static class Guides
 {
     public const string Signs = "significantly better (+), not significantly different (≈) or significantly worse (−)";
 
-    public const string Orders =
-        "By convergence, a run that solves a problem sooner is the better; by the other order, solved runs tie. "
-        + "In both, unsolved runs follow by their score.";
+    public const string ByConvergence = "By convergence, of two runs that end level the one that got there first is the better.";
 
     /// <summary>"the 5% level".</summary>
     public static string Level(ReportContext report) => $"the {NumberText.Short(100 * report.Alpha)}% level";
@@ -32,18 +31,24 @@ internal static class Guides
         var sides = report.Analysis.Rules.Candidate is null
             ? $"A sign marks an algorithm as {Signs} than {reference}"
             : $"A sign marks {reference} as {Signs} than that rival";
-        var by = order is { } known && report.Analysis.Overall.OrdersDiffer ? $" by {report.NameOf(known)}" : "";
+        var by = order is { } known ? By(report, known) : "";
         return $"{sides}{by}, in a Wilcoxon rank-sum test at {Level(report)}, {Correction(report)}.";
     }
 
     /// <summary>"of 10⁻⁸ or less".</summary>
     public static string SolvedError(ReportContext report) =>
-        report.Experiment.Precision > 0 ? $"of {NumberText.Short(report.Experiment.Precision)} or less" : "of 0";
+        report.Experiment.SolvedError > 0 ? $"of {NumberText.Short(report.Experiment.SolvedError)} or less" : "of 0";
 
-    /// <summary>" by convergence", or nothing where the two orders are one.</summary>
-    public static string By(ReportContext report, Scope scope, RunOrder order) =>
-        scope.OrdersDiffer ? $" by {report.NameOf(order)}" : "";
+    /// <summary>" by convergence", or nothing where the report knows only the final order.</summary>
+    public static string By(ReportContext report, RunOrder order) =>
+        order == RunOrder.Final && report.LeadingOrder == RunOrder.Final ? "" : $" by {report.NameOf(order)}";
 
-    public static string By(ReportContext report, Ablation ablation, RunOrder order) =>
-        ablation.OrdersDiffer ? $" by {report.NameOf(order)}" : "";
+    /// <summary>A clause on those that are known to pace themselves; else nothing.</summary>
+    public static string Pacing(ReportContext report, IEnumerable<string> labels, IReadOnlyList<ProblemAnalysis> problems) =>
+        labels.Where(label => problems.Any(problem => problem.Find(label)?.PacesItself == true)).ToList() switch
+        {
+            [] => "",
+            [var one] => $"{report.Styles.InText(one)} paces itself by the budget",
+            var several => $"{(several.Count > AlgorithmStyles.MostNamed ? Count(several.Count, "algorithm") : List(several.Select(label => report.Styles.InText(label))))} pace themselves by the budget",
+        };
 }

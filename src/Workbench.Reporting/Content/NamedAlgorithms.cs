@@ -12,18 +12,16 @@ internal static class NamedAlgorithms
     public static IEnumerable<string> Of(ExperimentAnalysis analysis, Answer? answer, IEnumerable<Warning> warnings)
     {
         List<string> named = [analysis.Reference];
-        if (answer is var (main, opinion, reversal))
+        if (answer is { Main: var main })
         {
-            named.Add(main.Subject);
-            named.AddRange(main.Victors.Take(2));
-
-            if (opinion is not null)
-                named.AddRange([opinion.Winner, opinion.Losers[0]]);
-            if (reversal is not null)
-                named.AddRange([reversal.Algorithm, reversal.Rival]);
+            named.AddRange([main.Subject, main.Rivals[0]]);
+            foreach (var rivals in new[] { main.Victors, main.Beaten, main.Counted, main.Level })
+                named.AddRange(rivals.Count <= AlgorithmStyles.MostNamed ? rivals : []);
+            named.AddRange(answer.FastestRival() is { } fastest ? [fastest] : []);
         }
-        foreach (var contest in analysis.Parts.Prepend(analysis.Overall).SelectMany(scope => scope.Contests))
-            named.AddRange(contest.Ranking?.Order.Take(1) ?? []);
+        var parts = analysis.Facets.SelectMany(facet => facet.Parts, (_, part) => part.Scope);
+        foreach (var scope in parts.Concat(analysis.Parts))
+            named.AddRange(scope.Leading.Ranking?.Order.Take(1) ?? []);
         foreach (var warning in warnings)
             named.AddRange(Listed(warning.Subject.Algorithms));
         return named.Distinct();

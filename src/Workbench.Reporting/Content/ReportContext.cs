@@ -16,7 +16,7 @@ namespace Workbench.Reporting.Content;
 internal sealed record FrontPageContent
 {
     public int Findings { get; init; }
-    public int Warnings { get; init; }
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>Whether it has the sentences on the overall ranking, which are its headline.</summary>
     public bool HasHeadline { get; init; }
@@ -24,8 +24,8 @@ internal sealed record FrontPageContent
     /// <summary>The algorithms in its table of the overall ranking.</summary>
     public IReadOnlyList<string> Rows { get; init; } = [];
 
-    /// <summary>The scope whose charts over time it has.</summary>
-    public Scope? TimeCharts { get; init; }
+    /// <summary>The names of its figures.</summary>
+    public IReadOnlyList<string> Figures { get; init; } = [];
 
     /// <summary>The problems whose convergence charts it has.</summary>
     public IReadOnlyList<ProblemAnalysis> Convergence { get; init; } = [];
@@ -47,9 +47,24 @@ internal sealed class ReportContext
         Competition = CompetitionAnalysis.Of(analysis);
     }
 
+    private ReportContext(ExperimentAnalysis analysis, ReportContext whole, AlgorithmStyles styles, Answer? answer)
+    {
+        Analysis = analysis;
+        Answer = answer;
+        Warnings = whole.Warnings;
+        Styles = styles;
+        Scopes = analysis.Parts;
+    }
+
     public ExperimentAnalysis Analysis { get; }
     public Experiment Experiment => Analysis.Experiment;
     public Answer? Answer { get; }
+    /// <summary>Of the runs that the answer rests on: these, unless they were cut to equal evaluations.</summary>
+    public ReportContext Front => field ??= Answer is { } answer && answer.Analysis != Analysis ? new(answer.Analysis, this, Styles, answer) : this;
+
+    /// <summary>False if unequal budgets forbid it.</summary>
+    public bool NamesWinners => Answer?.Footing != Footing.Unfair;
+
     public IReadOnlyList<Warning> Warnings { get; }
     public IReadOnlyList<string> Caveats => field ??= ExperimentWarnings.CaveatsOf(Warnings);
     public AlgorithmStyles Styles { get; }
@@ -66,7 +81,7 @@ internal sealed class ReportContext
     public IReadOnlyList<Scope> RankedScopes => [.. Scopes.Prepend(Analysis.Overall).Distinct()];
 
     public double Alpha => Analysis.Rules.Alpha;
-    public RunOrder LeadingOrder => Experiment.Report.RankBy;
+    public RunOrder LeadingOrder => Experiment.Report.Order;
 
     /// <summary>An export has files for each dimension, even where the report shows all problems together.</summary>
     public static ReportContext ForExport(ExperimentAnalysis analysis) =>
@@ -78,9 +93,13 @@ internal sealed class ReportContext
         : Analysis.Problems.All(problem => problem.Scoring.UsesErrors) ? "final error"
         : "final score";
 
-    /// <summary>The leading order, and the other if the two differ.</summary>
-    public IReadOnlyList<RunOrder> OrdersOf(Ablation ablation) =>
-        ablation.OrdersDiffer ? [LeadingOrder, Analysis.Overall.Other.Order] : [LeadingOrder];
+    /// <summary>An ablated algorithm and its forms alone, with the signs from its side.</summary>
+    public ReportContext OfForms(Ablation ablation)
+    {
+        List<string> labels = [ablation.Algorithm, .. ablation.Removals.Select(removal => removal.Label)];
+        var forms = Analysis.Among(labels, candidate: ablation.Algorithm);
+        return new(forms, this, Styles.OfForms(labels), answer: null);
+    }
 
     /// <summary>Of an exported table or figure. The one for the order that does not lead names its order.</summary>
     public string FileName(string kind, Scope scope, RunOrder order) =>
@@ -113,7 +132,7 @@ internal sealed class ReportContext
         foreach (var scope in scopes)
         {
             var blocks = blocksOf(scope).ToList();
-            var title = scope.Dimension is { } dimension ? Count(dimension, "dimension") : "All dimensions";
+            var title = (scope.Dimension is { } dimension ? Count(dimension, "dimension") : "All dimensions") + scope.AtBudget;
             if (blocks.Count > 0 && scopes.Count > 1)
                 yield return new Heading(2, title) { Anchor = $"{section} {scope.Title}" };
             foreach (var block in blocks)

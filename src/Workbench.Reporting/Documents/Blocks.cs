@@ -8,7 +8,7 @@ internal abstract record Block;
 internal sealed record TitleBlock(string Title, string Authors, string Summary) : Block;
 
 /// <summary>
-/// Level 1 is a section, 2 a part of one, 3 an item such as a problem. All are bookmarked and listed in the contents.
+/// Level 1 is a section, 2 a part of one, 3 an item such as a problem. All are bookmarked.
 /// </summary>
 internal sealed record Heading(int Level, string Text) : Block
 {
@@ -39,7 +39,7 @@ internal sealed record Paragraph(RichText Text, ParagraphKind Kind = ParagraphKi
 
 internal sealed record PageBreak : Block;
 
-/// <summary>A linked list of the headings that follow it.</summary>
+/// <summary>A linked list of the sections that follow it. Its height does not depend on them.</summary>
 internal sealed record Contents : Block;
 
 /// <summary>A vector drawing.</summary>
@@ -58,6 +58,21 @@ internal sealed record Figure(string Name, RichText Caption, double Height, Acti
 
     /// <summary>Its page when exported.</summary>
     public Box Alone => new(0, 0, Math.Ceiling(Width + 2 * Margin), Math.Ceiling(Height + 2 * Margin));
+
+    /// <summary>Two figures as the halves of one.</summary>
+    public static Figure SideBySide(string name, Figure left, Figure right)
+    {
+        return new Figure(name, $"{"Left:":i} {left.Caption} {"Right:":i} {right.Caption}", Math.Max(left.Height, right.Height), Draw)
+        {
+            Parts = () => [left, right],
+        };
+
+        void Draw(Canvas canvas, Box box)
+        {
+            left.Draw(canvas, box.Column(0, 2));
+            right.Draw(canvas, box.Column(1, 2));
+        }
+    }
 
     public Canvas DrawnAlone()
     {

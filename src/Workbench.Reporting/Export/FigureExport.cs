@@ -5,7 +5,9 @@ using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Pdf;
+using Workbench.Reporting.Plotting;
 using Workbench.Reporting.Sections;
+using Workbench.Reporting.Sections.Speed;
 
 namespace Workbench.Reporting.Export;
 
@@ -17,11 +19,10 @@ internal static class FigureExport
         var names = new FileNames();
         var report = ReportContext.ForExport(analysis);
         var figures = ReportSections.All.SelectMany(section => section.Blocks(report)).OfType<Figure>().ToList();
-        if (
-            analysis.Overall.RepeatsObjectives
-            && TimeCharts.Of(report, report.Traces.Of(analysis.Overall)) is { } overall
-        )
-            figures.Add(overall);
+        if (!report.Scopes.Contains(analysis.Overall))
+            figures.AddRange(RuntimeSection.Charts(report, report.Traces.Of(analysis.Overall)));
+        if (report is { NamesWinners: true, Answer.Main: { Ranking.Problems.Count: > 1 } main })
+            figures.Add(WinMap.Of(report.Front, main, [.. main.Rivals.Take(Matrix.MostRows)]));
         foreach (var figure in figures.SelectMany(figure => figure.Parts?.Invoke() ?? [figure]))
         {
             var name = names.Next(figure.Name);

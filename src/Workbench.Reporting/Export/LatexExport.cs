@@ -99,13 +99,13 @@ internal static class LatexExport
     {
         if (!(scope.Leading.Ranking?.Order.Count > 1))
             return [];
-        var rivals = PaperSection.Rivals(report, scope);
-        return [StandingsTable.Of(report, scope), .. rivals, .. GroupTables.Of(report, scope)];
+        var rivals = scope.Contests.Select(contest => RivalTable.Of(report, scope, contest)).OfType<Table>();
+return [new StandingsTable(report, scope).Of(), .. rivals, .. GroupTables.Of(report, scope)];
     }
 
     private static IEnumerable<Table> Results(ReportContext report, Scope scope)
     {
-        RunOrder[] orders = scope.OrdersDiffer ? [RunOrder.Final, RunOrder.Convergence] : [RunOrder.Final];
+        RunOrder[] orders = scope.Problems.Any(problem => problem.HasSolvingTimes) ? [RunOrder.Final, RunOrder.Convergence] : [RunOrder.Final];
         foreach (var order in orders)
         {
             foreach (var labels in scope.Algorithms.Chunk(PaperSection.MostColumns))
@@ -121,12 +121,10 @@ internal static class LatexExport
             };
 
         var traces = report.Traces.Of(scope);
-        if (traces.TargetProblems.Count > 0)
-        {
-            yield return RuntimeTables.Areas(report, traces);
-            foreach (var labels in traces.Algorithms.Chunk(6))
-                yield return RuntimeTables.Expected(report, traces, labels);
-        }
+        if (RuntimeTables.Speedups(report, scope) is { } speedups)
+            yield return speedups;
+        foreach (var table in traces.ReachesTargets(traces.TargetProblems) ? RuntimeTables.Expected(report, traces) : [])
+            yield return table;
         if (
             report.Experiment.Report.Includes(CostSection.Name, onRequest: true)
             && CostSection.TableOf(report, scope) is { } cost

@@ -72,7 +72,7 @@ internal sealed partial class PlainText(TextWriter output)
     private static string Plain(string text)
     {
         var withExponents = Exponent().Replace(text, match => "e" + string.Concat(match.Groups[1].Value.Select(Digit)));
-        return string.Concat(withExponents.Select(Plain));
+        return string.Concat(withExponents.Select(Plain)).Replace("≥", ">=", StringComparison.Ordinal).Replace("≤", "<=", StringComparison.Ordinal);
     }
 
     private static char Plain(char letter) =>
@@ -80,6 +80,7 @@ internal sealed partial class PlainText(TextWriter output)
         {
             '−' or '–' => '-',
             '≈' => '=',
+'·' => '*',
             '’' => '\'',
             _ => char.IsControl(letter) ? ' ' : letter,
         };

@@ -94,17 +94,6 @@ internal static class NumberText
     public static string PRelation(double p, double alpha) =>
         P(p, alpha) is ['<', .. var bound] ? $"<\u00A0{bound}" : $"=\u00A0{P(p, alpha)}";
 
-    /// <summary>"1st", "2nd", "11th".</summary>
-    public static string Ordinal(int place) =>
-        Whole(place)
-        + (place % 100 is >= 11 and <= 13 ? 0 : place % 10) switch
-        {
-            1 => "st",
-            2 => "nd",
-            3 => "rd",
-            _ => "th",
-        };
-
     /// <summary>Rounded, but to 0% or 100% only when it is so.</summary>
     public static string Percent(double share) =>
         Fixed(share is > 0 and < 1 ? Math.Clamp(100 * share, 1, 99) : 100 * share, 0) + "%";

@@ -3,55 +3,32 @@ using Workbench.Reporting.Drawing;
 
 namespace Workbench.Reporting.Layout;
 
-/// <summary>The table of contents: a line for each section, and its parts in columns beneath.</summary>
+/// <summary>The table of contents: a strip with the sections in columns.</summary>
 internal static class ContentsSlices
 {
-    private const int Columns = 3;
-    private const double Indent = 12;
+    private const int Rows = 3;
+    private const double Pad = 5;
 
-    public static IEnumerable<Slice> Of(IReadOnlyList<Heading> headings, Func<Heading, int> pageOf)
+    public static Slice Of(IReadOnlyList<Heading> sections, Func<Heading, int> pageOf)
     {
-        yield return TextSlices.Of(new Heading(1, "Contents"));
-        var i = 0;
-        while (i < headings.Count)
+        var style = Theme.Caption with { Size = 7.5 };
+        var columns = Math.Max(4, (sections.Count + Rows - 1) / Rows);
+        return new Slice(Pad + Rows * style.Leading, Draw) { SpaceBefore = 10 };
+
+        void Draw(Canvas canvas)
         {
-            var heading = headings[i];
-            var hasItems = heading.Level == 2 && i + 1 < headings.Count && headings[i + 1].Level == 3;
-            if (heading.Level == 1 || hasItems)
+            canvas.Line(new Pen(Theme.Rule, 0.4), 0, 0, Theme.Width, 0);
+            foreach (var (i, section) in sections.Index())
             {
-                var style = heading.Level == 1 ? Theme.Body.Bold : Theme.Body.Bold with { Size = 9 };
-                var line = new Box(0, 0, Theme.Width, style.Leading).Inset(hasItems ? Indent : 0, 0, 0, 0);
-                yield return new Slice(line.Height, canvas => Entry(canvas, line, heading, style, pageOf(heading)))
-                {
-                    SpaceBefore = hasItems ? 3 : 5,
-                };
-                i++;
-                continue;
+                var line = new Box(0, Pad + i % Rows * style.Leading, Theme.Width, style.Leading);
+                Entry(canvas, line.Column(i / Rows, columns), section, style, pageOf(section));
             }
-            var items = headings.Skip(i).TakeWhile(item => item.Level == heading.Level).ToList();
-            foreach (var row in Rows(items, pageOf))
-                yield return row;
-            i += items.Count;
         }
-    }
-
-    private static IEnumerable<Slice> Rows(List<Heading> items, Func<Heading, int> pageOf)
-    {
-        var style = Theme.Body with { Size = 9 };
-        var rows = (items.Count + Columns - 1) / Columns;
-        var line = new Box(Indent, 0, Theme.Width - Indent, style.Leading);
-        return Enumerable
-            .Range(0, rows)
-            .Select(row => new Slice(line.Height, canvas =>
-            {
-                for (var i = row; i < items.Count; i += rows)
-                    Entry(canvas, line.Column(i / rows, Columns, gap: 20), items[i], style, pageOf(items[i]));
-            }));
     }
 
     private static void Entry(Canvas canvas, Box box, Heading heading, TextStyle style, int page)
     {
-        var text = style.Fit(heading.Text, box.Width - 24);
+        var text = style.Fit(heading.Text, box.Width - 18);
         var number = Whole(page);
         var baseline = box.Centre.Y + style.Drop;
         canvas.Text(box.Left, baseline, text, style);

@@ -19,16 +19,18 @@ internal sealed record Matrix(IReadOnlyList<string> Rows, IReadOnlyList<string> 
     public string RowTitle { get; init; } = "";
     public string ColumnTitle { get; init; } = "";
 
+    public double TallestTile { get; init; } = 24;
+
     /// <summary>What a caption adds when a figure shows only some of the algorithms.</summary>
     public static string Omission(int algorithms) =>
         algorithms > MostRows ? $" Only the best {MostRows} of {algorithms} algorithms are shown." : "";
 
     public Figure ToFigure(string name, RichText caption)
     {
-        var style = Theme.Label with { Size = Rows.Count > 20 || Columns.Count > 30 ? 6.5 : 8 };
+        var style = Theme.Label with { Size = Rows.Count > 20 || Columns.Count > 20 ? 6.5 : TallestTile < 12 ? 7 : 8 };
         var left = Math.Min(WidestName, Rows.Max(style.WidthOf)) + 5 + (RowTitle.Length > 0 ? 14 : 0);
         var width = Math.Min(WidestTile, (Theme.Width - left) / Columns.Count);
-        var height = Math.Min(Math.Clamp(0.6 * width, 8.4, Rows.Count > 12 ? 12 : 24), 470.0 / Rows.Count);
+        var height = Math.Min(Math.Clamp(0.6 * width, 8.4, Math.Min(TallestTile, Rows.Count > 12 ? 12 : 24)), 470.0 / Rows.Count);
         var headers = Columns.Select(column => TextFlow.Wrap(column, style, width - 1)).ToList();
         var lines = headers.Max(header => header.Count);
         var upright = lines <= (width > 40 ? 2 : 1);

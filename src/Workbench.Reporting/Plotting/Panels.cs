@@ -12,8 +12,14 @@ internal static class Panels
     /// <summary>A chart for each item, in as many figures as it takes, each at most a page.</summary>
     public static IEnumerable<Figure> Of<T>(string name, RichText caption, IReadOnlyList<T> items, Func<T, Plot> plotOf)
     {
-        var columns = items.Count is 1 or 2 or 4 ? Math.Min(items.Count, 2) : 3;
-        return items.Chunk(12).Select(page => Grid(name, caption, page, plotOf, columns, columns == 3 ? 122 : 155));
+        var (columns, height) = items.Count switch
+        {
+            1 => (1, 155),
+            2 or 4 => (2, 155),
+            <= 12 => (3, 122),
+            _ => (4, 95),
+        };
+        return items.Chunk(24).Select(page => Grid(name, caption, page, plotOf, columns, height));
     }
 
     /// <summary>Up to 24 charts on a page, as journals print a whole suite.</summary>
@@ -41,10 +47,10 @@ internal static class Panels
         string name,
         RichText caption,
         IReadOnlyList<T> items,
-        Func<T, Plot> plotOf,
-        int columns,
-        double height
-    )
+        Func<T, Plot> plotOf, int columns, double height) =>
+        Grid(name, caption, items, (item, canvas, box) => plotOf(item).Draw(canvas, box), columns, height);
+
+    public static Figure Grid<T>(string name, RichText caption, IReadOnlyList<T> items, Action<T, Canvas, Box> draw, int columns, double height)
     {
         var rows = (items.Count + columns - 1) / columns;
         return new Figure(name, caption, rows * (height + RowGap) - RowGap, Draw)
@@ -57,7 +63,7 @@ internal static class Panels
             foreach (var (i, item) in items.Index())
             {
                 var row = box with { Top = box.Top + i / columns * (height + RowGap), Height = height };
-                plotOf(item).Draw(canvas, row.Column(i % columns, columns, gap: 10));
+                draw(item, canvas, row.Column(i % columns, columns, gap: 10));
             }
         }
     }

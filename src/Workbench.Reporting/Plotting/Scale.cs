@@ -133,6 +133,8 @@ internal sealed record Scale(string Title, Func<double, double> Position, IReadO
 
     public static Scale Shares(string title) => Linear(title, 0, 1, pad: 0.025, format: NumberText.Percent);
 
+    public static Scale WinShares { get; } = Linear("Win share", 0, 1, pad: 0.03);
+
     public static Scale BudgetSpent { get; } =
         Linear("Share of the budget", 0, 100, format: percent => NumberText.Percent(percent / 100));
 

@@ -3,6 +3,7 @@ using Workbench.Analysis.Statistics;
 using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Prose;
 
@@ -20,11 +21,13 @@ internal static class AblationText
         [
             Clause(part => part.Overall.Verdict == Verdict.Better, "help", "significantly"),
             Clause(part => part.Overall.Verdict == Verdict.Worse, "hurt", "significantly"),
-            Clause(part => part is { Overall.Verdict: Verdict.Same, ShowsEffect: true }, "matter", "only in places"),
+            Clause(part => part is { Overall.Verdict: Verdict.Same, ChangesResults: true }, "matter", "only in places"),
+            Clause(part => part is { ChangesResults: false, Speedup: { IsClear: true, Factor: > 1 } }, "save", "only time"),
+            Clause(part => part is { ChangesResults: false, Speedup: { IsClear: true, Factor: < 1 } }, "cost", "time"),
             Clause(part => !part.ShowsEffect, "show", "no effect"),
             Together(all),
         ];
-        var order = ablation.OrdersDiffer ? $", judged by {report.NameOf(report.LeadingOrder)}" : "";
+        var order = Guides.By(report, report.LeadingOrder) is [_, ..] by ? $", judged{by}" : "";
         return $"Of the parts of {ablation.Algorithm}{order}: {RichText.Join("; ", clauses.OfType<RichText>())}.";
 
         RichText? Clause(Predicate<Contribution> belongs, string verb, string rest) =>
@@ -33,20 +36,16 @@ internal static class AblationText
                 : null;
     }
 
-    /// <summary>A few sentences on one part, in both orders.</summary>
+    /// <summary>A few sentences on one part: where it helps and hurts, and how much faster it makes the runs.</summary>
     public static RichText Of(ReportContext report, Ablation ablation, Removal removal)
     {
         var name = removal.IsOfAll ? "All parts together" : removal.Part;
         if (removal.ChangesNoRun)
             return $"{name:b}: no effect. Every run is the same without {(removal.IsOfAll ? "them" : "it")}.";
-        var orders = report.OrdersOf(ablation).Select(order => (Order: order, Own: In(order))).ToList();
-        if (!orders.Exists(side => side.Own.ShowsEffect))
-            return $"{name:b}: no effect shown{(orders.Count > 1 ? ", by either order" : "")}.{Bound(orders[0].Own)}";
-
-        var sentences = orders.Select(side => Sentence(side.Own, Guides.By(report, ablation, side.Order)));
-        return $"{name:b}: {string.Join(" ", sentences)}";
-
-        Contribution In(RunOrder order) => ablation[order].First(own => own.Removal == removal);
+        var own = ablation[report.LeadingOrder].First(contribution => contribution.Removal == removal);
+        if (!own.ShowsEffect)
+            return $"{name:b}: no effect shown.{Bound(own)}";
+        return $"{name:b}: {Results(report, own)}{Speed(own)}";
     }
 
     /// <summary>For a paper's methods section.</summary>
@@ -82,11 +81,11 @@ internal static class AblationText
             : null;
     }
 
-    private static string Sentence(Contribution own, string by)
+    private static string Results(ReportContext report, Contribution own)
     {
         var (subject, s) = own.Removal.IsOfAll ? ("They", "") : ("It", "s");
-        if (!own.ShowsEffect)
-            return $"{subject} show{s} no effect{by}.";
+        if (!own.ChangesResults)
+            return $"{subject} show{s} no effect on where runs end.";
         var overall = own.Overall.Verdict switch
         {
             Verdict.Better => $"help{s} significantly",
@@ -94,29 +93,36 @@ internal static class AblationText
             _ => $"show{s} no overall effect",
         };
         string?[] places = [Place(Verdict.Better, "help"), Place(Verdict.Worse, "hurt")];
-        var detail = string.Join(", and ", places.OfType<string>());
-        return $"{subject} {overall}{by}{(detail.Length > 0 ? $"; {subject.ToLowerInvariant()} {detail}" : "")}.";
+        return $"{subject} {overall}.{string.Concat(places)}";
 
         string? Place(Verdict verdict, string verb)
         {
-            var tally = own.Duel.Tally;
-            var count = verdict == Verdict.Better ? tally.Wins : tally.Losses;
+            var problems = own.Duel.Tally.Problems > 1 ? own.ProblemsWhere(verdict) : [];
             var groups = own.GroupsWhere(verdict).ConvertAll(group => $"“{group}”");
             string?[] where =
             [
-                count > 0 && tally.Problems > 1 ? $"on {count} of the {tally.Problems} problems" : null,
+                problems.Count == 0 ? null
+                : problems.Count == own.Duel.Tally.Problems ? "on every problem"
+                : $"on {ProblemNames.Of(report.Analysis, problems)}",
                 groups.Count == 0 ? null
                 : groups.Count == own.ByGroup.Count ? "in every group"
                 : $"in the group{(groups.Count > 1 ? "s" : "")} {List(groups, MostNames)}",
             ];
-            return where.Any(place => place is not null)
-                ? $"{verb}{s} {string.Join(" and ", where.OfType<string>())}"
-                : null;
+            return where.Any(place => place is not null) ? $" {subject} {verb}{s} {string.Join(", and ", where.OfType<string>())}." : null;
         }
+    }
+
+    private static string Speed(Contribution own)
+    {
+        if (own.Speedup is not { IsClear: true } speedup)
+            return "";
+        var (lead, way) = speedup.Factor > 1 ? (speedup, "fewer") : (speedup.Reversed, "as many");
+        var isLeast = own.Overall.Verdict == (speedup.Factor > 1 ? Verdict.Better : Verdict.Worse);
+        return $" With {(own.Removal.IsOfAll ? "them" : "it")}, a run needs {SpeedupText.Times(lead.Factor, isLeast)} {way} evaluations to do as well{SpeedupText.InBrackets(lead)}.";
     }
 
     private static string Bound(Contribution own) =>
         own.Overall.Interval is null
             ? " There are too few runs to say how large an effect could have been missed."
-            : " The interval of A₁₂ shows how large an effect could have been missed.";
+            : " The intervals show how large an effect could have been missed.";
 }

@@ -1,155 +1,118 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Conclusions;
+using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Drawing;
 
 namespace Workbench.Reporting.Prose;
 
-/// <summary>One sentence on a contest's candidate or leader. It claims what the tests show, and no more.</summary>
+/// <summary>Where a contest's subject ends against its rivals. It claims what the tests show, and no more.</summary>
 internal sealed class Claim
 {
-    private const int MostCounts = 3;
+    private const int MostCounts = 2;
+
     private readonly Conclusion conclusion;
     private readonly AlgorithmStyles styles;
-    private readonly string opening;
     private readonly string subject;
+    private readonly bool isFinal;
 
-    private Claim(ReportContext report, Scope scope, Conclusion conclusion)
+    private Claim(ReportContext report, Conclusion conclusion)
     {
         this.conclusion = conclusion;
         styles = report.Styles;
         subject = styles.InText(conclusion.Subject);
-        opening = scope.OrdersDiffer ? $"By {report.NameOf(conclusion.Contest.Order)}, " : "";
+        isFinal = conclusion.Contest.Order == RunOrder.Final;
     }
 
-    public static RichText Of(ReportContext report, Scope scope, Conclusion conclusion) =>
-        new Claim(report, scope, conclusion).Sentence();
+    private string Ends => isFinal ? "ends" : "is";
 
-    private RichText Sentence()
+    private Ranking Ranking => conclusion.Ranking;
+
+    public static List<RichText> Of(ReportContext report, Conclusion conclusion) => new Claim(report, conclusion).Sentences();
+
+    private List<RichText> Sentences()
     {
         if (!conclusion.FindsDifference)
-            return NoDifference();
-        var claim =
-            conclusion.Evidence == Evidence.ProblemByProblem ? Counts()
-            : conclusion.IsAboutCandidate ? OfCandidate()
-            : OfLeader();
-        return $"{opening}{claim}.";
+            return [NoDifference()];
+        var results = new[] { Across(), Counts() }.OfType<string>().ToList();
+        List<RichText> sentences = [$"{(isFinal ? "" : "By convergence, ")}{subject:b} {Ends} {results[0]}."];
+        sentences.AddRange(results.Skip(1).Select(result => RichText.Of($"It {Ends} {result}.")));
+        if (conclusion.Level is [_, ..] level)
+            sentences.Add($"The tests find no {Consistent(level)}difference from {Rivals(level)}.");
+        return sentences;
     }
 
     private RichText NoDifference()
     {
-        var all = conclusion.Ranking.Algorithms;
-        var isAboutAll =
-            !conclusion.IsAboutCandidate && (conclusion.Evidence != Evidence.ProblemByProblem || all.Count == 2);
-        RichText whom =
-            !isAboutAll
-                ? RichText.Of(
-                    $"{subject:b} from {(conclusion.Rivals is [_] ? Rivals(conclusion.Rivals) : "its rivals")}"
-                )
-            : all.Count > 4 ? RichText.Of($"the {all.Count} algorithms")
-            : RichText.Of($"{styles.InText(all):b}");
-        var hasCounts = !conclusion.Pairs.UsesRuns && conclusion.Rivals.Any(rival => !TallyAgainst(rival).IsLevel);
-        var qualifier = conclusion.Evidence switch
-        {
-            Evidence.OneProblem when conclusion.Pairs.Powerless => ": the runs are too few",
-            Evidence.AcrossProblems when hasCounts => " across the problems",
-            Evidence.ProblemByProblem when hasCounts => " beyond what chance gives among so many tests",
-            _ => "",
-        };
-        return $"{opening}{(opening.Length == 0 ? "No" : "no")} test separates {whom}{qualifier}.";
+        var rivals = conclusion.Rivals;
+        var others = rivals.Count > AlgorithmStyles.MostNamed ? $"its {rivals.Count} rivals" : Rivals(rivals);
+        var whom =
+            !isFinal ? RichText.Of($"in convergence between {subject:b} and {others}")
+            : rivals.Count == 1 ? RichText.Of($"in where {subject:b} and {others:b} end")
+            : RichText.Of($"between where {subject:b} ends and where {others} do");
+        var isPowerless = conclusion.Pairs.Powerless && !rivals.Any(conclusion.CanCount);
+        return $"The tests find no {Consistent(rivals)}difference {whom}{(isPowerless ? ": the runs are too few to show one" : "")}.";
     }
 
-    private RichText OfCandidate()
+    // Some test on a single problem did succeed, but no more of them than chance would give.
+    private string Consistent(IEnumerable<string> rivals) =>
+        conclusion.Pairs.UsesRuns || rivals.All(rival => conclusion.TallyAgainst(rival).IsLevel) ? "" : "consistent ";
+
+    private string? Across()
     {
         List<string> clauses = [];
         if (conclusion.Beaten.Count > 0)
             clauses.Add($"significantly better than {Rivals(conclusion.Beaten)}");
         if (conclusion.Victors.Count > 0)
             clauses.Add($"significantly worse than {Rivals(conclusion.Victors)}");
-        if (conclusion.Level.Count > 0)
-            clauses.Add($"not significantly different from {Rivals(conclusion.Level)}");
-        return $"{subject:b} is {Series(clauses, ", ")}";
+        if (clauses.Count == 0)
+            return null;
+        var series = string.Join(", and ", clauses) + (clauses.Count > 1 ? "," : "");
+        if (Ranking.Problems is [var only])
+            return $"{series} on {only.Objective}";
+
+        var isOneEach = Ranking.Rows.Count == Ranking.Problems.Count;
+        var where = $"across the {Count(Ranking.Rows.Count, isOneEach ? "problem" : "function")}";
+        if (conclusion.Beaten.Concat(conclusion.Victors).ToList() is not [var rival] || !conclusion.CanCount(rival))
+            return $"{series} {where}";
+        var tally = conclusion.TallyAgainst(rival);
+        var among = isOneEach ? "" : $" of the {tally.Problems} problems";
+        return $"{series} {where} (better on {Number(tally.Wins)}{among}, worse on {Number(tally.Losses)})";
     }
 
-    private RichText OfLeader()
+    private string? Counts()
     {
-        var beaten = conclusion.Beaten;
-        if (conclusion.Victors.Count > 0)
-        {
-            var wins = beaten.Count > 0 ? $"; it is significantly better than {Rivals(beaten)}" : "";
-            return $"{subject:b} ranks first, but is significantly worse than {Rivals(conclusion.Victors)}{wins}";
-        }
-        if (conclusion.Front.Count == 1)
-        {
-            var exceptions = conclusion.Level.Count > 0 ? $", but not than {Rivals(conclusion.Level)}" : "";
-            return $"{subject:b} ranks first and is significantly better than {Rivals(beaten)}{exceptions}";
-        }
-        if (beaten.Count == 0)
-            return Front();
-        var isShared = beaten.All(rival => conclusion.Front.All(label => conclusion.Beats(label, rival)));
-        var who =
-            !isShared ? $"{Again} is"
-            : conclusion.Front.Count == 2 ? "both are"
-            : "each is";
-        return $"{Front()}; {who} significantly better than {Rivals(beaten)}";
-    }
-
-    /// <summary>The subject, after a list that it leads. A long label is not worth reading twice.</summary>
-    private string Again => subject.Length > 24 ? "the first" : subject;
-
-    private RichText Front() => $"{styles.InText(conclusion.Front):b} lead, and no test separates them";
-
-    private RichText Counts()
-    {
-        var sharesLead = !conclusion.IsAboutCandidate && conclusion.Front.Count > 1;
-        var groups = conclusion.Rivals.Except(conclusion.Level).GroupBy(TallyAgainst).ToList();
-        var clauses =
-            groups.Count > MostCounts
-                ? Summary()
-                :
-                [
-                    .. groups
-                        .OrderBy(group => group.Key.Losses - group.Key.Wins)
-                        .Select(group => Counted([.. group], group.Key)),
-                ];
-        var level = conclusion.Level.Except(sharesLead ? conclusion.Front : []).ToList();
-        if (level.Count > 0)
-            clauses.Add($"not significantly different from {Rivals(level)} on any");
-        var counts = Series(clauses, "; ");
-        return sharesLead ? RichText.Of($"{Front()}; {Again} is {counts}") : RichText.Of($"{subject:b} is {counts}");
+        var groups = conclusion.Counted.GroupBy(conclusion.TallyAgainst).OrderBy(own => own.Key.Losses - own.Key.Wins).ToList();
+        if (groups.Count == 0)
+            return null;
+        var clauses = groups.Count > MostCounts ? Summary() : string.Join("; and ", groups.Select(own => Counted([.. own], own.Key)));
+        var isOneSided = groups.TrueForAll(own => own.Key.Wins == 0 || own.Key.Losses == 0);
+        return clauses + (isOneSided || conclusion.Pairs.Powerless ? "; too few to speak for other problems" : ", so it depends on the problem");
     }
 
     private string Counted(IReadOnlyList<string> rivals, Tally tally)
     {
-        var (way, count) = tally.Wins > 0 ? ("better", tally.Wins) : ("worse", tally.Losses);
-        if (count == tally.Problems)
-            return $"{way} than {Rivals(rivals)} on {(count == 2 ? "both" : $"all {count}")} "
-                + $"problems, each significantly";
-        var losses = tally is { Wins: > 0, Losses: > 0 } ? $", and worse on {tally.Losses}" : "";
-        return $"significantly {way} than {Rivals(rivals)} on {count} of {tally.Problems} problems{losses}";
+        var (way, count, otherWay, otherCount) = tally.Wins >= tally.Losses
+            ? ("better", tally.Wins, "worse", tally.Losses)
+            : ("worse", tally.Losses, "better", tally.Wins);
+        var opening = $"significantly {way} than {Rivals(rivals)}";
+        return count < tally.Problems ? $"{opening} on {count} of these {tally.Problems} problems and {otherWay} on {Number(otherCount)}"
+            : count == 2 ? $"{opening} on both problems"
+            : $"{opening} on all {count} problems";
     }
 
-    private List<string> Summary()
+    private string Summary()
     {
-        var sweeps = conclusion.Beaten.Where(rival => TallyAgainst(rival) is { Ties: 0, Losses: 0 }).ToList();
-        var some = conclusion.Beaten.Except(sweeps).ToList();
-        List<string> clauses = [];
-        if (sweeps.Count > 0)
-            clauses.Add($"better than {Rivals(sweeps)} on every problem, each significantly");
-        if (some.Count > 0)
-            clauses.Add($"significantly better than {Rivals(some)} on some problems");
-        if (conclusion.Victors.Count > 0)
-            clauses.Add($"significantly worse than {Rivals(conclusion.Victors)} on at least one problem");
-        return clauses;
+        var byWay = conclusion.Counted.ToLookup(rival => conclusion.TallyAgainst(rival) switch
+        {
+            { Losses: 0 } => "significantly better than {0} on some of these problems and worse on none",
+            { Wins: 0 } => "significantly worse than {0} on some problems and better on none",
+            _ => "significantly better than {0} on some problems and worse on others",
+        });
+        return string.Join("; and ", byWay.Select(own => own.Key.Replace("{0}", Rivals([.. own]), StringComparison.Ordinal)));
     }
 
-    private Tally TallyAgainst(string rival) => conclusion.Contest.TallyOf(conclusion.Subject, rival);
+    private string Rivals(IReadOnlyList<string> labels) => styles.Rivals(labels, conclusion.Rivals.Count);
 
-    private string Rivals(IReadOnlyList<string> labels) =>
-        labels.Count == conclusion.Rivals.Count && labels.Count > 1 ? "every rival" : styles.InText(labels, "rival");
-
-    private static string Series(List<string> clauses, string separator) =>
-        clauses is [.. var others, var last] && others.Count > 0
-            ? $"{string.Join(separator, others)}{separator}and {last}"
-            : clauses[0];
+    private static string Number(int count) => count == 0 ? "none" : Whole(count);
 }

@@ -22,8 +22,10 @@ internal static class CompetitionNotes
                 + $"and {List(competition.Untraced)} came without.";
             yield break;
         }
-        if (
-            competition.Analysis.Problems.Except(competition.Fields.Select(field => field.Problem)).ToList() is
+        var scored = CompetitionAnalysis.AtOneBudget(competition.Analysis, competition.Rules);
+        if (scored.Count < competition.Analysis.Problems.Count)
+            yield return $"The score and the tables are of the runs at {scored.First(at => at.Step is not null).Step!.Value.Title} evaluations.";
+        if (scored.Except(competition.Fields.Select(field => field.Problem)).ToList() is
             { Count: > 0 } unscored
         )
             yield return $"The score leaves out {List(unscored.Select(problem => problem.Title))}, "

@@ -1,23 +1,28 @@
-using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Conclusions;
+using Workbench.Analysis.Scores;
 using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Warnings;
 
 namespace Workbench.Reporting.Prose;
 
-/// <summary>The answer in a few sentences: what the tests show over all problems, and what undoes that.</summary>
+/// <summary>The answer in a few sentences: who ends best, who is faster on the way, and what undoes that.</summary>
 internal static class Headline
 {
     public const string Unranked = "No problem was run by all the algorithms, so they are not ranked together.";
 
-    public static RichText Of(ReportContext report) => RichText.Join(" ", [.. Claims(report), .. report.Caveats]);
-
-    /// <summary>
-    /// The sentences on the ranking. The first is about the leading order, and about the candidate if there is one.
-    /// </summary>
-    public static IReadOnlyList<RichText> Claims(ReportContext report)
+    public static RichText Of(ReportContext report)
     {
+        // The claims have said what became of unequal budgets.
+        var warnings = report.Warnings.Where(warning => warning.Kind != WarningKind.UnequalBudgets || report.Answer is null);
+        return RichText.Join(" ", [.. Claims(report), .. TriesText.Of(report), .. ExperimentWarnings.CaveatsOf(warnings)]);
+    }
+
+    /// <summary>The sentences on the results. The first is about where the subject ends.</summary>
+    public static IReadOnlyList<RichText> Claims(ReportContext whole)
+    {
+        var report = whole.Front;
         var analysis = report.Analysis;
         if (analysis.Algorithms.Count == 0)
             return ["No trial has finished."];
@@ -25,61 +30,53 @@ internal static class Headline
             return [.. report.Ablations.Select(ablation => AblationText.Summary(report, ablation))];
         if (analysis.Algorithms is [var only])
             return [$"Only {report.Styles.InText(only):b} has results, so nothing is compared."];
-        if (report.Answer is not var (main, opinion, reversal))
+        if (report.Answer is not { Main: var main } answer)
             return [Unranked];
         if (!main.Ranking.Problems.Any(problem => problem.Samples.Any(sample => sample.Median.IsFeasible)))
-            return
-            [
-                "No algorithm has a feasible result in most of its runs on any problem, so the ranks compare "
-                    + "only violations and failures.",
-            ];
+            return ["No algorithm has a feasible result in most of its runs on any problem, so the ranks compare " + "only violations and failures."];
 
-        List<RichText> sentences = [Claim.Of(report, analysis.Overall, main)];
-        if (opinion is not null)
-            sentences.Add(Of(report, opinion, main.Subject));
-        if (reversal is not null)
-            sentences.Add(Of(report, reversal));
-        if (
-            main is { Evidence: Evidence.ProblemByProblem, FindsDifference: true }
-            && analysis.Rules.Correction == Correction.None
-        )
-            sentences.Add("These tests are not corrected for being many.");
-        return sentences;
+        var footing = FootingText.Of(report, answer);
+        var speed = SpeedClaim.Of(report, analysis.Overall, main);
+        RichText?[] sentences = !report.NamesWinners ? [footing, speed] :
+        [
+            .. Claim.Of(report, main),
+            Uncorrected(report, main),
+            footing,
+            Mishaps(report, main, "failed", sample => sample.Failed),
+            Mishaps(report, main, "found no feasible point", sample => sample.Runs - sample.Failed - sample.Losses.Length),
+            EndsOtherwise(report, main),
+            speed,
+            .. FacetText.Of(report, main),
+        ];
+        return [.. sentences.OfType<RichText>()];
     }
 
-    private static RichText Of(ReportContext report, SecondOpinion opinion, string subject)
-    {
-        var winner = report.Styles.InText(opinion.Winner);
-        var losers = report.Styles.InText(opinion.Losers, "rival");
-        if (opinion.Counts is { } counts)
-        {
-            var problems = $"{counts.Wins} of {Count(counts.Problems, "problem")}";
-            var losses = counts.Losses > 0 ? $", and worse on {counts.Losses}" : "";
-            return $"By {report.NameOf(opinion.Order)}, {winner:b} is significantly better than "
-                + $"{losers} on {problems}{losses}.";
-        }
+    private static RichText? Uncorrected(ReportContext report, Conclusion main) =>
+        main.Counted.Count > 0 && report.Analysis.Rules.Correction == Correction.None
+            ? RichText.Of($"These tests are not corrected for being many.")
+            : null;
 
-        var usesErrors = report.Analysis.Problems.All(problem => problem.Scoring.UsesErrors);
-        if (opinion.Order == RunOrder.Convergence)
-        {
-            var price = opinion.IsReversal ? $", but ends with {(usesErrors ? "larger errors" : "worse scores")}" : "";
-            return $"{winner:b} converges significantly faster than {losers}{price}.";
-        }
-        var gain = usesErrors ? "smaller errors" : "better scores";
-        var but = opinion.IsReversal ? ", but takes longer" : "";
-        var lead = opinion.Winner == subject ? $"Speed aside, " : "";
-        return $"{lead}{winner:b} ends with significantly {gain} than {losers}{but}.";
+    private static RichText? Mishaps(ReportContext report, Conclusion main, string fate, Func<Sample, int> countOf)
+    {
+        var soundest = main.Rivals.MinBy(ShareOf)!;
+        if (ShareOf(main.Subject) <= ShareOf(soundest))
+            return null;
+        var theirs = CountOf(soundest) == 0 ? "none" : Whole(CountOf(soundest));
+        var own = $"{Whole(CountOf(main.Subject))} of the {Whole(RunsOf(main.Subject))} runs";
+        return $"{own:b} of {report.Styles.InText(main.Subject)} {fate:b}, and {theirs} of those of {report.Styles.InText(soundest)}.";
+
+        int CountOf(string label) => main.Ranking.Problems.Sum(problem => countOf(problem[label]));
+        int RunsOf(string label) => main.Ranking.Problems.Sum(problem => problem[label].Runs);
+        double ShareOf(string label) => (double)CountOf(label) / RunsOf(label);
     }
 
-    private static RichText Of(ReportContext report, Reversal reversal)
+    // To lead by convergence is not to end best.
+    private static RichText? EndsOtherwise(ReportContext report, Conclusion main)
     {
-        var algorithm = report.Styles.InText(reversal.Algorithm);
-        var rival = report.Styles.InText(reversal.Rival);
-        var outcome =
-            $"is significantly better than {rival} in {Titles(reversal.Won)}, and significantly worse in "
-            + $"{Titles(reversal.Lost)}";
-        return $"It depends on the dimension: {algorithm} {outcome}.";
-
-        static string Titles(IEnumerable<Scope> scopes) => List(scopes.Select(scope => scope.Title));
+        var final = report.ConclusionOf(report.Analysis.Overall[RunOrder.Final])!;
+        var better = main.Rivals.Where(rival => final.Beats(rival, main.Subject) && !main.Beats(rival, main.Subject)).ToList();
+        return better.Count == 0
+            ? null
+            : RichText.Of($"But {report.Styles.InText(main.Subject)} ends significantly worse than {report.Styles.Rivals(better, main.Rivals.Count)}.");
     }
 }

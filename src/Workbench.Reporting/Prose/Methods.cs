@@ -15,30 +15,18 @@ internal static class Methods
             ' ',
             [
                 .. Runs(report.Analysis, report.Competition),
-                .. AskingText.Of(report.Experiment),
+                .. TriesText.Methods(report.Experiment),
+.. AskingText.Of(report.Experiment),
                 .. Scores(report),
                 .. TestMethods.Of(report).Select(method => method.Sentence),
             ]
         );
 
-    /// <summary>Such as "10,000" or "10000 × D"; null if unknown.</summary>
-    public static string? Budget(ExperimentAnalysis analysis)
-    {
-        var problems = analysis.Problems.Select(problem => problem.Record).ToList();
-        if (problems.Count == 0 || problems.Exists(problem => problem.Budget is null))
-            return null;
-        var perVariable = problems[0].Budget!.Value / problems[0].Dimension;
-        var isProportional = problems.TrueForAll(problem => problem.Budget == perVariable * problem.Dimension);
-        return analysis.Dimensions.Count > 1 && isProportional
-            ? $"{Whole(perVariable)}\u00A0×\u00A0D"
-            : Range(problems.Select(problem => problem.Budget!.Value));
-    }
-
     private static IEnumerable<string> Runs(ExperimentAnalysis analysis, CompetitionAnalysis? competition)
     {
         var runs = analysis.Problems.SelectMany(problem => problem.Samples, (_, sample) => (long)sample.Runs).ToList();
         var objectives = analysis.Problems.DistinctBy(problem => problem.Objective).Count();
-        var dimensions = List(analysis.Dimensions.Select(scope => (long)scope.Dimension!).Order().Select(Whole), 20);
+        var dimensions = List(analysis.Dimensions.Select(scope => (long)scope.Dimension!).Distinct().Order().Select(Whole), 20);
         var instances = analysis.Problems.Any(problem => problem.Record.Instances.Count > 1)
             ? ", counted over its instances"
             : "";
@@ -53,7 +41,7 @@ internal static class Methods
 
         string?[] stops =
         [
-            Budget(analysis) is { } budget ? $"after {budget} evaluations" : null,
+            BudgetText.Of(analysis) is { } budget ? $"after {budget} evaluations{(analysis.HasSteps ? " (in separate runs)" : "")}" : null,
             protocol.StopGenerations is { } generations ? $"after {Count(generations, "generation")}" : null,
             protocol.StopError is { } error ? $"on reaching an error of {NumberText.Short(error)}" : null,
         ];
@@ -86,12 +74,8 @@ internal static class Methods
                 : "";
         yield return $"Before runs were compared, {multiples}scores "
             + $"{(multiples.Length > 0 ? "" : "were rounded ")}to {digits} significant digits.";
-        if (analysis.Overall.OrdersDiffer)
-        {
-            yield return $"Runs were ordered in two ways: by {report.NameOf(RunOrder.Final)}, where solved runs tie, "
-                + "and by convergence, where solved runs go by the evaluation at which they were solved, as in "
-                + "the CEC 2022 competition.";
-        }
+        if (report.LeadingOrder == RunOrder.Convergence)
+            yield return "Runs with equal scores were ordered by the evaluation at which they first had that score.";
         if (analysis.Problems.Any(problem => problem.Record.Constrained))
             yield return "Infeasible runs rank behind feasible ones, by their violation.";
         if (analysis.Results.Trials.Any(trial => trial.Status != TrialStatus.Ok))

@@ -21,7 +21,8 @@ internal static class TestMethods
             .. Tuning(report),
             .. OnOneProblem(report),
             .. AcrossProblems(report),
-            .. OverTime(report),
+            .. Speed(report),
+.. OverTime(report),
             Level(report),
             .. AblationText.Methods(report),
         ];
@@ -74,8 +75,8 @@ internal static class TestMethods
         if (!contests.Exists(contest => contest.Ranking!.Rows.Count > 1))
             yield break;
 
-        var averaged = report.Analysis.Overall.RepeatsObjectives
-            ? " Over all dimensions, each objective counted once, with its A₁₂ averaged over its dimensions."
+        var averaged = contests.Exists(contest => contest.Ranking!.Rows.Count < contest.Ranking.Problems.Count)
+            ? " A function that was run as several problems counted once, with its A₁₂ averaged over them."
             : "";
         yield return new(
             $"On each problem, the algorithms were ranked by their mean A₁₂ against the others.{averaged}"
@@ -100,11 +101,22 @@ internal static class TestMethods
                         + $"correction over those tests alone."
                 );
         }
+        }
+
+    private static IEnumerable<Method> Speed(ReportContext report)
+    {
+        if (report.Answer is not { } answer || answer.Main.Rivals.All(rival => answer.SpeedupOver(rival) is null))
+            yield break;
         yield return new(
-            "The Bayesian sign test had a prior of one observation of equivalence, and a region of practical "
-                + $"equivalence of 0.5\u00A0±\u00A0{NumberText.Short(report.Analysis.Rules.Rope)} in A₁₂.",
-            "benavoli2017"
+            "For the speed-up, every two runs were compared at each twentieth of the budget, by how many times sooner "
+                + "the one that was ahead had passed the other’s score; a problem’s speed-up is the median of these ratios."
         );
+        if (answer.Main.Ranking.Problems.Count > 1)
+            yield return new(
+                "Across problems it is the Hodges–Lehmann estimate from their logarithms, with "
+                    + (answer.Main.Ranking.Rows.Count >= HodgesLehmann.FewestValues ? "the exact 95% signed-rank interval." : "their range."),
+                "hodges1963"
+            );
     }
 
     private static IEnumerable<Method> OverTime(ReportContext report)
@@ -116,15 +128,14 @@ internal static class TestMethods
             ? ", with simulated restarts for runs that stopped early unsolved"
             : "";
         yield return new(
-            $"The empirical distribution (ECDF) of runtimes is over 51 target errors from 10² to 10⁻⁸{restarts}; its "
-                + "area was taken over the logarithm of the evaluations up to each problem’s budget.",
+            $"The empirical distribution (ECDF) of runtimes is over 51 target errors from 10² to 10⁻⁸{restarts}.",
             "hansen2021"
         );
     }
 
     private static Method Level(ReportContext report) =>
         new(
-            $"The significance level is {NumberText.Short(report.Alpha)}. Intervals are 95% percentile bootstrap "
+            $"The significance level is {NumberText.Short(report.Alpha)}. Other intervals are 95% percentile bootstrap "
                 + $"intervals from {Whole(Bootstrap.Resamples)} resamples.",
             "efron1979"
         );

@@ -1,3 +1,4 @@
+using Workbench.Analysis.Comparisons;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Sections.Ablations;
@@ -29,18 +30,23 @@ internal static class ReportSections
     public const string Verdict = "verdict";
     public const string Setup = "setup";
 
+    /// <summary>What stands before it is what most readers need.</summary>
+    public const string FirstOfDetail = "runtime";
+
     public static IReadOnlyList<SectionType> All { get; } =
     [
-        new("solutions", "Best solutions", SolutionSection.Of),
-        new("competition", "By the competition’s rules", CompetitionSection.Of),
-        new("ranking", "Ranking across problems", RankingSection.Of),
-        new("ablation", "What each part adds", AblationSection.Of),
-        new("runtime", "Speed", RuntimeSection.Of),
-        new("scaling", "Scaling with the dimension", ScalingSection.Of),
-        new("sweeps", "Parameter sweeps", SweepSection.Of),
-        new("tuning", "Tuning", TuningSection.Of),
-        new("paper", "For a paper", PaperSection.Of),
-        new("problems", "Problem by problem", ProblemSection.Of),
+        new("budgets", "Budget by budget", report => FacetSection.Of(report, FacetKind.Budget)),
+            new("suites", "Suite by suite", report => FacetSection.Of(report, FacetKind.Suite)),
+            new("ablation", "What each part adds", AblationSection.Of),
+            new("sweeps", "Parameter sweeps", SweepSection.Of),
+            new(PaperSection.Name, "Means and convergence", PaperSection.Of),
+            new("ranking", "Ranking across problems", RankingSection.Of),
+            new("competition", "By the competition’s rules", CompetitionSection.Of),
+            new("solutions", "Best solutions", SolutionSection.Of),
+            new(FirstOfDetail, "Speed", RuntimeSection.Of),
+            new("scaling", "Scaling with the dimension", ScalingSection.Of),
+            new("tuning", "Tuning", TuningSection.Of),
+            new("problems", "Problem by problem", ProblemSection.Of),
         new("dynamics", "Inside the runs", DynamicsSection.Of),
         // Snapshots replay trials, so the caller supplies them.
         new("snapshots", "Snapshots of the search", _ => [], OnRequest: true),

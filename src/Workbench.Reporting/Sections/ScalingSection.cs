@@ -25,7 +25,7 @@ internal static class ScalingSection
         if (scaling.Rankings is [{ Ranking: { Order.Count: > 1 } first }, ..])
         {
             var caption =
-                $"Mean rank{Guides.By(report, report.Analysis.Overall, first.RunOrder)} over the "
+                $"Mean rank{Guides.By(report, first.RunOrder)} over the "
                 + $"{Count(first.Problems.Count, "objective")} run in every dimension: a line that rises "
                 + "gains on its rivals as the dimension grows.";
             figures.AddRange(Panels.Of("scaling-ranks", caption, [scaling], all => Ranks(report, all)));

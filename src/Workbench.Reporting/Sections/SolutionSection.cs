@@ -53,7 +53,7 @@ internal static class SolutionSection
         );
         return table with
         {
-            Name = $"values-{solution.Problem.Objective}-{solution.Problem.Record.Dimension}d",
+            Name = $"values-{solution.Problem.Slug}",
             Caption = $"The values reached on {solution.Problem.Title}; the best is bold.",
             TextSize = samples.Count > 12 ? 7 : 8.25,
         };

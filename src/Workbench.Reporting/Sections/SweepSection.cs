@@ -21,13 +21,14 @@ internal static class SweepSection
         var parameters = sweep.Parameters;
         var title = $"{sweep.Group} in {sweep.Scope.Title}";
         var name = $"sweep-{sweep.Group}-{sweep.Scope.Slug}";
-        yield return new Heading(2, title) { Anchor = $"sweep of {title}" };
+        var leaders = ranking.ByMeanRank.TakeWhile(ranking.HasBestMeanRank).ToList();
+yield return new Heading(2, title) { Anchor = $"sweep of {title}" };
         yield return new Paragraph(
-            $"Among these {ranking.Order.Count} settings, {List(ranking.Leaders):b} "
-                + $"{(ranking.Leaders.Count == 1 ? "has" : "share")} the best "
-                + $"mean rank{Guides.By(report, sweep.Scope, ranking.RunOrder)} over "
+            $"Among these {ranking.Order.Count} settings, {List(leaders):b} "
+                + $"{(leaders.Count == 1 ? "has" : "share")} the best "
+                + $"mean rank{Guides.By(report, ranking.RunOrder)} over "
                 + $"{Count(ranking.Problems.Count, "problem")}, "
-                + $"{NumberText.Fixed(ranking.MeanRank(ranking.Order[0]))}. A setting chosen on these problems will "
+                + $"{NumberText.Fixed(ranking.MeanRank(leaders[0]))}. A setting chosen on these problems will "
                 + $"tend to look better here than on new ones."
         );
 

@@ -1,156 +1,171 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Conclusions;
+using Workbench.Analysis.Protocols;
+using Workbench.Analysis.Speed;
 using Workbench.Analysis.Statistics;
 using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Formatting;
+using Workbench.Reporting.Prose;
 
 namespace Workbench.Reporting.Tables;
 
-/// <summary>
-/// A scope's ranking in both orders, with the tests between its candidate or leader and each of the others.
-/// </summary>
-internal static class StandingsTable
+/// <summary>A scope's algorithms by win share, each against its subject. The results are from each row's side.</summary>
+internal sealed class StandingsTable
 {
+    // A longer name would crowd out the other columns, and stands in the heading alone.
+    private const int LongestInCell = 18;
+
+    private readonly ReportContext report;
+    private readonly Scope scope;
+    private readonly Ranking ranking;
+    private readonly Conclusion? conclusion;
+
     /// <param name="report">The report.</param>
     /// <param name="scope">One that has a ranking.</param>
-    /// <param name="rows">The labels to list; all if null.</param>
-    public static Table Of(ReportContext report, Scope scope, IEnumerable<string>? rows = null)
+    public StandingsTable(ReportContext report, Scope scope)
     {
-        var ranking = scope.Leading.Ranking!;
-        var single = ranking.Problems is [var only] ? only : null;
-        var table = Table.Of(
-            rows ?? ranking.Order,
-            [
-                (new Column("", Align.Left), label => NumberText.Ordinal(ranking.Place(label))),
-                report.Styles.SwatchColumn,
-                report.Styles.ShortNameColumn,
-                .. OrderColumns(report, scope, scope.Leading),
-                .. OrderColumns(report, scope, scope.Other),
-                single is null
-                    ? null
-                    : ($"Median {report.FormatOf(single).Quantity}", label =>
-                        report.FormatOf(single).Of(single[label].Median)
-                    ),
-                ranking.Problems.Any(problem => problem.Scoring.UsesErrors)
-                    ? ("Solved", label => NumberText.Percent(ranking.SolvedShare(label)))
-                    : null,
-                ranking.Problems.Any(problem => problem.Record.Constrained)
-                    ? ("Feasible", label => NumberText.Percent(ranking.FeasibleShare(label)))
-                    : null,
-            ]
-        );
+        this.report = report;
+        this.scope = scope;
+        ranking = scope.Leading.Ranking!;
+        conclusion = report.ConclusionOf(scope.Leading);
+    }
+
+    /// <summary>Unless no winner may be named, the best first.</summary>
+    public IReadOnlyList<string> Order => report.NamesWinners ? ranking.Order : ranking.Algorithms;
+
+    private string Subject => report.Styles.InText(conclusion!.Subject);
+
+    private bool HasTests => conclusion is not null && report.NamesWinners;
+
+    private bool HasP => HasTests && !conclusion!.Pairs.Powerless;
+
+    private bool HasCounts => HasTests && conclusion!.Rivals.Any(conclusion.CanCount);
+
+    private List<Speedup> Speedups => field ??= [.. (conclusion?.Rivals ?? []).Select(SpeedupOver).OfType<Speedup>()];
+
+    private CompetitionAnalysis? Competition => scope == report.Analysis.Overall && report.Competition is { Scores.Count: > 0 } known ? known : null;
+
+    /// <param name="rows">The labels to list; all if null.</param>
+    public Table Of(IEnumerable<string>? rows = null)
+    {
+        var table = Table.Of(rows ?? Order, [report.Styles.SwatchColumn, report.Styles.ShortNameColumn, .. TestColumns(), .. RunColumns()]);
         return table with
         {
             Name = $"ranking-{scope.Slug}",
-            Caption = $"The ranking in {scope.Title}. {Guide(report, scope)}",
-            TextSize = table.Rows.Count > 20 || report.Styles.IsNumbered ? 7.5 : 8.25,
+            Caption = $"The ranking in {scope.Title}. {Guide()}",
+            TextSize = table.Rows.Count > 20 || table.Columns.Count > 9 ? 7.5 : 8.25,
         };
     }
 
-    public static string Guide(ReportContext report, Scope scope)
+    public string Guide()
     {
-        var ranking = scope.Leading.Ranking!;
         var known = ranking.Problems.Count(problem => problem.Scoring.UsesErrors);
-        string[] sentences =
+        string?[] sentences =
         [
-            scope.OrdersDiffer
-                ? Guides.Orders
-                : "The two orders agree, as no run is known to be solved sooner than another.",
-            "The win share is the chance that a run beats a rival’s"
-                + (
-                    ranking.Problems.Count > 1
-                        ? "; it gives the ranks on each problem, and orders equal mean ranks."
-                        : "."
-                ),
-            Tests(report, scope),
-            known == 0
-                ? ""
-                : $"Solved runs have an error {Guides.SolvedError(report)}"
-                    + (known < ranking.Problems.Count ? ", where the optimum is known." : "."),
+            HasTests ? "The win share is the chance that a run beats a rival’s." : null,
+            HasTests && ranking.RunOrder == RunOrder.Convergence ? Guides.ByConvergence : null,
+            TestGuide(),
+            Speedups.Count == 0 ? null : SpeedGuide(),
+            known == 0 ? null : $"Solved runs have an error {Guides.SolvedError(report)}" + (known < ranking.Problems.Count ? ", where the optimum is known." : "."),
+            Competition is { } competition ? $"The score is that of {competition.Rules.Title}; higher is better." : null,
         ];
-        return string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
+        return string.Join(' ', sentences.OfType<string>());
     }
 
-    /// <summary>
-    /// Whose side the tests in a row are from: the candidate's, or else the row's against the leader.
-    /// </summary>
-    public static (string First, string Second) Sides(Conclusion conclusion, string label) =>
-        conclusion.IsAboutCandidate ? (conclusion.Subject, label) : (label, conclusion.Subject);
-
-    public static string SidesGuide(ReportContext report, Conclusion conclusion) =>
-        conclusion.IsAboutCandidate
-            ? $"{report.Styles.InText(conclusion.Subject)} is {Guides.Signs} than the row"
-            : $"the row is {Guides.Signs} than {report.Styles.InText(conclusion.Subject)}";
-
-    /// <summary>A sentence, after a space, if the table has a small p beside the sign for no difference.</summary>
-    public static string OverruledNote(ReportContext report, Scope scope, Conclusion conclusion) =>
-        scope.Contests.Any(contest => HasTest(report, contest) && IsOverruled(conclusion, contest))
-            ? " A small p does not count where Friedman’s test finds no difference."
-            : "";
-
-    private static string Tests(ReportContext report, Scope scope)
+    private string? TestGuide()
     {
-        if (report.ConclusionOf(scope.Leading) is not { } conclusion)
-            return "";
-        var across = scope.Contests.Where(contest => HasTest(report, contest)).ToList();
+        if (!HasP && !HasCounts)
+            return null;
         var uncorrected = report.Analysis.Rules.Correction == Correction.None ? ", uncorrected" : "";
-        var counts = $"the counts are of tests on single problems{uncorrected}";
-        var meaning =
-            conclusion.Pairs.UsesRuns ? "p has Holm’s correction"
-            : across.Count == 0 ? counts
-            : $"p is across the problems, with Holm’s correction, and {counts}";
-        var gate = OverruledNote(report, scope, conclusion);
-        return $"At {Guides.Level(report)}, {SidesGuide(report, conclusion)}: {meaning}.{gate}";
+        string?[] parts =
+        [
+            !HasP ? null : conclusion!.Pairs.UsesRuns ? "p has Holm’s correction" : "p is across the problems, with Holm’s correction",
+            HasCounts ? $"the counts are of single problems{uncorrected}" : null,
+        ];
+        var isOverruled = HasP && conclusion!.Rivals.Any(rival => conclusion.Pairs[rival, conclusion.Subject] is { Verdict: Verdict.Same } test && test.PHolm < report.Alpha);
+        return $"Tests are at {Guides.Level(report)}: {string.Join(", and ", parts.OfType<string>())}."
+            + (isOverruled ? " A small p does not count where Friedman’s test finds no difference." : "");
     }
 
-    private static bool HasTest(ReportContext report, Contest contest) =>
-        report.ConclusionOf(contest)!.Evidence != Evidence.ProblemByProblem;
-
-    private static bool IsOverruled(Conclusion conclusion, Contest contest) =>
-        conclusion.Rivals.Any(rival =>
-            contest.Pairs![rival, conclusion.Subject] is { Verdict: Verdict.Same } test
-            && test.PHolm < contest.Rules.Alpha
-        );
-
-    private static IEnumerable<(Column, Func<string, Cell>)?> OrderColumns(
-        ReportContext report,
-        Scope scope,
-        Contest contest
-    )
+    private string SpeedGuide()
     {
-        var ranking = contest.Ranking!;
-        var group = $"By {report.NameOf(contest.Order)}";
-        var isSingle = ranking.Rows.Count == 1;
-        yield return (new Column(isSingle ? "Rank" : "Mean rank") { Group = group }, label => new Cell(
-            NumberText.Fixed(ranking.MeanRank(label), isSingle ? 1 : 2)
-        )
+        var spreads = Speedups.Where(speedup => speedup.Bounds is not null).Select(speedup => speedup.Spread).Distinct().ToList();
+        var bounds = spreads switch
         {
-            Bold = ranking.HasBestMeanRank(label),
-        });
-        if (report.ConclusionOf(scope.Leading) is not { } conclusion)
-            yield break;
-        yield return (new Column("Win share") { Group = group }, label => NumberText.Fixed(ranking.WinShare(label)));
-        if (contest != scope.Leading && !scope.OrdersDiffer)
-            yield break;
-        if (HasTest(report, contest))
-            yield return (new Column("p") { Group = group }, label =>
-                label == conclusion.Subject ? "" : TestOf(Sides(conclusion, label))
-            );
-        if (!contest.Pairs!.UsesRuns)
-            yield return (new Column("+\u00A0/\u00A0≈\u00A0/\u00A0−") { Group = group }, label =>
-                label == conclusion.Subject ? "" : TallyOf(Sides(conclusion, label))
-            );
-
-        Cell TestOf((string First, string Second) sides)
-        {
-            var test = contest.Pairs![sides.First, sides.Second];
-            return new Cell(NumberText.P(test.PHolm, report.Alpha)) { Mark = NumberText.Sign(test.Verdict) };
-        }
-
-        string TallyOf((string First, string Second) sides) =>
-            NumberText.Tally(contest.TallyOf(sides.First, sides.Second));
+            [] => "",
+            [SpeedupSpread.Interval] => ", with a 95% interval",
+            [SpeedupSpread.Range] => ", with its range over the problems",
+            _ => ", with a 95% interval, or a range where few problems have one",
+        };
+        var least = conclusion!.Rivals.Any(IsLeast) ? " It is a bound (≥, ≤) where the faster also ends better." : "";
+        return $"The speed-up is how many times the evaluations of {Subject} the row needs to do as well{bounds}.{least}";
     }
+
+    private IEnumerable<(Column, Func<string, Cell>)?> TestColumns()
+    {
+        if (HasTests)
+        {
+            yield return ("Win share", label => new Cell(NumberText.Fixed(ranking.WinShare(label))) { Bold = ranking.WinShare(label) == ranking.WinShare(ranking.Order[0]) });
+            yield return OfRivals(new Column("Result", Align.Left), ResultOf);
+        }
+        else if (!report.NamesWinners)
+            yield return ("Longest run", label => Whole(ranking.Problems.Max(problem => problem[label].Longest)));
+        if (HasP)
+            yield return OfRivals("p", label => NumberText.P(conclusion!.Pairs[label, conclusion.Subject].PHolm, report.Alpha));
+        if (HasCounts)
+        {
+            yield return OfRivals("Better on", label => CountOf(label, tally => tally.Losses));
+            yield return OfRivals("Worse on", label => CountOf(label, tally => tally.Wins));
+        }
+        if (Speedups.Count > 0)
+            yield return OfRivals("Speed-up", label => SpeedupText.InTable(SpeedupOver(label), IsLeast(label)));
+
+        Cell CountOf(string label, Func<Tally, int> count) => conclusion!.CanCount(label) ? Whole(count(conclusion.TallyAgainst(label))) : NumberText.None;
+    }
+
+    private IEnumerable<(Column, Func<string, Cell>)?> RunColumns()
+    {
+        if (ranking.Problems is [var single])
+            yield return ($"Median {report.FormatOf(single).Quantity}", label => report.FormatOf(single).Of(single[label].Median));
+        if (ranking.Problems.Any(problem => problem.Scoring.UsesErrors))
+            yield return ("Solved", label => NumberText.Percent(ranking.SolvedShare(label)));
+        if (ranking.Problems.Any(problem => problem.Record.Constrained))
+            yield return ("Feasible", label => NumberText.Percent(ranking.FeasibleShare(label)));
+        if (ranking.Algorithms.Any(label => ranking.FailedShare(label) > 0))
+            yield return ("Failed", label => NumberText.Percent(ranking.FailedShare(label)));
+        if (Competition is { } competition)
+            yield return ("Score", label => ScoreOf(competition, report.Analysis.Algorithms.ToList().IndexOf(label)));
+
+        static Cell ScoreOf(CompetitionAnalysis competition, int place) =>
+            new(NumberText.Fixed(competition.Scores[0].Values[place], 1)) { Bold = competition.PlaceOf(place) == 1 };
+    }
+
+    private (Column, Func<string, Cell>) OfRivals(Column column, Func<string, Cell> cell) =>
+        (column with { Group = $"Against {Subject}" }, label => label == conclusion!.Subject ? "" : cell(label));
+
+    private Cell ResultOf(string label)
+    {
+        var than = Subject.Length <= LongestInCell ? $" than {Subject}" : "";
+        if (conclusion!.Beaten.Contains(label))
+            return $"worse{than}";
+        if (conclusion.Victors.Contains(label))
+            return new Cell($"better{than}") { Bold = true };
+        if (!conclusion.Counted.Contains(label))
+            return "no clear difference";
+        return conclusion.TallyAgainst(label) switch
+        {
+            { Losses: 0, Ties: 0 } => "worse on each problem",
+            { Wins: 0, Ties: 0 } => "better on each problem",
+            { Losses: 0 } => "worse on some",
+            { Wins: 0 } => "better on some",
+            _ => "depends on the problem",
+        };
+    }
+
+    private Speedup? SpeedupOver(string rival) => report.Analysis.SpeedupOver(rival, conclusion!);
+
+    private bool IsLeast(string rival) => SpeedupOver(rival) is { } speedup && SpeedClaim.IsLeast(report, scope, conclusion!.Subject, rival, speedup);
 }

@@ -18,7 +18,7 @@ internal static class SuiteTables
     /// <summary>By convergence, a median run that is solved is shown by the evaluations that it took.</summary>
     public static Table Medians(ReportContext report, Scope scope, IReadOnlyList<string> labels, RunOrder order)
     {
-        var showsEvaluations = order == RunOrder.Convergence && scope.OrdersDiffer;
+        var showsEvaluations = order == RunOrder.Convergence && scope.Problems.Any(problem => problem.HasSolvingTimes);
         var rows = scope.Problems.Select(Row).Concat(Totals(report, scope[order], labels, headers: 1)).ToList();
         var quantity = $"Median {QuantityOf(scope)} in {scope.Title}";
         return new Table(
@@ -38,8 +38,8 @@ internal static class SuiteTables
 
         Cell[] Row(ProblemAnalysis problem)
         {
-            var effective = problem.Effective(order);
-            var best = problem.Samples.MinBy(sample => sample.MedianStanding(effective))!;
+            var effective = problem.HasSolvingTimes ? order : RunOrder.Final;
+var best = problem.Samples.MinBy(sample => problem.MedianStanding(sample, effective))!;
             var bestText = best.Median.IsFeasible ? TextOf(best) : null;
             return [ProblemCell(problem), .. labels.Select(CellOf)];
 
@@ -55,8 +55,8 @@ internal static class SuiteTables
             }
 
             string TextOf(Sample sample) =>
-                (sample.MedianStanding(effective), effective) is ({ Tier: Tier.Solved } median, RunOrder.Convergence)
-                    ? $"{NumberText.Evaluations(median.Value)}\u00A0ev."
+                (problem.MedianStanding(sample, effective), effective) is ({ Tier: Tier.Solved } median, RunOrder.Convergence)
+                    ? $"{NumberText.Evaluations(median.ReachedAt)}\u00A0ev."
                     : report.FormatOf(problem).Of(sample.Median);
         }
     }
@@ -80,9 +80,11 @@ internal static class SuiteTables
         }
 
         Column[] headers = isStacked ? [Column.Words("Problem"), new("", Align.Left)] : [Column.Words("Problem")];
-        var totals = TotalsOfMeans(report, scope, labels, quoted, headers.Length);
+        var ranked = labels.Count > 0 ? MeansTotals.Of(report, scope) : null;
+var totals = TotalsOfMeans(report, scope, labels, quoted, headers.Length);
+totals.AddRange(ranked?.Rows(labels, headers.Length, quoted.Count) ?? []);
         var solved =
-            scope.Problems.Any(problem => problem.Scoring.UsesErrors) && report.Experiment.Precision > 0
+            scope.Problems.Any(problem => problem.Scoring.UsesErrors) && report.Experiment.SolvedError > 0
                 ? $" An error {Guides.SolvedError(report)} counts as 0."
                 : "";
         var signs = labels.Count > 0 ? Guides.SignsOnProblems(report, RunOrder.Final) : "";
@@ -102,7 +104,7 @@ internal static class SuiteTables
         {
             Totals = totals.Count,
             RowsInASet = isStacked ? 2 : 1,
-            TextSize = isStacked ? 7 : 7.75,
+            TextSize = !isStacked ? 7.75 : rows.Count > 50 || columns.Count > 8 ? 6.25 : 7,
             Name = $"means-{scope.Slug}",
             Caption =
                 $"Mean {QuantityOf(scope)} in {scope.Title}, with the standard deviation. The best mean is bold."
@@ -112,7 +114,7 @@ internal static class SuiteTables
                         ? " The test is of ranks, so a sign can go against the means."
                         : ""
                 )
-                + QuotedTables.Guide(report, scope, quoted),
+                + ranked?.Guide(labels) + QuotedTables.Guide(report, scope, quoted),
         };
 
         static Cell SideBySide((Cell Mean, string? Spread) cell) =>
@@ -214,18 +216,14 @@ internal static class SuiteTables
             yield break;
         var blanks = Enumerable.Repeat(new Cell(""), headers - 1);
         yield return ["+ / ≈ / −", .. blanks, .. labels.Select(TallyOf)];
-        if (contest.Ranking is { } ranking)
-            yield return ["Mean rank", .. blanks, .. labels.Select(label => RankOf(ranking, label))];
-
+        
         Cell TallyOf(string label) =>
             report.Analysis.SignsOf(label, contest) is { } duel ? NumberText.Tally(duel.Tally)
             : label != report.Analysis.Reference ? NumberText.None
             : report.Analysis.Rules.Candidate is null ? "baseline"
             : "candidate";
 
-        static Cell RankOf(Ranking ranking, string label) =>
-            new(NumberText.Fixed(ranking.MeanRank(label))) { Bold = ranking.HasBestMeanRank(label) };
-    }
+        }
 
     private static string QuantityOf(Scope scope) =>
         scope.Problems.Count(problem => problem.Scoring.UsesErrors) switch

@@ -70,20 +70,17 @@ internal static class DesignWarnings
     {
         if (analysis.Overall.Leading is not { Ranking: { } ranking, Pairs: { UsesRuns: false, Powerless: true } pairs })
             return null;
-        var noun = analysis.Overall.RepeatsObjectives ? "objective" : "problem";
+        var noun = ranking.Rows.Count < ranking.Problems.Count ? "function" : "problem";
         var all = Count(ranking.Objectives.Count, noun);
         if (pairs.Available == 0)
-        {
-            var tied = $"The algorithms are level on all {all}, which leaves a test across them nothing to count.";
-            return new Warning(WarningKind.TooFewProblems, Severity.Hint, Subject.Experiment, tied);
-        }
+            return null;
         var given = pairs.Available < ranking.Objectives.Count ? $"at most {pairs.Available} of {all} not tied" : all;
         var withCandidate = SignedRankTest.PairsNeeded(ranking.Order.Count - 1, analysis.Rules.Alpha);
         var advice = withCandidate < pairs.Needed ? $", or {withCandidate} if the manifest names a candidate" : "";
         var text =
             $"Too few problems: with {given}, a test across them cannot reach significance. "
             + $"With {Count(ranking.Order.Count, "algorithm")} it takes at least {pairs.Needed}{advice}.";
-        return new Warning(WarningKind.TooFewProblems, Severity.Caution, Subject.Experiment, text);
+        return new Warning(WarningKind.TooFewProblems, Severity.Hint, Subject.Experiment, text);
     }
 
     private static Warning? Gaps(ExperimentAnalysis analysis)

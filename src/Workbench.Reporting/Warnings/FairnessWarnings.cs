@@ -1,4 +1,5 @@
 using Workbench.Analysis.Comparisons;
+using Workbench.Analysis.Conclusions;
 using Workbench.Analysis.Scores;
 using Workbench.Core.Records;
 
@@ -12,21 +13,18 @@ internal static class FairnessWarnings
 
     private static Warning? UnequalBudgets(ExperimentAnalysis analysis)
     {
-        var gaps = analysis
-            .Problems.Select(problem => BudgetGap.On(problem, analysis.Experiment))
-            .OfType<BudgetGap>()
-            .ToList();
+        var gaps = BudgetGap.In(analysis.Problems);
         if (gaps.MaxBy(gap => gap.Ratio) is not { } widest)
             return null;
         var (problem, shorter, longer) = widest;
         var subject = new Subject([shorter.Algorithm, longer.Algorithm], gaps.ConvertAll(gap => gap.Problem));
         var example =
             $"on {problem.Title}, {shorter.Algorithm} stopped unsolved after at most "
-            + $"{Count(BudgetGap.Longest(shorter), "evaluation")}, while {longer.Algorithm} used "
-            + $"{Whole(BudgetGap.Longest(longer))}";
+            + $"{Count(shorter.Longest, "evaluation")}, while {longer.Algorithm} used "
+            + $"{Whole(longer.Longest)}";
 
         // Under one budget in evaluations, an algorithm that stops early has chosen to.
-        if (analysis.Experiment.Protocol is { StopGenerations: null })
+        if (gaps.TrueForAll(gap => gap.Problem.SharesBudget))
         {
             var early =
                 $"Some algorithms stop by themselves before the budget is spent, on {Count(gaps.Count, "problem")}: ";
@@ -34,7 +32,7 @@ internal static class FairnessWarnings
         }
         var text =
             $"The algorithms spent unequal budgets on {Count(gaps.Count, "problem")}, so final scores may not compare "
-            + $"like with like: {example}.";
+            + $"like with like: {example}. Only the verdict allows for that.";
         var bound = gaps.TrueForAll(gap => Ratio(gap.Ratio) == Ratio(widest.Ratio)) ? "" : "up to ";
         return new Warning(WarningKind.UnequalBudgets, Severity.Grave, subject, text)
         {
@@ -121,24 +119,4 @@ internal static class FairnessWarnings
         };
     }
 
-    /// <summary>An algorithm that left runs unsolved, and a rival that ran over 5% longer.</summary>
-    private sealed record BudgetGap(ProblemAnalysis Problem, Sample Shorter, Sample Longer)
-    {
-        public double Ratio => (double)Longest(Longer) / Longest(Shorter);
-
-        public static BudgetGap? On(ProblemAnalysis problem, Experiment experiment)
-        {
-            var goal = Math.Max(experiment.Precision, experiment.Protocol?.StopError ?? 0);
-            var unsolved = problem.Samples.Where(sample => sample.Trials.Any(IsUnsolved) && Longest(sample) > 0);
-            var gap = unsolved.MinBy(Longest) is { } shorter
-                ? new BudgetGap(problem, shorter, problem.Samples.MaxBy(Longest)!)
-                : null;
-            return gap?.Ratio > 1.05 ? gap : null;
-
-            bool IsUnsolved(TrialRecord trial) => trial.Status == TrialStatus.Ok && !(trial.Error <= goal);
-        }
-
-        public static long Longest(Sample sample) =>
-            sample.Trials.Max(trial => trial.Status == TrialStatus.Ok ? trial.Evaluations : 0);
     }
-}

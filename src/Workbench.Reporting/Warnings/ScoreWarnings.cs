@@ -1,6 +1,7 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Traces;
+using Workbench.Core.Records;
 
 namespace Workbench.Reporting.Warnings;
 
@@ -8,7 +9,7 @@ namespace Workbench.Reporting.Warnings;
 internal static class ScoreWarnings
 {
     public static IReadOnlyList<Func<ExperimentAnalysis, Warning?>> Checks { get; } =
-    [PrecisionTooLarge, StopAbovePrecision, Rounded, UnknownSolvingTimes, CoarseSolvingTimes, AllSolve, NoneSolves];
+    [PrecisionTooLarge, Rounded, UnknownSolvingTimes, CoarseSolvingTimes];
 
     private static Warning? PrecisionTooLarge(ExperimentAnalysis analysis)
     {
@@ -26,16 +27,6 @@ internal static class ScoreWarnings
             && 2 * problem.Samples.Sum(sample => sample.SolvedAt.Count(at => at == 1))
                 > problem.Samples.Sum(sample => sample.Runs)
             && problem.Samples.Any(sample => sample.Trials.Any(trial => trial.Error > 0));
-    }
-
-    private static Warning? StopAbovePrecision(ExperimentAnalysis analysis)
-    {
-        if (!(analysis.Experiment.Protocol?.StopError > analysis.Experiment.Precision))
-            return null;
-        var text =
-            "Runs stop at a larger error than the precision, so the tests also compare how far they happened to "
-            + "overshoot it. Set the manifest’s precision to the error at which runs stop.";
-        return new Warning(WarningKind.StopAbovePrecision, Severity.Caution, Subject.Experiment, text);
     }
 
     private static Warning? Rounded(ExperimentAnalysis analysis)
@@ -67,26 +58,25 @@ internal static class ScoreWarnings
             .Problems.Where(problem => problem.Record.Conduct is not { IsNoisy: true })
             .Where(problem => problem.Samples.Any(sample => !sample.IsTimed))
             .ToList();
-        if (untimed.Count == 0 || analysis.Algorithms.Count < 2)
+        if (untimed.Count == 0 || analysis.Algorithms.Count < 2 || analysis.Experiment.Report.Order == RunOrder.Final)
             return null;
         var silent = analysis
             .Algorithms.Where(label => untimed.Exists(at => at.Find(label)?.IsTimed == false))
             .ToList();
         var text =
-            $"Runs of {List(silent)} do not say when they were solved, so on {analysis.NamesOf(untimed)} the "
-            + "convergence order is the final order, in which solved runs tie.";
+            $"Runs of {List(silent)} do not say when they were solved, so on {analysis.NamesOf(untimed)} solved runs tie in the convergence order too.";
         return new Warning(WarningKind.UnknownSolvingTimes, Severity.Caution, new Subject(silent, untimed), text);
     }
 
     private static Warning? CoarseSolvingTimes(ExperimentAnalysis analysis)
     {
-        var precision = analysis.Experiment.Precision;
+        var precision = analysis.Experiment.SolvedError;
         var isExact =
             analysis.Experiment.Protocol is not { } protocol
             || precision == 0
             || precision == protocol.StopError
             || Checkpoints.Targets.Any(target => Math.Abs(target - precision) <= 1e-12 * target);
-        if (isExact || !analysis.Overall.OrdersDiffer)
+        if (isExact || !analysis.Problems.Any(problem => problem.HasSolvingTimes))
             return null;
         var text =
             $"Traces do not record exactly when an error of {Typed(precision)} is reached, so the evaluation at which "
@@ -95,28 +85,4 @@ internal static class ScoreWarnings
         return new Warning(WarningKind.CoarseSolvingTimes, Severity.Caution, Subject.Experiment, text);
     }
 
-    private static Warning? AllSolve(ExperimentAnalysis analysis)
-    {
-        var easy = analysis.Problems.Where(problem => problem.Samples.Count > 1 && problem.AllSolve).ToList();
-        if (easy.Count == 0)
-            return null;
-        var text =
-            $"Every run solves {analysis.NamesOf(easy)} to the precision of {Typed(analysis.Experiment.Precision)}, so "
-            + "only speed can tell the algorithms apart there.";
-        return new Warning(WarningKind.AllSolve, Severity.Hint, Subject.Of(easy), text);
     }
-
-    private static Warning? NoneSolves(ExperimentAnalysis analysis)
-    {
-        var hard = analysis.Problems.Where(IsNeverSolved).ToList();
-        if (hard.Count == 0)
-            return null;
-        var text = $"No run solves {analysis.NamesOf(hard)}, so the scores there measure partial progress.";
-        return new Warning(WarningKind.NoneSolves, Severity.Hint, Subject.Of(hard), text);
-
-        static bool IsNeverSolved(ProblemAnalysis problem) =>
-            problem.Scoring.UsesErrors
-            && problem.Samples.All(sample => sample.Solved == 0)
-            && problem.Samples.Any(sample => sample.Losses.Length > 0);
-    }
-}

@@ -34,10 +34,10 @@ internal enum WarningKind
     NoBaseline,
     NoCandidate,
     UnequalRuns,
-    StopAbovePrecision,
+    
     CentredOptima,
-    AllSolve,
-    NoneSolves,
+    
+    
     TunedOnTestProblems,
     UntunedRivals,
     UnequalTuning,
@@ -46,7 +46,7 @@ internal enum WarningKind
 
 internal enum Severity
 {
-    /// <summary>Helps to read the results.</summary>
+    /// <summary>Helps to read the results, and has no place on the first page.</summary>
     Hint,
 
     /// <summary>Limits what the results can show.</summary>

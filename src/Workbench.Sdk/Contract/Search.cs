@@ -38,7 +38,7 @@ public sealed class Search
     public RandomSource Random { get; }
 
     /// <summary>The evaluations allowed; <see cref="long.MaxValue"/> when only generations limit the trial.</summary>
-    public long Budget => trial.Settings.Budget;
+    public long Budget => trial.Revealing(trial.Settings.Budget);
 
     /// <summary>The evaluations spent.</summary>
     public long Evaluations => trial.Referee.Evaluations;
@@ -49,7 +49,7 @@ public sealed class Search
     /// <summary>
     /// τ in [0, 1]: the share of the budget spent, or of the generations completed if that is larger.
     /// </summary>
-    public double Progress => trial.Progress;
+    public double Progress => trial.Revealing(trial.Progress);
 
     /// <summary>
     /// Whether a stop rule has been met. From then on nothing is evaluated, and every new point has the fitness

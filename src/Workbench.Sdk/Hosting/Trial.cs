@@ -36,6 +36,9 @@ internal sealed class Trial
     public SeriesRecorder Series { get; }
     public long Generation { get; private set; }
 
+    /// <summary>Whether the algorithm has asked for its budget, or for the share of it that is spent.</summary>
+    public bool ReadBudget { get; private set; }
+
     public double Progress =>
         Math.Max(
             (double)Referee.Evaluations / Settings.Budget,
@@ -68,6 +71,12 @@ internal sealed class Trial
                     + "a plugin takes them with Search.RandomPopulation or Search.TakeGuess"
             );
         return Settings.Reevaluations > 0 ? Reevaluation.Of(Outcome(), Problem, Settings) : Outcome();
+    }
+
+    public T Revealing<T>(T factOfBudget)
+    {
+        ReadBudget = true;
+        return factOfBudget;
     }
 
     public bool NextGeneration(Population population, bool unitCube)
@@ -135,6 +144,7 @@ internal sealed class Trial
             Series = Series.All,
             Stop = Referee.Reason,
             IgnoredStop = Referee.IgnoredStop,
+ ReadBudget = ReadBudget,
         };
     }
 }

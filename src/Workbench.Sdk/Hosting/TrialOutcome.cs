@@ -32,6 +32,9 @@ internal sealed record TrialOutcome
     public required IReadOnlyDictionary<string, List<Sample>> Series { get; init; }
     public required StopReason Stop { get; init; }
 
+    /// <inheritdoc cref="Trial.ReadBudget"/>
+    public bool ReadBudget { get; init; }
+
     /// <summary>
     /// Whether the algorithm went on long after the stop, and had to be ended. Its result stands, as nothing more was
     /// evaluated.

@@ -13,7 +13,7 @@ internal static class Checksums
     /// <summary>The columns of <c>trials</c> that hold a result, in their order.</summary>
     public const string Columns =
         "seed, status, evaluations, best, error, violation, nans, constraint_checks, message, cause, "
-        + "stated_solved_at, cpu_seconds, objective_version, algorithm_version, asked";
+        + "stated_solved_at, cpu_seconds, objective_version, algorithm_version, asked, read_budget";
 
     /// <summary>
     /// Of a row of <c>trials</c> and its details. What follows a key's 32 digits only sets the row aside.

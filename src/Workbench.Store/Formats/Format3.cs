@@ -20,12 +20,13 @@ internal static class Format3
             ALTER TABLE trials ADD COLUMN objective_version TEXT;
             ALTER TABLE trials ADD COLUMN algorithm_version TEXT;
             ALTER TABLE trials ADD COLUMN asked INTEGER NOT NULL DEFAULT 0;
+            ALTER TABLE trials ADD COLUMN read_budget INTEGER;
             ALTER TABLE trials ADD COLUMN checksum INTEGER;
             CREATE TABLE {Versions};
             CREATE TABLE {Plans};
             UPDATE trials SET checksum = {Checksums.OfTrial};
             """,
-            [("objective_version", "NULL"), ("algorithm_version", "NULL"), ("asked", "0"), ("checksum", "NULL")],
+            [("objective_version", "NULL"), ("algorithm_version", "NULL"), ("asked", "0"), ("read_budget", "NULL"), ("checksum", "NULL")],
             $"CREATE TEMP TABLE {Versions}; CREATE TEMP TABLE {Plans};"
         );
 }

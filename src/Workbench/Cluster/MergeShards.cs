@@ -28,7 +28,7 @@ internal sealed class MergeShards(Publisher publisher, FolderClaim claim, IUserO
         var unfinished = merger.Merge(sources);
         claim.WarnIfUnlocked(target);
         using var stored = StoreReader.Open(target);
-        var results = stored.Results;
+        var results = stored.CountedResults;
         onMerged(results.Trials.Count);
         var publication = results.Trials.Count > 0 ? publisher.Publish(results, target, withReport) : null;
         return new MergeOutcome(results.Trials, results.Missing, unfinished, publication);

@@ -14,8 +14,7 @@ namespace Workbench.Cluster;
 /// <summary>
 /// Runs one shard of a plan into a store of its own, under the output folder that it shares with the others.
 /// </summary>
-internal sealed class RunShard(
-    Loader loader,
+internal sealed class RunShard(Loader loader, Confirmations confirmations,
     RunReasons reasons,
     FolderSurvey survey,
     ExperimentRunner runner,
@@ -31,7 +30,7 @@ internal sealed class RunShard(
     public IReadOnlyList<TrialRecord> Execute(RunRequest request, Shard shard, Submission? submission)
     {
         var output = request.Folder;
-        var plan = submission?.Plan(request.Manifest.Path, loader) ?? loader.Plan(request.Manifest);
+        var plan = submission?.Plan(request.Manifest.Path, loader) ?? confirmations.AppliedTo(loader.Plan(request.Manifest), request.Work);
         if (submission is null)
             FolderClaim.Check(output);
         claim.WarnIfUnlocked(output);

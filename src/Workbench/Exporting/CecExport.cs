@@ -91,13 +91,12 @@ internal sealed class CecExport
 
     private List<ProblemAnalysis> Problems()
     {
-        var problems = analysis
-            .Problems.Where(problem => problem.Scoring.UsesErrors && rules.FunctionOf(problem.Record) is not null)
+        var problems = CompetitionAnalysis.AtOneBudget(analysis, rules).Where(problem => problem.Scoring.UsesErrors && rules.FunctionOf(problem.Record) is not null)
             .ToList();
         var byFile = problems.GroupBy(problem => FileName("", problem.Record), problem => problem.Title);
         if (byFile.FirstOrDefault(titles => titles.Count() > 1) is { } clash)
             throw Refusal($"{List(clash)} would share one file; export results that have only one of them");
-        if (analysis.Problems.Except(problems).Select(problem => problem.Objective).ToList() is { Count: > 0 } others)
+        if (analysis.Problems.Except(problems).Select(problem => problem.Record.Objective).ToList() is { Count: > 0 } others)
             warnings.Add($"{rules.Title} has no file for {List(others.Distinct())}");
         return problems;
     }
@@ -109,7 +108,10 @@ internal sealed class CecExport
         if (rules.Checkpoints != CheckpointRule.Thousandths)
             return Invariant($"{algorithm}_{function}_{problem.Dimension}.txt");
         var unusual = rules.Dimensions!.Contains(problem.Dimension) ? "" : Invariant($"_D{problem.Dimension}");
-        return Invariant($"{algorithm}_F{rules.Functions.Count(other => other <= function)}{unusual}_Min_EV.mat");
+        var number = rules.Functions.Count(other => other <= function);
+        return rules.Score == ScoreRule.AccuracyAndSpeed
+            ? Invariant($"{algorithm}_CEC26_SOP_F{number}{unusual}.txt")
+            : Invariant($"{algorithm}_F{number}{unusual}_Min_EV.mat");
     }
 
     private IEnumerable<IEnumerable<double>> Rows(EntrantRuns runs, ProblemAnalysis problem)

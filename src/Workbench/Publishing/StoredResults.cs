@@ -69,10 +69,9 @@ internal sealed class StoredResults : IDisposable
 
     private static ResultSet Noted(StoreReader store)
     {
-        var experiment = store.Results.Experiment;
-        return store.Awaited == 0
-            ? store.Results
-            : store.Results with
+        var results = store.CountedResults;
+        var experiment = results.Experiment;
+        return store.Awaited == 0 ? results : results with
             {
                 Experiment = experiment with { Notes = [Earlier(store), .. experiment.Notes] },
             };

@@ -30,7 +30,8 @@ internal sealed record Viewpoint
             Experiment = experiment with
             {
                 Baseline = Label("--baseline", Baseline) ?? experiment.Baseline,
-                Candidate = Label("--candidate", Candidate) ?? experiment.Candidate,
+                NamesBaseline = Baseline is not null || experiment.NamesBaseline,
+Candidate = Label("--candidate", Candidate) ?? experiment.Candidate,
                 Competition =
                     Competition is null || Competition.Name == experiment.Competition?.Name
                         ? experiment.Competition

@@ -33,7 +33,7 @@ internal static class ReportedTrials
         return new TrialRecord
         {
             Key = "",
-            Slot = new(Label("algorithm"), Label("objective"), Small("dimension"), Small("instance"), Small("run")),
+            Slot = new(Label("algorithm"), Objective(), Small("dimension"), Small("instance"), Small("run")),
             Seed = Count("seed"),
             Status = TrialStatusText.Parse(Cell("status")) ?? throw new FormatException(),
             Cause = Cell("status") == TrialStatusText.NotRun ? TrialCause.NotRun : TrialCause.None,
@@ -45,6 +45,10 @@ internal static class ReportedTrials
 
         string Cell(string column) => row.GetField(column) ?? "";
         string Label(string column) => CsvText.Unguarded(Cell(column));
+        string Objective() =>
+            row.TryGetField("budget", out string? budget) && budget is { Length: > 0 }
+                ? BudgetStep.LabelOf(Label("objective"), budget)
+                : Label("objective");
         int Small(string column) => int.Parse(Cell(column), NumberStyles.None, invariant);
         long Count(string column) => long.Parse(Cell(column), NumberStyles.None, invariant);
         double? Real(string column) =>

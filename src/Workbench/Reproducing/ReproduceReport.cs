@@ -29,7 +29,7 @@ internal sealed class ReproduceReport(Loader loader, WorkerPool pool, IRunProgre
         var catalogue = loader.Catalogue(request.Plugins);
         var consent = new Consent(catalogue, request.DataFolder, request.Commands);
 
-        var plan = loader.Plan(consent.AllowedManifest(reported), catalogue);
+        var plan = loader.Plan(consent.AllowedManifest(reported), catalogue).Under(reported.Experiment.Confirmation);
         var reproduction = new Reproduction(reported, plan);
         var trials = reproduction.Choose(request.Sample);
         var options = WorkerOptions.Of(plan.Definition) with

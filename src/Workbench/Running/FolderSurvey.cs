@@ -9,6 +9,7 @@ internal sealed record StoredWork(string Folder)
 {
     public bool RetryFailed { get; init; }
     public bool KeepStored { get; init; }
+    public bool Confirm { get; init; }
     public IReadOnlyList<string> Reuse { get; init; } = [];
 }
 

@@ -11,13 +11,13 @@ internal sealed record RunPreview(Plan Plan, string Folder, int Trials, int Pend
 }
 
 /// <summary>Checks a manifest and counts what would run. It writes nothing.</summary>
-internal sealed class PreviewRun(Loader loader, FolderSurvey survey)
+internal sealed class PreviewRun(Loader loader, Confirmations confirmations, FolderSurvey survey)
 {
     /// <param name="request">What would run.</param>
     /// <param name="shareOf">Chooses a part of the plan; null for all of it.</param>
     public RunPreview Execute(RunRequest request, Func<Plan, Share>? shareOf = null)
     {
-        var plan = loader.Plan(request.Manifest, isPreview: true);
+        var plan = confirmations.AppliedTo(loader.Plan(request.Manifest, isPreview: true), request.Work);
         FolderClaim.Check(request.Folder);
         var share = shareOf?.Invoke(plan);
         var trials = share?.Trials ?? plan.Trials;

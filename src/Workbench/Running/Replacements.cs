@@ -6,8 +6,11 @@ namespace Workbench.Running;
 /// <summary>Finds the stored trial whose place a planned one takes, and what has changed between the two.</summary>
 internal sealed class Replacements(ResultSet? earlier, Experiment now)
 {
-    private readonly Dictionary<TrialSlot, TrialRecord> stored = earlier?.Trials.ToDictionary(trial => trial.Slot)
-        ?? [];
+    // A confirmation's trials stand beside those on the manifest's seed, and replace none.
+    private readonly Dictionary<TrialSlot, TrialRecord> stored =
+        earlier is not null && earlier.Experiment.Confirmation == now.Confirmation
+            ? earlier.Trials.ToDictionary(trial => trial.Slot)
+            : [];
     private readonly Dictionary<(PlannedAlgorithm, PlannedInstance), List<Change>> known = [];
 
     public TrialRecord? ReplacedBy(PlannedTrial trial) => stored.GetValueOrDefault(trial.Slot);

@@ -8,11 +8,11 @@ using Workbench.Loading;
 namespace Workbench.Running;
 
 /// <summary>Runs one trial again, with the same numbers, and without touching the store.</summary>
-internal sealed class ReplayTrial(Loader loader, WorkerPool pool)
+internal sealed class ReplayTrial(Loader loader, Confirmations confirmations, WorkerPool pool)
 {
     public TrialResult Execute(RunRequest request, string code, Action<PlannedTrial> onFound)
     {
-        var plan = loader.Plan(request.Manifest);
+        var plan = confirmations.AppliedTo(loader.Plan(request.Manifest), request.Work);
         var trial = plan.Trials.FirstOrDefault(trial =>
             trial.Slot.Code().Equals(code, StringComparison.OrdinalIgnoreCase)
         )

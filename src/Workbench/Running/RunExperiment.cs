@@ -13,8 +13,7 @@ using Workbench.Watching;
 namespace Workbench.Running;
 
 /// <summary>Runs the trials that a folder lacks, and publishes the results.</summary>
-internal sealed class RunExperiment(
-    Loader loader,
+internal sealed class RunExperiment(Loader loader, Confirmations confirmations,
     FolderPreparation preparation,
     ExperimentRunner runner,
     ComplexityTimer timer,
@@ -26,7 +25,7 @@ internal sealed class RunExperiment(
 {
     public (IReadOnlyList<TrialRecord> Trials, Publication Publication) Execute(RunRequest request)
     {
-        var plan = loader.Plan(request.Manifest);
+        var plan = confirmations.AppliedTo(loader.Plan(request.Manifest), request.Work);
         var folder = request.Folder;
         using var store = preparation.Open(plan, request.Work, request.OptionsFor(plan));
 
@@ -38,7 +37,7 @@ internal sealed class RunExperiment(
         using var stored = StoreReader.Open(folder);
         var snapshots = request.WithReport ? SnapshotSection.For(plan, stored.Results, output) : [];
         var extras = new ReportExtras { Sections = snapshots };
-        return (stored.Results.Trials, publisher.Publish(stored.Results, folder, request.WithReport, extras));
+        return (stored.Results.Trials, publisher.Publish(stored.CountedResults, folder, request.WithReport, extras));
     }
 
     private void StoreTimings(Plan plan, StoreWriter store, WorkerOptions options, CancellationToken cancel)

@@ -20,6 +20,7 @@ internal sealed record RunRequest(ManifestRequest Manifest)
     public bool WithReport { get; init; }
     public bool RetryFailed { get; init; }
     public bool KeepStored { get; init; }
+    public bool Confirm { get; init; }
     public IReadOnlyList<string> Reuse { get; init; } = [];
     public bool InProcess { get; init; }
 
@@ -30,6 +31,7 @@ internal sealed record RunRequest(ManifestRequest Manifest)
         {
             RetryFailed = RetryFailed,
             KeepStored = KeepStored,
+Confirm = Confirm,
             Reuse = Reuse,
         };
 
@@ -52,6 +54,10 @@ internal sealed record RunRequest(ManifestRequest Manifest)
         List<string> words = ["workbench", "run", Manifest.Path];
         foreach (var plugin in Manifest.Plugins)
             words.AddRange("--plugins", plugin);
+        
+        // Only the folder knows a confirmation's seed.
+        if (Output is not null && ShardFolders.PlanIn(Output)?.Confirmation is not null)
+            words.AddRange("--out", Output);
         words.AddRange("--trial", trial.Slot.Code(), "--in-process");
         return ShellWords.Join(words);
     }

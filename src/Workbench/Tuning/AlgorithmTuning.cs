@@ -29,7 +29,7 @@ internal sealed class AlgorithmTuning
         races = new IteratedRace(algorithm.Parameters, algorithm.Start, IsAllowed, plan.Runs, plan.Definition.Seed);
         scorings = plan.Training.Problems.ToDictionary(
             problem => (problem.Objective, problem.Dimension),
-            problem => new Scoring(problem, problem.OptimumKnown, plan.Definition.Precision)
+            problem => new Scoring(problem, problem.OptimumKnown, plan.Definition.Precision) { SolvedError = Math.Max(plan.Definition.Precision, plan.Definition.Rules.StopError ?? 0) }
         );
 
         bool IsAllowed(double[] values) => algorithm.Configure(values).Fault is null;
@@ -103,9 +103,9 @@ internal sealed class AlgorithmTuning
     private Standing StandingOf(TrialRecord trial, TrialDetail detail)
     {
         var scoring = scorings[(trial.Slot.Objective, trial.Slot.Dimension)];
-        var score = scoring.Of(trial);
-        var isTimed = plan.RankBy == RunOrder.Convergence && scoring.IsSolved(score);
-        return scoring.StandingOf(score, isTimed ? scoring.SolvedAt(trial, detail.Trace) ?? trial.Evaluations : 0);
+        var isTimed = plan.RankBy == RunOrder.Convergence && trial.IsFeasible;
+        var reachedAt = isTimed ? Course.Of(trial, detail.Trace, scoring)?.End ?? trial.Evaluations : 0;
+        return scoring.StandingOf(scoring.Of(trial)) with { ReachedAt = reachedAt };
     }
 
     private void RefuseIfAllFailed()

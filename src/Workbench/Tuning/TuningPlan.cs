@@ -16,7 +16,7 @@ internal sealed record TuningPlan(
 )
 {
     public int Runs => Definition.Tuning.Runs.Value;
-    public RunOrder RankBy => Definition.Tuning.RankBy ?? Definition.Report.RankBy;
+    public RunOrder RankBy => Definition.Tuning.RankBy ?? Definition.Report.RankBy ?? RunOrder.Convergence;
 
     /// <exception cref="InputException">The manifest has faults, or nothing to tune.</exception>
     public static TuningPlan Of(Definition definition, Catalogue catalogue, PlanningOptions? options = null)
@@ -56,7 +56,7 @@ internal sealed record TuningPlan(
             Runs = 1,
             Objectives = definition.Tuning.Objectives ?? definition.Objectives,
             Dimensions = definition.Tuning.Dimensions ?? definition.Dimensions,
-            Budget = definition.Tuning.Budget ?? definition.Budget,
+            Budgets = definition.Tuning.Budget is { } budget ? [budget] : definition.Budgets,
         };
 
     private static Plan? Planned(Definition definition, Catalogue catalogue, PlanningOptions? options, Faults faults)

@@ -71,9 +71,25 @@ internal sealed class Fields
 
     public long? Whole(string key, long min, long max) => Whole(key, Single(key), min, max);
 
-    public Quantity? Budget(string key)
+    public Quantity? Budget(string key) => Budget(key, Single(key));
+
+    /// <summary>One budget, or several different ones.</summary>
+    public List<Quantity>? Budgets(string key)
     {
-        var budget = Convert(key, Single(key), Quantity.Parse, "a count such as 100000 or 10000*D");
+        var budgets = Items(key).Select(item => Budget(key, AsScalar(key, item))).OfType<Quantity>().ToList();
+        if (this[key] is Sequence { SplitNumber: { } number } && number.Split(',')[1].TakeWhile(char.IsDigit).Count() == 3) Fault(key, $"{number} could be one budget or two; write one without a comma, or put a space after it");
+        else if (Items(key).Count == 0)
+            Fault(key, "needs a count such as 100000 or 10000*D");
+        else if (budgets.CountBy(budget => budget).FirstOrDefault(each => each.Value > 1) is { Value: > 1 } twice)
+            Fault(key, $"{twice.Key} is given twice; keep one");
+        else if (budgets.Count == Items(key).Count)
+            return budgets;
+        return null;
+    }
+
+    private Quantity? Budget(string key, Scalar? text)
+    {
+        var budget = Convert(key, text, Quantity.Parse, "a count such as 100000 or 10000*D");
         return budget is null || InRange(key, LineOf(key), budget.Value.Factor, 1, Limits.Budget) ? budget : null;
     }
 

@@ -2,6 +2,7 @@ using Workbench.Analysis.Ablations;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Prose;
+using Workbench.Reporting.Sections.Paper;
 
 namespace Workbench.Reporting.Sections.Ablations;
 
@@ -13,8 +14,7 @@ internal static class AblationSection
 
     public static IEnumerable<Table> Tables(ReportContext report) =>
         report.Ablations.SelectMany(ablation =>
-            AblationTables.Groups(report, ablation).Prepend(AblationTables.Effects(report, ablation))
-        );
+            (Table[])[AblationTables.Effects(report, ablation), .. AblationTables.Groups(report, ablation), .. Means(report.OfForms(ablation), ablation)]);
 
     private static IEnumerable<Block> Of(ReportContext report, Ablation ablation)
     {
@@ -31,5 +31,15 @@ internal static class AblationSection
         yield return AblationTables.Effects(report, ablation);
         foreach (var table in AblationTables.Groups(report, ablation))
             yield return table;
+
+        var forms = report.OfForms(ablation);
+        foreach (var block in Means(forms, ablation).Concat<Block>(Curves(forms, ablation)))
+            yield return block;
     }
+
+    private static IEnumerable<Table> Means(ReportContext forms, Ablation ablation) =>
+        forms.Scopes.SelectMany(scope => PaperSection.Means(forms, scope)).Select(table => table with { Name = $"ablation-{ablation.Algorithm}-{table.Name}" });
+
+    private static IEnumerable<Figure> Curves(ReportContext forms, Ablation ablation) =>
+        forms.Scopes.SelectMany(scope => PaperSection.Grids(forms, scope, fewest: 1)).Select(grid => grid with { Name = $"ablation-{ablation.Algorithm}-{grid.Name}" });
 }

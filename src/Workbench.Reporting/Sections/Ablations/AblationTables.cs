@@ -15,12 +15,12 @@ internal static class AblationTables
 
     public static Table Effects(ReportContext report, Ablation ablation)
     {
-        var columns = report.OrdersOf(ablation).SelectMany(order => ColumnsOf(report, ablation, order));
+        var columns = ColumnsOf(report, ablation);
         var table = Table.Of(
             Enumerable.Range(0, ablation.Removals.Count),
             [(Column.Words("Part"), row => PartOf(ablation.Removals[row])), .. columns]
         );
-        var objectives = ablation.Problems.DistinctBy(problem => problem.Objective).Count();
+        var objectives = ablation.Problems.DistinctBy(problem => problem.Function).Count();
         var test =
             ablation.Unit == EvidenceUnit.Objectives
                 ? $"Its 95% interval and the signed-rank test are over the {Count(objectives, "objective")}"
@@ -30,55 +30,49 @@ internal static class AblationTables
         {
             Name = $"ablation-{ablation.Algorithm}",
             Caption =
-                $"What each part adds to {ablation.Algorithm}. A₁₂ is the chance that a run with the part beats a run "
+                $"What each part adds to {ablation.Algorithm}{Guides.By(report, report.LeadingOrder)}. A₁₂ is the chance that a run with the part beats a run "
                 + $"without it; 0.5 is even. {test}. p has Holm’s correction over the rows. At {Guides.Level(report)}, "
-                + "the part helps (+), shows no effect (≈) or hurts (−); + / ≈ / − counts the single problems.",
+                + "the part helps (+), shows no effect (≈) or hurts (−); + / ≈ / − counts the single problems." + (HasSpeedups(report, ablation) ? " The speed-up is how many times the evaluations a run needs without the part." : ""),
             TextSize = 8,
         };
     }
 
     public static IEnumerable<Table> Groups(ReportContext report, Ablation ablation)
     {
-        foreach (var order in report.OrdersOf(ablation))
+        var order = report.LeadingOrder;
+        foreach (var groups in ablation.Groups.Index().Chunk(MostGroups))
         {
-            foreach (var groups in ablation.Groups.Index().Chunk(MostGroups))
+            var table = Table.Of(ablation[order], [(Column.Words("Part"), own => own.Removal.Title), .. groups.Select(GroupColumn)]);
+            yield return table with
             {
-                var table = Table.Of(
-                    ablation[order],
-                    [(Column.Words("Part"), own => own.Removal.Title), .. groups.Select(GroupColumn)]
-                );
-                var suffix = order == report.LeadingOrder ? "" : $"-{order}";
-                yield return table with
-                {
-                    Name = $"ablation-{ablation.Algorithm}-groups{suffix}",
-                    Caption =
-                        $"A₁₂ of each part of {ablation.Algorithm}{Guides.By(report, ablation, order)} in each "
-                        + "group, with its number of problems. On the group’s own problems the part helps (+), shows "
-                        + "no effect (≈) or hurts (−), by van Elteren’s test with Holm’s correction over all parts and "
-                        + "groups.",
-                    TextSize = 8,
-                };
-            }
+                Name = $"ablation-{ablation.Algorithm}-groups",
+                Caption =
+                    $"A₁₂ of each part of {ablation.Algorithm}{Guides.By(report, order)} in each group, with its number of "
+                    + "problems. On the group’s own problems the part helps (+), shows no effect (≈) or hurts (−), by van "
+                    + "Elteren’s test with Holm’s correction over all parts and groups.",
+                TextSize = 8,
+            };
         }
     }
+
+    private static bool HasSpeedups(ReportContext report, Ablation ablation) => ablation[report.LeadingOrder].Any(own => own.Speedup is not null);
 
     private static Cell PartOf(Removal removal) =>
         removal.IsOfAll ? removal.Title : $"{removal.Part} (off:\u00A0{removal.Off[0].Value})";
 
     private static IEnumerable<(Column, Func<int, Cell>)> ColumnsOf(
         ReportContext report,
-        Ablation ablation,
-        RunOrder order
-    )
-    {
-        var group = ablation.OrdersDiffer ? $"By {report.NameOf(order)}" : null;
+        Ablation ablation)
+{
         yield return ColumnOf("A₁₂", own => NumberText.Fixed(own.Overall.A12));
         yield return ColumnOf("Interval", own => IntervalOf(own.Overall));
         yield return ColumnOf("p", own => Signed(NumberText.P(own.Overall.PHolm, report.Alpha), own.Overall.Verdict));
         yield return ColumnOf("+ / ≈ / −", own => NumberText.Tally(own.Duel.Tally));
+if (HasSpeedups(report, ablation))
+yield return ColumnOf("Speed-up", own => SpeedupText.InTable(own.Speedup));
 
         (Column, Func<int, Cell>) ColumnOf(string header, Func<Contribution, Cell> cell) =>
-            (new Column(header) { Group = group }, row => cell(ablation[order][row]));
+            (header, row => cell(ablation[report.LeadingOrder][row]));
     }
 
     private static (Column, Func<Contribution, Cell>) GroupColumn((int Index, ProblemGroup Group) entry)

@@ -3,6 +3,7 @@ using Workbench.Core.Systems;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Warnings;
 
 namespace Workbench.Reporting.Sections.Front;
 
@@ -17,9 +18,16 @@ internal static class CautionSection
     public static IReadOnlyList<string> Sentences(ReportContext report) =>
         [.. report.Warnings.Select(warning => warning.Text), .. report.Experiment.Notes];
 
+    /// <summary>Those for the first page: no hints, and none that its headline has already.</summary>
+    public static IReadOnlyList<string> Pressing(ReportContext report) =>
+        [
+            .. report.Warnings.Where(warning => warning is { Severity: > Severity.Hint, Caveat: null }).Select(warning => warning.Text),
+            .. report.Experiment.Notes,
+        ];
+
     public static IEnumerable<Block> Of(ReportContext report)
     {
-        foreach (var sentence in Sentences(report).Skip(report.FrontPage.Warnings))
+        foreach (var sentence in Sentences(report).Except(report.FrontPage.Warnings))
             yield return new Paragraph(sentence, ParagraphKind.Bullet);
 
         // Messages that differ only in their numbers have one cause.
@@ -37,11 +45,9 @@ internal static class CautionSection
             var rest = Count(causes.Skip(MostCauses).Sum(cause => cause.Count()), "more trial");
             yield return new Paragraph($"{rest} failed in other ways; the attached trials.csv lists them all.");
         }
+        var seed = report.Experiment.Confirmation is null ? "" : " Only it knows a confirmation’s seed, so name it with --out.";
         if (causes.Count > 0)
-            yield return new Paragraph(
-                "The folder of results has each failure’s whole message, in failures.log.",
-                ParagraphKind.Note
-            );
+            yield return new Paragraph($"The folder of results has each failure’s whole message, in failures.log.{seed}", ParagraphKind.Note);
     }
 
     private static IEnumerable<Block> Describe(List<TrialRecord> trials, Protocol? protocol)

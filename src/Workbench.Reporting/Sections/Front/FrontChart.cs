@@ -9,35 +9,41 @@ using Workbench.Reporting.Plotting;
 
 namespace Workbench.Reporting.Sections.Front;
 
-/// <summary>The chart of the first page: the one that shows the most of what the results hold.</summary>
+/// <summary>The charts of the first page: those that show the most of what the results hold.</summary>
 internal static class FrontChart
 {
     private const int MostPanels = 3;
 
-    /// <returns>The chart, and what later sections need not repeat.</returns>
-    public static (Figure Chart, FrontPageContent Content) Of(ReportContext report, double height)
+    /// <param name="report">Of the runs that the answer rests on.</param>
+    /// <param name="rows">The algorithms in the page's table, which is the legend.</param>
+    /// <param name="height">Of a chart.</param>
+    /// <returns>The charts, and what later sections need not repeat.</returns>
+    public static (List<Figure> Charts, FrontPageContent Content) Of(ReportContext report, IReadOnlyList<string> rows, double height)
     {
         var analysis = report.Analysis;
         var problems = analysis.Problems;
         var traces = report.Traces.Of(analysis.Overall);
         var allAreTraced = traces.Algorithms.Count == analysis.Algorithms.Count;
-        var hasEcdf =
-            allAreTraced
-            && 2 * traces.TargetProblems.Count >= problems.Count
-            && traces.ReachesTargets(traces.TargetProblems);
-        var hasCurves =
-            allAreTraced && problems.Count <= MostPanels && problems.All(at => ConvergenceChart.Exists(report, at));
+        if (allAreTraced && !analysis.HasSteps && problems.Count <= MostPanels && problems.All(at => ConvergenceChart.Exists(report, at)))
+            return ([Curves(report, 1.3 * height)], new FrontPageContent { Convergence = problems });
 
-        if (hasCurves && (problems.Count == 1 || !hasEcdf || traces.TargetProblems.Count < problems.Count))
-            return (Curves(report, height), new FrontPageContent { Convergence = problems });
-        if (!hasEcdf)
-            return (FinalErrors(report, height) ?? Places(report, height), new FrontPageContent());
+        Figure?[] halves =
+        [
+            SpeedupChart.Of(report, analysis.Overall, rows, height),
+            analysis.Facets.FirstOrDefault() is { Kind: FacetKind.Budget } budgets
+                ? FacetChart.Of(report, budgets, height)
+                : TimeCharts.WinShares(report, traces, height),
+        ];
+        var shown = halves.OfType<Figure>().ToList();
+        if (shown.Count == 0)
+            shown.Add((allAreTraced ? TimeCharts.Ecdf(report, traces, height) : null) ?? FinalErrors(report, height) ?? Places(report, height));
 
-        var chart = TimeCharts.Of(report, traces, height)!;
-        var share =
-            $" It has the {traces.TargetProblems.Count} of {problems.Count} problems with traces and an optimum.";
-        var caption = RichText.Of($"{chart.Caption}{(traces.TargetProblems.Count < problems.Count ? share : "")}");
-        return (chart with { Caption = caption }, new FrontPageContent { TimeCharts = analysis.Overall });
+        List<Figure> charts = [shown is [var left, var right] ? Figure.SideBySide("verdict", left, right) : shown[0] with { Width = Theme.Width }];
+        if (rows.Count < analysis.Algorithms.Count)
+            charts[0] = report.Styles.WithLegend(analysis.Algorithms.Except(rows), charts[0]);
+        if (report is { NamesWinners: true, Answer.Main: { Ranking.Problems.Count: > 1 } main })
+            charts.Add(WinMap.Of(report, main, [.. rows.Intersect(main.Rivals)]));
+        return (charts, new FrontPageContent { Figures = [.. shown.Select(figure => figure.Name)] });
     }
 
     private static Figure Curves(ReportContext report, double height)
@@ -78,8 +84,7 @@ internal static class FrontChart
         const string caption =
             "The ECDF of final errors: the share of runs, over all problems, that end at or below an error. Higher and "
             + "further left is better; a line starts at its share of solved runs.";
-        var figure = new Figure("final-errors", caption, height, (canvas, box) => plot.Draw(canvas, box));
-        return report.Styles.WithLegend(analysis.Algorithms, figure);
+        return new Figure("final-errors", caption, height, (canvas, box) => plot.Draw(canvas, box));
     }
 
     private static Figure Places(ReportContext report, double height)
@@ -88,7 +93,7 @@ internal static class FrontChart
         var caption =
             "The ECDF of the runs’ places: the share of an algorithm’s runs that are within a given top share of all "
             + "runs on their problem. Higher and further left is better; equal algorithms would follow the diagonal.";
-        return report.Styles.WithLegend(analysis.Algorithms, new Figure("places", caption, height, Draw));
+        return new Figure("places", caption, height, Draw);
 
         void Draw(Canvas canvas, Box box)
         {

@@ -11,13 +11,21 @@ namespace Workbench.Reporting.Sections.Paper;
 /// <summary>What the field's papers print: means, tests across the problems, and a page of convergence plots.</summary>
 internal static class PaperSection
 {
+    public const string Name = "paper";
     public const int MostColumns = 8;
 
-    public static IEnumerable<Block> Of(ReportContext report) =>
-        ReportContext.ByScope("paper", report.RankedScopes, scope => Of(report, scope));
+    private const int MostStacked = 9;
 
-    public static IEnumerable<Table> Rivals(ReportContext report, Scope scope) =>
-        scope.Contests.Select(contest => RivalTable.Of(report, scope, contest)).OfType<Table>();
+    public static IEnumerable<Block> Of(ReportContext report)
+    {
+        var tabled = report.Scopes.Where(scope => scope.Problems.Count > 1 || report.Analysis.Quotations.In(scope).Any()).ToList();
+        return
+        [
+            .. tabled.SelectMany(scope => Means(report, scope)),
+            .. tabled.SelectMany(scope => Grids(report, scope)),
+            .. report.RankedScopes.Select(scope => RivalTable.Of(report, scope, scope.Leading)).OfType<Table>(),
+        ];
+    }
 
     public static IEnumerable<Table> Means(ReportContext report, Scope scope)
     {
@@ -25,25 +33,23 @@ internal static class PaperSection
         var digits = scope.Problems.Max(problem => report.FormatOf(problem).MeanDigits);
         var columns = QuotedTables.Columns(report, scope);
         var isStacked = columns.Count > SuiteTables.MostSideBySide || digits > 6;
-        var most = digits > 6 ? 5 : MostColumns;
+        var most = digits > 6 ? 6 : MostStacked;
         var tables = (columns.Count + most - 1) / most;
         var each = (columns.Count + tables - 1) / tables;
         return columns.Chunk(each).Select(some => SuiteTables.Means(report, scope, some, isStacked));
     }
 
-    private static IEnumerable<Block> Of(ReportContext report, Scope scope) =>
-        scope.RepeatsObjectives || (scope.Problems.Count < 2 && !report.Analysis.Quotations.In(scope).Any())
-            ? Rivals(report, scope)
-            : [.. Means(report, scope), .. Rivals(report, scope), .. Grids(report, scope)];
-
-    public static IEnumerable<Figure> Grids(ReportContext report, Scope scope)
+    /// <param name="report">The report.</param>
+    /// <param name="scope">Its problems with something to show get a chart each.</param>
+    /// <param name="fewest">With fewer of those, there is no grid.</param>
+    public static IEnumerable<Figure> Grids(ReportContext report, Scope scope, int fewest = 2)
     {
         var problems = scope
             .Problems.Except(report.FrontPage.Convergence)
             .Where(at => ConvergenceChart.Exists(report, at))
             .ToList();
-        if (problems.Count < 2)
-            return [];
+        if (problems.Count < fewest)
+ return [];
         var labels = scope.Algorithms.Where(report.Styles.IsFeatured).ToList();
         var omission =
             labels.Count < scope.Algorithms.Count

@@ -17,8 +17,7 @@ internal static class RivalTable
             return null;
         var subject = report.Styles.InText(conclusion.Subject);
         var hasIntervals = ranking.Rows.Count >= Bootstrap.FewestValues;
-        var table = Table.Of(
-            ranking.Order,
+        var table = Table.Of(ranking.ByMeanRank,
             report.Styles.ShortNameColumn,
             (new Column("Mean") { Group = "Friedman rank" }, label => new Cell(
                 NumberText.Fixed(ranking.MeanRank(label))
@@ -33,34 +32,29 @@ internal static class RivalTable
             SignedRanks("Holm p", test => new Cell(NumberText.ExactP(test.PHolm, report.Alpha))
             {
                 Mark = conclusion.Pairs.Powerless ? null : NumberText.Sign(test.Verdict),
-            }),
-            Bayesian("Better", test => test.Better),
-            Bayesian("Equal", test => test.Equal),
-            Bayesian("Worse", test => test.Worse)
-        );
+            }));
         var family = conclusion.IsAboutCandidate
             ? $"its {Count(conclusion.Pairs.FamilySize, "test")}"
             : $"all {Count(conclusion.Pairs.FamilySize, "pair")}";
-        var unit = scope.RepeatsObjectives ? "objective" : "problem";
+        var unit = ranking.Rows.Count < ranking.Problems.Count ? "function" : "problem";
         var gate = conclusion is { IsAboutCandidate: false, Pairs.OmnibusForbids: true }
             ? " As Friedman’s test finds no difference, no pair counts as different."
             : "";
-        var reading = conclusion.Pairs.Powerless
+        var sides = conclusion.IsAboutCandidate ? $"{subject} is {Guides.Signs} than the row" : $"the row is {Guides.Signs} than {subject}";
+var reading = conclusion.Pairs.Powerless
             ? $"With Holm’s correction over {family}, it takes {conclusion.Pairs.Needed} untied {unit}s to "
                 + $"reach {Guides.Level(report)}."
             : $"At {Guides.Level(report)}, with Holm’s correction over {family}, "
-                + $"{StandingsTable.SidesGuide(report, conclusion)}.{gate}";
+                + $"{sides}.{gate}";
         return table with
         {
             Name = report.FileName("rivals", scope, contest.Order),
             Caption =
                 (conclusion.IsAboutCandidate ? $"{subject} against each rival" : $"Each algorithm against {subject}")
-                + $" over {Count(ranking.Rows.Count, unit)} in {scope.Title}{Guides.By(report, scope, contest.Order)}. "
-                + $"R+ and R− are the rank sums of the {unit}s that "
+                + $" over {Count(ranking.Rows.Count, unit)} in {scope.Title}{Guides.By(report, contest.Order)}. "
+                + "The Friedman ranks are by win share, and so by all runs and not their means. " + $"R+ and R− are the rank sums of the {unit}s that "
                 + $"{(conclusion.IsAboutCandidate ? subject : "the row")} wins and loses by A₁₂, ties left out. "
-                + $"{reading} From the same side, the Bayesian test gives the probability that each outcome is the "
-                + $"commonest on such {unit}s, where an A₁₂ within "
-                + $"{NumberText.Short(report.Analysis.Rules.Rope)} of 0.5 counts as equal.",
+                + reading,
             TextSize = table.Rows.Count > 20 ? 7 : 8.25,
         };
 
@@ -75,21 +69,7 @@ internal static class RivalTable
                 cell(conclusion.Pairs[a, b])
             );
 
-        (Column, Func<string, Cell>) Bayesian(string header, Func<BayesianSignTest, double> chance) =>
-            ForRivals(new Column(header) { Group = "Bayesian sign test" }, (a, b) =>
-                Probability(chance(conclusion.Pairs.Bayesian(a, b)))
-            );
-
         (Column, Func<string, Cell>) ForRivals(Column column, Func<string, string, Cell> cell) =>
-            (column, label => StandingsTable.Sides(conclusion, label) is var (a, b) && a != b ? cell(a, b) : "");
+            (column, label => label == conclusion.Subject ? "" : conclusion.IsAboutCandidate ? cell(conclusion.Subject, label) : cell(label, conclusion.Subject));
     }
-
-    // No amount of data makes an outcome certain.
-    private static string Probability(double chance) =>
-        chance switch
-        {
-            < 0.001 => "<0.001",
-            > 0.999 => ">0.999",
-            _ => NumberText.Fixed(chance, 3),
-        };
 }

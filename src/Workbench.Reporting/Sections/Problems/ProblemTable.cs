@@ -27,7 +27,7 @@ internal sealed class ProblemTable
     public static string Guide(ReportContext report)
     {
         var analysis = report.Analysis;
-        var by = Guides.By(report, analysis.Overall, report.LeadingOrder);
+        var by = Guides.By(report, report.LeadingOrder);
         var effect = analysis.Rules.Candidate is null
             ? "a run beats a run of the baseline"
             : "a run of the candidate beats a run of that rival";
@@ -35,9 +35,8 @@ internal sealed class ProblemTable
         [
             "Tables give the median, the mean and standard deviation, and the best and worst run; the best median is "
                 + "bold. Intervals are 95% bootstrap intervals.",
-            analysis.Overall.OrdersDiffer
-                ? "“Solved at” is the median evaluation at which the solved runs were solved, and such a "
-                    + "problem has a test in each order."
+            analysis.Problems.Any(problem => problem.HasSolvingTimes)
+                ? "“Solved at” is the median evaluation at which the solved runs were solved. Where every run is, the table and its tests are of those evaluations."
                 : null,
             analysis.Algorithms.Count > 1
                 ? $"{Guides.SignsOnProblems(report, null)} A₁₂ is the chance that {effect}{by}: 0.5 is even."
@@ -63,8 +62,8 @@ internal sealed class ProblemTable
         );
         return table with
         {
-            Name = $"problem-{problem.Objective}-{problem.Record.Dimension}d",
-            TextSize = problem.Samples.Count > 12 ? 7 : 7.75,
+            Name = $"problem-{problem.Slug}",
+            TextSize = problem.Samples.Count > 5 ? 7 : 7.75,
         };
 
         (Column, Func<string, Cell>) Of((Column Column, Func<Sample, Cell> Cell) column) =>
@@ -139,13 +138,7 @@ internal sealed class ProblemTable
             yield break;
         var isCorrected = analysis.Rules.Correction != Correction.None;
 
-        if (problem.HasSolvingTimes && !problem.AllSolve)
-        {
-            yield return ("p, final", sample => TestOf(sample, RunOrder.Final));
-            yield return ("p, conv.", sample => TestOf(sample, RunOrder.Convergence));
-        }
-        else
-            yield return (isCorrected ? "Holm p" : "p", sample => TestOf(sample, shown));
+        yield return (isCorrected ? "Holm p" : "p", sample => TestOf(sample, shown));
 
         var contest = analysis.DimensionOf(problem)[shown];
         yield return Computed("A₁₂", sample => EffectOf(analysis.SignsOf(sample.Algorithm, contest)));

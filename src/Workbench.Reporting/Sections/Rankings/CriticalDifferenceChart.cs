@@ -19,7 +19,7 @@ internal static class CriticalDifferenceChart
         var styles = report.Styles;
         var ranking = contest.Ranking!;
         var pairs = contest.Pairs!;
-        var order = ranking.Order.Take(Matrix.MostRows).ToList();
+        var order = ranking.ByMeanRank.Take(Matrix.MostRows).ToList();
         var ranks = order.ConvertAll(ranking.MeanRank);
         var worst = order.Count < ranking.Order.Count ? Math.Max(2, Math.Ceiling(ranks[^1])) : order.Count;
         var bars = Stacked(
@@ -40,7 +40,7 @@ internal static class CriticalDifferenceChart
         var margin = names.Max(style.WidthOf) + 38;
 
         RichText caption =
-            $"Critical-difference diagram{Guides.By(report, scope, contest.Order)}: "
+            $"Critical-difference diagram{Guides.By(report, contest.Order)}: "
             + "each algorithm hangs from its mean rank, the best on the left. A thick bar joins "
             + "neighbours of which no two differ significantly in the pairwise tests. "
             + "Pairs under no common bar need not all differ."

@@ -21,7 +21,7 @@ internal static class GroupTables
             {
                 Name = $"groups-{scope.Slug}",
                 Caption =
-                    $"Mean ranks{Guides.By(report, scope, report.LeadingOrder)} in {scope.Title} within each group of "
+                    $"Mean ranks{Guides.By(report, report.LeadingOrder)} in {scope.Title} within each group of "
                     + "functions, with its number of functions. Lower is better; the best is bold.",
                 TextSize = scope.Algorithms.Count > 20 ? 7.75 : 8.5,
             };

@@ -24,7 +24,7 @@ internal static class RankMaps
     private static Figure Counts(ReportContext report, Scope scope, Contest contest)
     {
         var caption =
-            $"All pairs{Guides.By(report, scope, contest.Order)}: on how many problems the row is significantly better "
+            $"All pairs{Guides.By(report, contest.Order)}: on how many problems the row is significantly better "
             + $"than the column, not significantly different, and significantly worse, {Guides.Correction(report)}.";
         return MatrixOf(report, contest, TileOf).ToFigure(report.FileName("pairs", scope, contest.Order), caption);
 
@@ -49,8 +49,7 @@ internal static class RankMaps
         var hash = order.Count <= MostDetailed ? "#" : "";
         var columns = order.ConvertAll(label => styles.IsNumbered ? hash + Whole(styles.NumberOf(label)) : label);
         return new Matrix(order.ConvertAll(styles.NameOf), columns, (i, j) =>
-            i == j ? null : tileOf(order[i], order[j])
-        );
+            i == j ? null : tileOf(order[i], order[j])) { TallestTile = 20 };
     }
 
     private static Figure Tests(ReportContext report, Scope scope, Contest contest)
@@ -77,7 +76,7 @@ internal static class RankMaps
                 + $"{(pairs.Candidate is null ? "" : "other ")}pair counts as different.";
         return matrix.ToFigure(
             report.FileName("pairs", scope, contest.Order),
-            $"All pairs{Guides.By(report, scope, contest.Order)}: the row is {signs} than the column, in {method} with "
+            $"All pairs{Guides.By(report, contest.Order)}: the row is {signs} than the column, in {method} with "
                 + $"Holm’s correction over {family}.{details}{gate}{Matrix.Omission(scope.Algorithms.Count)}"
         );
 
@@ -103,13 +102,15 @@ internal static class RankMaps
     {
         var ranking = scope.Leading.Ranking!;
         var order = ranking.Order.Take(Matrix.MostRows).ToList();
-        var ranks = order.ConvertAll(ranking.RanksOf);
+        var all = ranking.Order;
+var ranks = ranking.Problems.Select(problem => Ranking.RanksOfShares(problem.In(ranking.RunOrder).WinShares(all)).Ranks).ToList();
         var caption =
-            $"Where each algorithm is strong: darker is a better rank{Guides.By(report, scope, ranking.RunOrder)} on "
+            $"Where each algorithm is strong: darker is a better rank{Guides.By(report, ranking.RunOrder)} on "
             + $"that problem. {Guides.SignsOnProblems(report, null)}{Matrix.Omission(ranking.Order.Count)}";
         foreach (var problems in ranking.Problems.Index().Chunk(MostProblems))
         {
-            var columns = problems.Select(entry => entry.Item.Objective).ToList();
+            var labels = problems.Select(entry => entry.Item.Objective).ToList();
+var columns = labels.ConvertAll(label => label[ProblemNames.SharedPrefix(labels).Length..]);
             var matrix = new Matrix(order.ConvertAll(report.Styles.NameOf), columns, (i, j) => TileOf(i, problems[j]));
             yield return matrix.ToFigure($"ranks-by-problem-{scope.Slug}", caption);
         }
@@ -117,7 +118,7 @@ internal static class RankMaps
         Tile TileOf(int row, (int Index, ProblemAnalysis Problem) column)
         {
             var test = report.Analysis.SignOf(order[row], column.Problem, ranking.RunOrder);
-            var fill = Theme.OfRank(ranks[row][column.Index], ranking.Order.Count);
+            var fill = Theme.OfRank(ranks[column.Index][row], ranking.Order.Count);
             return new Tile(fill, test is null ? "" : NumberText.Sign(test.Verdict));
         }
     }

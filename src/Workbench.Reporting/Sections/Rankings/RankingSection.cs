@@ -22,41 +22,37 @@ internal static class RankingSection
     {
         if (scope.Algorithms.Count < 2)
             yield break;
-        var sentences = Sentences(report, scope);
-        if (sentences.Count > 0)
-            yield return new Paragraph(RichText.Join(" ", sentences));
-
-        if (scope.Leading.Ranking is { } ranking)
-        {
-            var rows = ranking.Order.Except(scope == report.Analysis.Overall ? report.FrontPage.Rows : []).ToList();
-            if (rows.Count == ranking.Order.Count)
-                yield return StandingsTable.Of(report, scope);
-            else if (rows.Count > 0)
-                yield return StandingsTable.Of(report, scope, rows) with
-                {
-                    Caption = "The rest of the ranking on page 1.",
-                };
-            foreach (var block in scope.Contests.SelectMany(contest => Tests(report, scope, contest)))
-                yield return block;
-        }
+        foreach (var block in FacetSection.Has(report, scope) ? [] : Verdict(report, scope))
+            yield return block;
+        foreach (var block in scope.Leading.Ranking is null ? [] : Tests(report, scope, scope.Leading))
+            yield return block;
         foreach (var block in ByProblem(report, scope).Concat(GroupTables.Of(report, scope)))
             yield return block;
     }
 
-    private static IReadOnlyList<RichText> Sentences(ReportContext report, Scope scope)
+    private static IEnumerable<Block> Verdict(ReportContext whole, Scope ofWhole)
     {
-        if (scope != report.Analysis.Overall)
-            return Findings.Of(report, scope);
-        var claims = report.FrontPage.HasHeadline ? [] : Headline.Claims(report);
-        return [.. claims, .. Findings.Overall(report).Skip(report.FrontPage.Findings)];
+        var report = whole.Front;
+        var scope = report.RankedScopes.First(own => own.Title == ofWhole.Title);
+        var isOverall = scope == report.Analysis.Overall;
+        var claims = whole.FrontPage.HasHeadline ? [] : Headline.Claims(whole);
+        var sentences = isOverall ? [.. claims, .. Findings.Overall(whole).Skip(whole.FrontPage.Findings)] : Findings.Of(report, scope);
+        if (sentences.Count > 0)
+            yield return new Paragraph(RichText.Join(" ", sentences));
+        if (scope.Leading.Ranking is null)
+            yield break;
+        var standings = new StandingsTable(report, scope);
+        var rows = standings.Order.Except(isOverall ? whole.FrontPage.Rows : []).ToList();
+        if (rows.Count == standings.Order.Count)
+            yield return standings.Of();
+        else if (rows.Count > 0)
+            yield return standings.Of(rows) with { Caption = "The rest of the ranking on page 1." };
     }
 
     private static IEnumerable<Block> Tests(ReportContext report, Scope scope, Contest contest)
     {
         var ranking = contest.Ranking!;
         var pairs = contest.Pairs!;
-        if (scope.OrdersDiffer && ranking.Order.Count > 2)
-            yield return new Paragraph($"By {report.NameOf(contest.Order)}", ParagraphKind.Subhead);
         if (pairs.Omnibus is { } test)
             yield return new Paragraph(Omnibus(report, ranking, test));
         if (ranking.Rows.Count > 1 && ranking.Order.Count > 2 && !pairs.Powerless)
@@ -65,7 +61,7 @@ internal static class RankingSection
         var isInformative =
             ranking.Order.Count <= RankMaps.MostDetailed
             || pairs.UsesRuns
-            || (!pairs.Powerless && contest == scope.Leading);
+            || !pairs.Powerless;
         if (ranking.Order.Count > 2 && isInformative)
             yield return RankMaps.AllPairs(report, scope, contest);
     }
@@ -83,7 +79,7 @@ internal static class RankingSection
     {
         var freedom = ranking.Order.Count - 1;
 
-        RichText friedman = $"Friedman’s test gives χ²({freedom})\u00A0=\u00A0{NumberText.Fixed(test.ChiSquared)}";
+        RichText friedman = $"On the ranks by win share, Friedman’s test gives χ²({freedom})\u00A0=\u00A0{NumberText.Fixed(test.ChiSquared)}";
         RichText p = $"{"p":i}\u00A0{NumberText.PRelation(test.P, report.Alpha)}";
         if (double.IsInfinity(test.F))
             return $"{friedman}. All problems give the same order, which chance would do with {p}.";

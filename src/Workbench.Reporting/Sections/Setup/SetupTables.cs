@@ -56,9 +56,9 @@ internal static class SetupTables
         var problems = report.Experiment.Problems;
         return Table.Of(
             problems,
-            (Column.Words("Objective"), problem => new Cell(problem.Objective)
+            (Column.Words("Objective"), problem => new Cell(problem.PlainObjective)
             {
-                Link = $"{problem.Objective} in {problem.Dimension}-D",
+                Link = problem.Title,
             }),
             problems.Any(problem => problem.Revision is not null)
                 ? (new Column("Rev.", Align.Left), problem => Revision(problem.Revision))
@@ -74,7 +74,7 @@ internal static class SetupTables
                     "; ",
                     new[]
                     {
-                        problem.Id == problem.Objective ? null : problem.Id,
+                        problem.Id == problem.PlainObjective ? null : problem.Id,
                         problem.Name,
                         problem.Maximize ? "maximised" : null,
                         problem.Settings.Count == 0 ? null : Joined(problem.Settings),
@@ -87,7 +87,7 @@ internal static class SetupTables
             Caption =
                 "The problems. The budget is in evaluations for each run; a problem’s runs are "
                 + "those on all its instances.",
-            TextSize = 8,
+TextSize = problems.Count > 20 ? 7 : 8,
         };
     }
 

@@ -13,30 +13,60 @@ namespace Workbench.Reporting.Sections.Speed;
 /// <summary>The comparison over time.</summary>
 internal static class RuntimeSection
 {
+    private const double Height = 150;
+    private const int MostInChart = 25;
+
     public static IEnumerable<Block> Of(ReportContext report) =>
         report.ByScope("runtime", scope => Of(report, report.Traces.Of(scope)));
 
+    /// <summary>The speed-ups and the win share over time, less what the first page has.</summary>
+    public static IEnumerable<Figure> Charts(ReportContext report, ScopeTraces traces)
+    {
+        var best = traces.Scope.Leading.Ranking?.Order.Take(MostInChart) ?? [];
+        Figure?[] all =
+        [
+            SpeedupChart.Of(report, traces.Scope, best, Height),
+            TimeCharts.WinShares(report, traces, Height),
+            TimeCharts.Ecdf(report, traces, Height),
+        ];
+        var charts = all.OfType<Figure>().Where(chart => !report.FrontPage.Figures.Contains(chart.Name));
+        foreach (var row in charts.Chunk(2))
+            yield return WithLegend(row is [var left, var right] ? Figure.SideBySide("runtime", left, right) with { Parts = () => row.Select(WithLegend) } : row[0]);
+
+        Figure WithLegend(Figure figure) => report.Styles.WithLegend(traces.Algorithms, figure);
+    }
+
     private static IEnumerable<Block> Of(ReportContext report, ScopeTraces traces)
     {
-        if (TimeCharts.Of(report, traces) is not { } charts)
+        if (traces.Problems.Count == 0)
             yield break;
         if (traces.Algorithms.Count > 1)
-        {
-            RichText?[] sentences = [SpeedFindings.LargestArea(report, traces), SpeedFindings.Lead(report, traces)];
-            yield return new Paragraph(RichText.Join(" ", sentences.OfType<RichText>()));
-        }
-        if (report.FrontPage.TimeCharts != traces.Scope)
-            yield return charts;
+            yield return new Paragraph(Lead(report, traces));
+        foreach (var chart in Charts(report, traces))
+            yield return chart;
         if (Omissions(report, traces).ToList() is { Count: > 0 } omissions)
             yield return new Paragraph(string.Join(' ', omissions), ParagraphKind.Note);
+        if (RuntimeTables.Speedups(report, traces.Scope) is { } speedups)
+            yield return speedups;
         if (!traces.ReachesTargets(traces.TargetProblems))
             yield break;
-
-        yield return RuntimeTables.Areas(report, traces);
         foreach (var figure in ByGroup(report, traces))
             yield return report.Styles.WithLegend(traces.Algorithms, figure);
-        foreach (var labels in traces.Algorithms.Chunk(traces.Algorithms.Count is 7 or 8 ? 4 : 6))
-            yield return RuntimeTables.Expected(report, traces, labels);
+        foreach (var table in RuntimeTables.Expected(report, traces))
+            yield return table;
+    }
+
+    /// <summary>When the lead in win share changes hands.</summary>
+    private static RichText Lead(ReportContext report, ScopeTraces traces)
+    {
+        var changes = traces.LeadChanges();
+        var (percent, leaders) = changes[^1];
+        var when = percent == 100 ? "at the very end of the budget" : $"from {percent}% of the budget to the end";
+        var earlier = changes.SkipLast(1).Where(change => change.Leaders is [var only] && report.Styles.IsFeatured(only)).DistinctBy(change => change.Leaders[0]).ToList();
+        var takers = earlier.Select(change => $"{report.Styles.InText(change.Leaders[0])} (at {change.Percent}%)");
+        var before = earlier.TrueForAll(change => leaders.SequenceEqual(change.Leaders)) ? "" : $" Before that, the lead is taken by {List(takers)}.";
+        var share = $"the largest win share{Guides.By(report, report.LeadingOrder)} {when}";
+        return $"{report.Styles.InText(leaders):b} {(leaders.Count == 1 ? "has" : "share")} {share}.{before} Leads on the way are not tested.";
     }
 
     private static IEnumerable<Figure> ByGroup(ReportContext report, ScopeTraces traces)

@@ -1,92 +1,100 @@
+using Workbench.Analysis.Comparisons;
+using Workbench.Analysis.Conclusions;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Traces;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
+using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Formatting;
+using Workbench.Reporting.Plotting;
 using Workbench.Reporting.Tables;
 
 namespace Workbench.Reporting.Sections.Speed;
 
-/// <summary>Tables of how fast targets are reached in a scope that has problems with targets.</summary>
+/// <summary>Tables of how fast the algorithms are on each problem of a scope.</summary>
 internal static class RuntimeTables
 {
-    public static Table Areas(ReportContext report, ScopeTraces traces)
+    private const int MostColumns = 9;
+
+    // With fewer, an expected running time is little more than an order of magnitude.
+    private const int FewestSuccesses = 5;
+
+    /// <summary>Null unless several problems have a speed-up.</summary>
+    public static Table? Speedups(ReportContext report, Scope scope)
     {
-        var profiles = traces.Profiles.ToDictionary(profile => profile.Algorithm);
-        var best = traces.Profiles.Max(profile => profile.Area);
-        return Table.Of(
-            traces.Algorithms.OrderByDescending(label => profiles[label].Area),
-            report.Styles.SwatchColumn,
-            report.Styles.ShortNameColumn,
-            ("Area under the ECDF", label => new Cell(NumberText.Fixed(profiles[label].Area, 3))
-            {
-                Bold = best > 0 && profiles[label].Area == best,
-            }),
-            traces.Profiles[0].AreaInterval is null
-                ? null
-                : ("95% interval", label =>
-                    $"{NumberText.Fixed(profiles[label].AreaInterval!.Value.Low, 3)} to "
-                    + $"{NumberText.Fixed(profiles[label].AreaInterval!.Value.High, 3)}"
-                ),
-            ("Targets reached", label => NumberText.Percent(profiles[label].Reached)),
-            ("Success rate", label => NumberText.Percent(profiles[label].SuccessRate))
-        ) with
+        if (report.ConclusionOf(scope.Leading) is not { } conclusion)
+            return null;
+        var rivals = conclusion.Rivals.Take(MostColumns).ToList();
+        var problems = conclusion.Ranking.Problems.Intersect(rivals.SelectMany(rival => report.Analysis.SpeedupOver(rival, conclusion)?.Problems ?? [])).ToList();
+        if (problems.Count < 2)
+            return null;
+
+        var subject = report.Styles.InText(conclusion.Subject);
+        var omission = rivals.Count < conclusion.Rivals.Count ? $" These are its best {rivals.Count} rivals." : "";
+        return Table.Of(problems, [(Column.Words("Problem"), SuiteTables.ProblemCell), .. rivals.Select(ColumnOf)]) with
         {
-            Name = $"ecdf-area-{traces.Scope.Slug}",
-            Caption =
-                $"Speed in {traces.Scope.Title}. "
-                + "The area under the ECDF, over the logarithm of the evaluations up to each problem’s budget, "
-                + "is 1 for reaching every target at once; "
-                + $"its interval comes from resampling the "
-                + $"problems. The success rate is the share of runs that reach an error of 10⁻⁸.",
-            TextSize = traces.Algorithms.Count > 20 ? 7.75 : 8.5,
+            Name = $"speedups-{scope.Slug}",
+            Caption = $"The speed-up of {subject} on each problem in {scope.Title}: how many times its evaluations a rival needs to do as well. Above 1, {subject} is the faster.{omission}",
+            TextSize = 7,
         };
+
+        (Column, Func<ProblemAnalysis, Cell>)? ColumnOf(string rival) =>
+            (new Column(report.Styles.NameOf(rival), Align.Centre), problem => CellOf(report.Analysis.Speedups.On(problem, conclusion.Subject, rival)));
+
+        static Cell CellOf(double? speedup) =>
+            speedup is { } factor
+                ? new Cell(SpeedupText.Factor(factor)) { Fill = (factor > 1 ? Theme.Good : Theme.Bad).Tint(0.45 * Math.Min(1, Math.Abs(Math.Log10(factor)))) }
+                : NumberText.None;
     }
 
-    public static Table Expected(ReportContext report, ScopeTraces traces, IReadOnlyList<string> labels) =>
-        new(
-            [Column.Words("Problem"), "Target", .. labels.Select(label => new Column(report.Styles.NameOf(label)))],
-            [.. traces.TargetProblems.SelectMany(problem => Rows(traces, problem, labels))]
-        )
+    public static IEnumerable<Table> Expected(ReportContext report, ScopeTraces traces)
+    {
+        var problems = traces.TargetProblems.Where(problem => traces.ReachesTargets([problem])).ToList();
+        var omission = problems.Count < traces.TargetProblems.Count ? " Problems on which no run reaches 10² are left out." : "";
+        var tables = (traces.Algorithms.Count + MostColumns - 1) / MostColumns;
+        foreach (var labels in traces.Algorithms.Chunk((traces.Algorithms.Count + tables - 1) / tables))
         {
-            Name = $"expected-runtime-{traces.Scope.Slug}",
-            Caption =
-                $"Expected running time in {traces.Scope.Title}: "
-                + $"the evaluations that it takes to reach a target if unsuccessful "
-                + "runs are restarted, with the share of runs that succeed. "
-                + "The targets are the smallest powers of ten, down to 10⁻⁸, "
-                + "that half of all runs reached and that any run reached. Lower is better; the best is bold.",
+            Column[] columns = [Column.Words("Problem"), "Target", .. labels.Select(label => new Column(report.Styles.NameOf(label)))];
+            yield return new Table(columns, [.. problems.SelectMany(problem => Rows(traces, problem, labels))])
+            {
+                Name = $"expected-runtime-{traces.Scope.Slug}",
+                TextSize = labels.Length > 6 ? 6.5 : 7,
+                Caption =
+                    $"Expected running time in {traces.Scope.Title}: the evaluations that it takes to reach a target if "
+                    + "unsuccessful runs are restarted, with the share of runs that succeed. The targets are the "
+                    + "smallest powers of ten, down to 10⁻⁸, that half of all runs reached and that any run reached. "
+                    + $"Lower is better; the best is bold if it rests on {FewestSuccesses} successes or more.{omission}",
+            };
+        }
+    }
+
+    /// <summary>With no more digits than its successes can bear: "12.3k", "~80k" or "∞".</summary>
+    public static string ExpectedText(Runtimes runtimes, int target) =>
+        runtimes.Successes[target] switch
+        {
+            0 => "∞",
+            < FewestSuccesses => "~" + Scale.Abbreviated(Rounding.ToDigits(runtimes.Expected[target], 1)),
+            _ => Scale.Abbreviated(Rounding.ToDigits(runtimes.Expected[target], 3)),
         };
 
     private static IEnumerable<Cell[]> Rows(ScopeTraces traces, ProblemAnalysis problem, IReadOnlyList<string> labels)
     {
         var all = traces.Algorithms.ToDictionary(label => label, label => traces.Find(problem, label)!.Runtimes!);
-        int Hardest(int successes) =>
-            Enumerable
-                .Range(0, 11)
-                .Select(decade => 5 * decade)
-                .LastOrDefault(target => all.Values.Sum(runtimes => runtimes.Successes[target]) >= successes);
-        foreach (
-            var (i, target) in new[] { Hardest((all.Values.Sum(runtimes => runtimes.Runs) + 1) / 2), Hardest(1) }
-                .Distinct()
-                .Index()
-        )
+        int[] targets = [Hardest((all.Values.Sum(runtimes => runtimes.Runs) + 1) / 2), Hardest(1)];
+        foreach (var (i, target) in targets.Distinct().Index())
         {
             var best = all.Values.Min(runtimes => runtimes.Expected[target]);
-            yield return
-            [
-                i == 0 ? SuiteTables.ProblemCell(problem) : "",
-                NumberText.PowerOfTen(2 - target / 5),
-                .. labels.Select(label => CellOf(all[label], target, best)),
-            ];
+            yield return [i == 0 ? SuiteTables.ProblemCell(problem) : "", NumberText.PowerOfTen(2 - target / 5), .. labels.Select(label => CellOf(all[label], target, best))];
         }
+
+        int Hardest(int successes) =>
+            Enumerable.Range(0, 11).Select(decade => 5 * decade).LastOrDefault(target => all.Values.Sum(runtimes => runtimes.Successes[target]) >= successes);
     }
 
     private static Cell CellOf(Runtimes runtimes, int target, double best)
     {
-        var expected = runtimes.Expected[target];
-        var share = (double)runtimes.Successes[target] / runtimes.Runs;
-        var count = expected < 1e6 ? NumberText.Evaluations(expected) : NumberText.Significant(expected);
-        return share == 0 ? count : new Cell($"{count} ({NumberText.Percent(share)})") { Bold = expected == best };
+        var successes = runtimes.Successes[target];
+        var share = successes == 0 ? "" : $" ({NumberText.Percent((double)successes / runtimes.Runs)})";
+        return new Cell(ExpectedText(runtimes, target) + share) { Bold = successes >= FewestSuccesses && runtimes.Expected[target] == best };
     }
 }

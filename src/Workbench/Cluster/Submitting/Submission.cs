@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests;
@@ -72,7 +73,7 @@ internal sealed class Submission(string folder)
         }
 
         Write(ManifestFile, plan.Definition.Text);
-        Write(PinsFile, JsonSerializer.Serialize(new Pins(plugins, DigestOf(plan)), JsonSerializerOptions.Web));
+        Write(PinsFile, JsonSerializer.Serialize(new Pins(plugins, DigestOf(plan), plan.Experiment.Confirmation), JsonSerializerOptions.Web));
     }
 
     public void NoteCluster(SentJob job)
@@ -103,8 +104,7 @@ internal sealed class Submission(string folder)
             {
                 Plugins = [],
             },
-            loader.Catalogue(pins.Plugins.Select(plugin => Path.Combine(Folder, plugin)))
-        );
+            loader.Catalogue(pins.Plugins.Select(plugin => Path.Combine(Folder, plugin)))).Under(pins.Confirmation);
         return DigestOf(plan) == pins.Digest
             ? plan
             : throw new InputException(
@@ -142,5 +142,5 @@ internal sealed class Submission(string folder)
         }
     }
 
-    private sealed record Pins(IReadOnlyList<string> Plugins, string Digest);
+    private sealed record Pins(IReadOnlyList<string> Plugins, string Digest, Confirmation? Confirmation);
 }

@@ -30,13 +30,13 @@ internal sealed record SubmittedJobs(Workload Workload, Submission Submission, s
 internal sealed record SubmissionPreview(Workload Workload, Submission Submission, List<SlurmScript> Scripts);
 
 /// <summary>Sends to Slurm the trials that an output folder lacks, and a job that merges them.</summary>
-internal sealed class SubmitExperiment(Loader loader, FolderPreparation preparation, FolderSurvey survey)
+internal sealed class SubmitExperiment(Loader loader, Confirmations confirmations, FolderPreparation preparation, FolderSurvey survey)
 {
     /// <summary>What <see cref="Execute"/> would send. It writes nothing, and needs no Slurm.</summary>
     public SubmissionPreview Preview(ManifestRequest manifest, StoredWork work, SlurmRequest request)
     {
         request.Check();
-        var plan = loader.Plan(manifest, isPreview: true);
+        var plan = confirmations.AppliedTo(loader.Plan(manifest, isPreview: true), work);
         var output = work.Folder;
         FolderClaim.Check(output);
         var finished = ShardFolders.Finished(output);
@@ -60,7 +60,7 @@ internal sealed class SubmitExperiment(Loader loader, FolderPreparation preparat
     public SubmittedJobs Execute(ManifestRequest manifest, StoredWork work, SlurmRequest request)
     {
         request.Check();
-        var plan = loader.Plan(manifest);
+        var plan = confirmations.AppliedTo(loader.Plan(manifest), work);
         var output = work.Folder;
         FolderClaim.Check(output);
         Slurm.Require();

@@ -1,0 +1,59 @@
+using Workbench.Analysis.Comparisons;
+using Workbench.Analysis.Conclusions;
+using Workbench.Core.Records;
+using Workbench.Reporting.Content;
+using Workbench.Reporting.Drawing;
+
+namespace Workbench.Reporting.Prose;
+
+/// <summary>Whether the answer depends on the budget, the suite or the dimension.</summary>
+internal static class FacetText
+{
+    public static IEnumerable<RichText> Of(ReportContext report, Conclusion main)
+    {
+        foreach (var finding in report.Analysis.Facets.Select(facet => new FacetFinding(facet, main)))
+        {
+            if (finding.Reversal() is { } reversal)
+            {
+                yield return Of(report, finding.Kind, reversal);
+                continue;
+            }
+            if (finding.Kind != FacetKind.Dimension && Leaders(report, finding) is { } leaders)
+                yield return leaders;
+            if (finding.Limit() is var (algorithm, rival, won, _))
+                yield return $"The lead of {report.Styles.InText(algorithm)} over {report.Styles.InText(rival)} is significant only {Where(finding.Kind, won)}, if each {Noun(finding.Kind)} is tested alone.";
+        }
+    }
+
+    /// <summary>"at 5,000 evaluations", "on BBOB" or "in 2-D and 3-D".</summary>
+    public static string Where(FacetKind kind, IEnumerable<string> names) =>
+        kind switch
+        {
+            FacetKind.Budget => $"at {List(names, 6)} evaluations",
+            FacetKind.Suite => $"on {List(names, 6)}",
+            _ => $"in {List(names, 6)}",
+        };
+
+    public static string Noun(FacetKind kind) => kind.ToString().ToLowerInvariant();
+
+    private static RichText Of(ReportContext report, FacetKind kind, PairInParts reversal)
+    {
+        var opening = kind == FacetKind.Dimension ? "It depends on the dimension" : $"The winner changes with the {Noun(kind)}";
+        var ends = report.LeadingOrder == RunOrder.Final ? "ends" : "is";
+        var algorithm = report.Styles.InText(reversal.Algorithm);
+        var rival = report.Styles.InText(reversal.Rival);
+        return $"{opening:b}: {algorithm} {ends} significantly better than {rival} {Where(kind, reversal.Won)}, and significantly worse {Where(kind, reversal.Lost)}.";
+    }
+
+    private static RichText? Leaders(ReportContext report, FacetFinding finding)
+    {
+        var leaders = finding.Leaders.ToList();
+        var noun = Noun(finding.Kind);
+        if (leaders is [var only] && only.Count() == finding.Parts.Count)
+            return $"{report.Styles.InText(only.Key)} leads {(finding.Kind == FacetKind.Budget ? "at" : "on")} every {noun}.";
+        if (leaders.Count < 2)
+            return null;
+        var leads = leaders.Select(own => $"{report.Styles.InText(own.Key)} leads {Where(finding.Kind, own)}");
+        return $"The lead changes with the {noun}, though that may be chance: {string.Join("; ", leads)}.";
+    }
+}
