@@ -40,7 +40,7 @@ internal sealed record Contribution(
         || ByGroup.Any(own => own.Effect.Verdict != Verdict.Same)
         || !Duel.Tally.IsLevel;
 
-    public bool ShowsEffect => ChangesResults || Speedup is { IsClear: true };
+    public bool ShowsEffect => ChangesResults || Speedup is { LeavesOutOne: true };
 
     public List<ProblemAnalysis> ProblemsWhere(Verdict verdict) =>
         [.. Duel.Comparisons.Where(comparison => comparison.Verdict == verdict).Select(comparison => comparison.Problem)];

@@ -66,6 +66,8 @@ internal static class SubjectSpeedups
 
     /// <summary>The rival that is clearly faster than a conclusion's subject by the most; null if none is.</summary>
     public static string? FastestRival(this ExperimentAnalysis analysis, Conclusion conclusion) =>
-        conclusion.Rivals.Where(rival => analysis.SpeedupOver(rival, conclusion) is { IsClear: true, Factor: < 1 })
-            .MinBy(rival => analysis.SpeedupOver(rival, conclusion)!.Factor);
+        conclusion.Rivals.Select(rival => (Rival: rival, Speedup: analysis.SpeedupOver(rival, conclusion)))
+            .OrderBy(each => each.Speedup?.Factor)
+            .FirstOrDefault(each => each.Speedup is { Factor: < 1, IsClear: true })
+            .Rival;
 }

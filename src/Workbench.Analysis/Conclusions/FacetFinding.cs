@@ -58,6 +58,17 @@ internal sealed class FacetFinding
         return results.FirstOrDefault(pair => pair.Won.Count > 0 && pair.Won.Count < Parts.Count);
     }
 
+    /// <summary>The first result in some parts that all problems together do not show; null if there is none.</summary>
+    public PairInParts? Hidden()
+    {
+        var pairs = main.Level.SelectMany(rival => new[] { (main.Subject, rival), (rival, main.Subject) });
+        return pairs.Select(pair => new PairInParts(pair.Item1, pair.Item2, Surely(pair.Item1, pair.Item2), [])).FirstOrDefault(pair => pair.Won.Count > 0);
+
+        // Each part is another chance of a false win.
+        List<string> Surely(string winner, string loser) =>
+            [.. Parts.Where(part => part.Conclusion.Beats(winner, loser) && part.Conclusion.Pairs[winner, loser].PHolm * Parts.Count < main.Contest.Rules.Alpha).Select(part => part.Name)];
+    }
+
     private PairInParts PairOf(string algorithm, string rival) => new(algorithm, rival, Where(algorithm, rival), Where(rival, algorithm));
 
     private List<string> Where(string winner, string loser) =>

@@ -35,9 +35,7 @@ Digits = trialsOf.Min(own => printedDigits.GetValueOrDefault(own.Key, Rounding.M
         Horizon = Math.Max(1, Math.Max(problem.Budget ?? 0, trials.Max(trial => trial.Evaluations)));
 
         SharesBudget =
-            problem.Budget is not null
-            && results.Experiment.Protocol?.StopGenerations is null
-            && !results.Experiment.Algorithms.Any(each => each.Id == AlgorithmRecord.ImportedId && trialsOf.Contains(each.Label));
+            problem.Budget is not null && results.Experiment.Protocol?.StopGenerations is null;
         timed = new(Timed);
         final = new(() => Ordered(RunOrder.Final));
         convergence = new(() => OrdersDiffer ? Ordered(RunOrder.Convergence) : final.Value);

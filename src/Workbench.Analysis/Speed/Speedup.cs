@@ -20,8 +20,13 @@ internal enum SpeedupSpread
 /// <param name="Problems">Those that have a speed-up.</param>
 internal sealed record Speedup(double Factor, Interval<double>? Bounds, SpeedupSpread Spread, IReadOnlyList<ProblemAnalysis> Problems)
 {
-    /// <summary>Whether its bounds leave out 1.</summary>
-    public bool IsClear => Bounds is { Low: > 1 } or { High: < 1 };
+    /// public bool LeavesOutOne => Bounds is { Low: > 1 } or { High: < 1 };
+
+    /// <summary>Whether one side may be called the faster.</summary>
+    public bool IsClear => LeavesOutOne && IsBorneOut();
+
+    /// <summary>Whether the runs bear out a range, which on two problems leaves out 1 half the time by chance.</summary>
+    public Func<bool> IsBorneOut { private get; init; } = () => true;
 
     /// <summary>From the rival's side.</summary>
     public Speedup Reversed => this with

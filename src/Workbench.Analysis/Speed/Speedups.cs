@@ -59,11 +59,20 @@ internal sealed class Speedups
             .Where(each => each.Log is not null)
             .Select(each => (each.Problem, each.Log!.Value))
             .ToList();
-        if (known is not [var (only, _)] || rivals is not [var rival])
-            return known.Count > 0 ? Speedup.Across(known) : null;
-        var interval = intervals.GetOrAdd((algorithm, rival, only), _ => RatiosOf(CoursesOf(algorithm, only), algorithm, rival, only)!.Interval());
-        return Speedup.Across(known) with { Bounds = interval, Spread = SpeedupSpread.Interval };
+        if (known.Count == 0)
+            return null;
+        var across = Speedup.Across(known);
+        if (across.Spread == SpeedupSpread.Interval || rivals is not [var rival])
+            return across;
+
+        var starkest = known.MaxBy(each => Math.Abs(each.Value)).Problem;
+        return known.Count == 1
+            ? across with { Bounds = IntervalOn(starkest, algorithm, rival), Spread = SpeedupSpread.Interval }
+            : across with { IsBorneOut = () => IntervalOn(starkest, algorithm, rival) is { Low: > 1 } or { High: < 1 } };
     }
+
+    private Interval<double>? IntervalOn(ProblemAnalysis problem, string algorithm, string rival) =>
+        intervals.GetOrAdd((algorithm, rival, problem), _ => RatiosOf(CoursesOf(algorithm, problem), algorithm, rival, problem)!.Interval());
 
     private double? LogOn(ProblemAnalysis problem, string algorithm, string rival) =>
         logs.GetOrAdd((algorithm, rival, problem), _ => RatiosOf(CoursesOf(algorithm, problem), algorithm, rival, problem)?.TakeLogMedian());

@@ -9,22 +9,17 @@ internal static class SpeedupText
     public const double Most = 20;
 
     /// <summary>"1.9", "0.53", "&gt;20".</summary>
-    public static string Factor(double factor) =>
+    public static string Factor(double factor, int digits = 2) =>
         factor > Most ? $">{NumberText.Short(Most)}"
         : factor < 1 / Most ? $"<{NumberText.Short(1 / Most)}"
-        : NumberText.Significant(factor, 2);
+        : NumberText.Significant(factor, digits);
+
+    /// <summary>With three digits where two would seem to take in a 1 that its bounds leave out.</summary>
+    public static string Factor(Speedup speedup) => InDigitsOf(speedup, speedup.Factor);
 
     /// <summary>"1.5 to 2.6"; nothing without bounds.</summary>
-    public static string Bounds(Speedup speedup)
-    {
-        if (speedup.Bounds is not var (low, high))
-            return "";
-
-        // Two digits must not seem to take in a 1 that the bounds leave out.
-        return $"{Bound(low)} to {Bound(high)}";
-
-        string Bound(double bound) => speedup.IsClear && Factor(bound) == "1.0" ? NumberText.Significant(bound, 3) : Factor(bound);
-    }
+    public static string Bounds(Speedup speedup) =>
+        speedup.Bounds is var (low, high) ? $"{InDigitsOf(speedup, low)} to {InDigitsOf(speedup, high)}" : "";
 
     /// <summary>"≥ 3.2 (2.9 to 3.5)".</summary>
     /// <param name="speedup">Null if there is none.</param>
@@ -33,19 +28,24 @@ internal static class SpeedupText
     {
         if (speedup is null)
             return NumberText.None;
-        var factor = Factor(speedup.Factor);
+        var factor = Factor(speedup);
         var sign = !isLeast || !char.IsDigit(factor[0]) ? "" : speedup.Factor > 1 ? "≥\u00A0" : "≤\u00A0";
         return sign + factor + (speedup.Bounds is null ? "" : $" ({Bounds(speedup)})");
     }
 
     /// <summary>"3.2 times", "at least 3.2 times" or "more than 20 times", for a factor of 1 or more.</summary>
-    public static string Times(double factor, bool isLeast) =>
-        factor > Most ? $"more than {NumberText.Short(Most)} times"
-        : $"{(isLeast ? "at least " : "")}{(Factor(factor) == "1.0" ? NumberText.Significant(factor) : Factor(factor))} times";
+    public static string Times(Speedup lead, bool isLeast) =>
+        lead.Factor > Most ? $"more than {NumberText.Short(Most)} times" : $"{(isLeast ? "at least " : "")}{Factor(lead)} times";
 
     /// <summary>The bounds in brackets after a space, for a sentence.</summary>
     public static string InBrackets(Speedup speedup) =>
         speedup.Bounds is null ? ""
         : speedup.Spread == SpeedupSpread.Range ? $" ({Bounds(speedup)} on the {Count(speedup.Problems.Count, "problem")})"
         : $" ({Bounds(speedup)})";
+
+    private static string InDigitsOf(Speedup speedup, double value)
+    {
+        var touchesOne = speedup is { LeavesOutOne: true, Bounds: var (low, high) } && (Factor(low) == "1.0" || Factor(high) == "1.0");
+        return Factor(value, touchesOne ? 3 : 2);
+    }
 }

@@ -76,6 +76,8 @@ internal sealed class Claim
         if (conclusion.Beaten.Concat(conclusion.Victors).ToList() is not [var rival] || !conclusion.CanCount(rival))
             return $"{series} {where}";
         var tally = conclusion.TallyAgainst(rival);
+        if (tally.IsLevel)
+            return $"{series} {where}, though on no single one";
         var among = isOneEach ? "" : $" of the {tally.Problems} problems";
         return $"{series} {where} (better on {Number(tally.Wins)}{among}, worse on {Number(tally.Losses)})";
     }
@@ -87,7 +89,7 @@ internal sealed class Claim
             return null;
         var clauses = groups.Count > MostCounts ? Summary() : string.Join("; and ", groups.Select(own => Counted([.. own], own.Key)));
         var isOneSided = groups.TrueForAll(own => own.Key.Wins == 0 || own.Key.Losses == 0);
-        return clauses + (isOneSided || conclusion.Pairs.Powerless ? "; too few to speak for other problems" : ", so it depends on the problem");
+        return clauses + (isOneSided ? "; too few to speak for other problems" : ", so it depends on the problem");
     }
 
     private string Counted(IReadOnlyList<string> rivals, Tally tally)

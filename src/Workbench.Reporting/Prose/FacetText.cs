@@ -20,6 +20,8 @@ internal static class FacetText
             }
             if (finding.Kind != FacetKind.Dimension && Leaders(report, finding) is { } leaders)
                 yield return leaders;
+            if (finding.Hidden() is { } hidden)
+                yield return $"But {Where(finding.Kind, hidden.Won)} alone, {Beats(report, hidden)}.";
             if (finding.Limit() is var (algorithm, rival, won, _))
                 yield return $"The lead of {report.Styles.InText(algorithm)} over {report.Styles.InText(rival)} is significant only {Where(finding.Kind, won)}, if each {Noun(finding.Kind)} is tested alone.";
         }
@@ -39,10 +41,14 @@ internal static class FacetText
     private static RichText Of(ReportContext report, FacetKind kind, PairInParts reversal)
     {
         var opening = kind == FacetKind.Dimension ? "It depends on the dimension" : $"The winner changes with the {Noun(kind)}";
+        var won = $"{Beats(report, reversal)} {Where(kind, reversal.Won)}";
+        return $"{opening:b}: {won}, and significantly worse {Where(kind, reversal.Lost)}.";
+    }
+
+    private static string Beats(ReportContext report, PairInParts pair)
+    {
         var ends = report.LeadingOrder == RunOrder.Final ? "ends" : "is";
-        var algorithm = report.Styles.InText(reversal.Algorithm);
-        var rival = report.Styles.InText(reversal.Rival);
-        return $"{opening:b}: {algorithm} {ends} significantly better than {rival} {Where(kind, reversal.Won)}, and significantly worse {Where(kind, reversal.Lost)}.";
+        return $"{report.Styles.InText(pair.Algorithm)} {ends} significantly better than {report.Styles.InText(pair.Rival)}";
     }
 
     private static RichText? Leaders(ReportContext report, FacetFinding finding)

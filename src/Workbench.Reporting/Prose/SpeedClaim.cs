@@ -29,18 +29,20 @@ internal static class SpeedClaim
         if (conclusion is { Rivals.Count: 1, FindsDifference: false } && speedup.IsClear && report.NamesWinners)
         {
             var (faster, lead) = speedup.Factor > 1 ? (conclusion.Subject, speedup) : (best, speedup.Reversed);
-            var times = $"{SpeedupText.Times(lead.Factor, isLeast: false)} fewer evaluations";
+            var times = $"{SpeedupText.Times(lead, isLeast: false)} fewer evaluations";
             return $"{report.Styles.InText(faster)} gets there with {times:b}{SpeedupText.InBrackets(lead)}, within {budget.Name}{pacing}.{share}";
         }
         var clauses = rivals.Select(rival => Clause(report, scope, conclusion, rival, isFirst: rival == best));
-        return $"On the way, within {budget.Count}, {RichText.Join("; but ", clauses)}{pacing}.{share}";
+        var link = speedup is { Factor: < 1, IsClear: true } ? ", and " : "; but ";
+        return $"On the way, within {budget.Count}, {RichText.Join(link, clauses)}{pacing}.{share}";
     }
 
     /// <summary>Whether the faster side also ends significantly better, so that a longer budget would widen its lead.</summary>
     public static bool IsLeast(ReportContext report, Scope scope, string algorithm, string rival, Speedup speedup)
     {
         var final = report.ConclusionOf(scope[RunOrder.Final])!;
-        return speedup.IsClear && report.NamesWinners && (speedup.Factor > 1 ? final.Beats(algorithm, rival) : final.Beats(rival, algorithm));
+        var endsBetter = speedup.Factor > 1 ? final.Beats(algorithm, rival) : final.Beats(rival, algorithm);
+        return report.NamesWinners && endsBetter && speedup.IsClear;
     }
 
     private static RichText Clause(ReportContext report, Scope scope, Conclusion conclusion, string label, bool isFirst)
@@ -49,12 +51,15 @@ internal static class SpeedClaim
         var subject = report.Styles.InText(conclusion.Subject);
         var rival = report.Styles.InText(label);
         if (!speedup.IsClear)
-            return $"neither {subject} nor {rival} is clearly the faster: the speed-up is {SpeedupText.Factor(speedup.Factor)}{SpeedupText.InBrackets(speedup)}";
+        {
+            var estimate = SpeedupText.Factor(speedup) + SpeedupText.InBrackets(speedup);
+            return $"neither {subject} nor {rival} is clearly the faster: the speed-up is {estimate}";
+        }
 
-        var isLeast = IsLeast(report, scope, conclusion.Subject, label, speedup);
-        var (lead, way, link) = speedup.Factor > 1 ? (speedup, "fewer", "than") : (speedup.Reversed, "as many", "as");
-        var times = $"{SpeedupText.Times(lead.Factor, isLeast)} {way}";
-        return $"{subject} needs {times:b} {link} {rival}{(isFirst ? " to do as well" : "")}{SpeedupText.InBrackets(lead)}";
+        var (slower, faster, lead) = speedup.Factor > 1 ? (rival, subject, speedup) : (subject, rival, speedup.Reversed);
+        var times = SpeedupText.Times(lead, IsLeast(report, scope, conclusion.Subject, label, speedup));
+        var end = (isFirst ? " to do as well" : "") + SpeedupText.InBrackets(lead);
+        return $"{slower} needs {times:b} as many as {faster}{end}";
     }
 
     /// <returns>Two ways to say it, one of which ends in "evaluations".</returns>
