@@ -24,7 +24,7 @@ public sealed class ResultTables
         Pairs = ComparisonFrames.Pairs(analysis);
         Scores = ScoreFrames.Scores(analysis);
         Ablation = AblationFrames.Effects(analysis);
-Speedups = SpeedFrames.Speedups(analysis);
+        Speedups = SpeedFrames.Speedups(analysis);
     }
 
     /// <summary>

@@ -69,7 +69,7 @@ internal static class Services
         services.AddSingleton<OtherFolders>();
         services.AddSingleton<FolderSurvey>();
         services.AddSingleton<KeepStored>();
-services.AddSingleton<Confirmations>();
+        services.AddSingleton<Confirmations>();
         services.AddSingleton<FolderPreparation>();
         services.AddSingleton<Outputs>();
         services.AddSingleton<Publisher>();
@@ -106,7 +106,7 @@ services.AddSingleton<Confirmations>();
         services.AddSingleton<ICommand, TuneCommand>();
         services.AddSingleton<ICommand, ReportCommand>();
         services.AddSingleton<ICommand, HistoryCommand>();
-services.AddSingleton<ICommand, ReproduceCommand>();
+        services.AddSingleton<ICommand, ReproduceCommand>();
         services.AddSingleton<ICommand, ImportCommand>();
         services.AddSingleton<ICommand, ExportCommand>();
 

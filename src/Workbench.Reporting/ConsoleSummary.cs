@@ -21,7 +21,11 @@ internal static class ConsoleSummary
         var report = new ReportContext(analysis);
         var text = new PlainText(output);
         text.Paragraph(analysis.Results.HasOnlyMeans ? QuotedPage.Explanation : Headline.Of(report));
-        foreach (var (title, scope) in Ranked(report.Front).DistinctBy(part => part.Scope).Where(part => part.Scope.Problems.Count > 0))
+        foreach (
+            var (title, scope) in Ranked(report.Front)
+                .DistinctBy(part => part.Scope)
+                .Where(part => part.Scope.Problems.Count > 0)
+        )
             WriteRanking(text, report, scope, title);
         WriteCompetition(text, report);
 
@@ -94,7 +98,11 @@ internal static class ConsoleSummary
             if (isOverall)
                 text.Paragraph(standings.Guide(), "  ");
         }
-        RichText?[] findings = [.. isOverall ? Findings.OnTheRanking(whole) : Findings.Of(report, scope), Findings.Losses(report, scope)];
+        RichText?[] findings =
+        [
+            .. isOverall ? Findings.OnTheRanking(whole) : Findings.Of(report, scope),
+            Findings.Losses(report, scope),
+        ];
         if (findings.OfType<RichText>().ToList() is [_, ..] sentences)
         {
             text.BlankLine();

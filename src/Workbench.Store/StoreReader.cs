@@ -157,7 +157,7 @@ internal sealed class StoreReader : IDisposable
             ObjectiveVersion = row.IsDBNull(18) ? null : row.GetString(18),
             AlgorithmVersion = row.IsDBNull(19) ? null : row.GetString(19),
             Asked = row.GetInt32(20),
-ReadBudget = row.IsDBNull(21) ? null : row.GetBoolean(21),
+            ReadBudget = row.IsDBNull(21) ? null : row.GetBoolean(21),
         };
 
     private TrialDetail ReadDetail(TrialRecord trial) =>

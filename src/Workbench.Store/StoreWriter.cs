@@ -103,7 +103,7 @@ internal sealed partial class StoreWriter : IDisposable
                     .With("$objective_version", trial.ObjectiveVersion)
                     .With("$algorithm_version", trial.AlgorithmVersion)
                     .With("$asked", trial.Asked)
-.With("$read_budget", trial.ReadBudget)
+                    .With("$read_budget", trial.ReadBudget)
                     .With("$data", DetailBlobs.Encode(detail))
                     .ExecuteNonQuery();
             }

@@ -42,12 +42,13 @@ internal sealed class StoredHistory(StoreConnection store)
     /// <summary>The experiment, with the number of versions beside each algorithm that has had several.</summary>
     public Experiment Counted(Experiment experiment)
     {
-        var setAside = store.Reading(
-            () => store.Execute("SELECT 1 FROM versions WHERE NOT is_current")
-        );
+        var setAside = store.Reading(() => store.Execute("SELECT 1 FROM versions WHERE NOT is_current"));
         var plans = OnSeedsOf(experiment);
         return plans.Count > 1 || setAside is not null
-            ? experiment with { Algorithms = [.. experiment.Algorithms.Select(WithCount)] }
+            ? experiment with
+            {
+                Algorithms = [.. experiment.Algorithms.Select(WithCount)],
+            }
             : experiment;
 
         AlgorithmRecord WithCount(AlgorithmRecord algorithm)
@@ -77,7 +78,8 @@ internal sealed class StoredHistory(StoreConnection store)
                 .Problems.Where(problem => Changes.IsSameProblem(plan.Experiment, experiment, problem))
                 .Select(problem => (problem.Objective, problem.Dimension))
                 .ToHashSet();
-            var wanted = plan.TrialsOf(then.Label).Where(trial => unchanged.Contains((trial.Slot.Objective, trial.Slot.Dimension)));
+            var wanted = plan.TrialsOf(then.Label)
+                .Where(trial => unchanged.Contains((trial.Slot.Objective, trial.Slot.Dimension)));
             foreach (var trials in Stored(wanted))
             {
                 var known = versions.FindIndex(version => EndAlike(version.Trials, trials));
@@ -106,7 +108,8 @@ internal sealed class StoredHistory(StoreConnection store)
     {
         if (before.Algorithms.FirstOrDefault(then => then.Label == algorithm.Label) is { } namesake)
             return namesake;
-        var isReplaced = algorithm.Label == after.Candidate && after.Algorithms.All(now => now.Label != before.Candidate);
+        var isReplaced =
+            algorithm.Label == after.Candidate && after.Algorithms.All(now => now.Label != before.Candidate);
         return before.Algorithms.FirstOrDefault(then =>
             isReplaced && then.Label == before.Candidate && (then.Id == algorithm.Id || then.Conduct is not null)
         );

@@ -29,7 +29,7 @@ public class AblationTests
     }
 
     [Fact]
-    public void A_part_that_only_saves_time_helps_by_convergence_alone()
+    public void A_part_that_only_saves_time_changes_no_result_but_is_not_called_idle()
     {
         var results = WithParts("fast").Solved("A", "f", 10, 11, 12, 13, 14);
         var ablation = Only(results.Solved("A without fast", "f", 20, 21, 22, 23, 24));
@@ -38,7 +38,7 @@ public class AblationTests
 
         Assert.Equal((EvidenceUnit.Runs, Verdict.Better), (faster.Unit, faster.Verdict));
         Assert.Equal(2 / 252.0, faster.P, 1e-15);
-        Assert.False(ablation[RunOrder.Final][0].ShowsEffect);
+        Assert.True(ablation[RunOrder.Final][0] is { ChangesResults: false, ShowsEffect: true, Speedup.Factor: > 1 });
     }
 
     [Fact]

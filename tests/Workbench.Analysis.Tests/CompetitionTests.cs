@@ -42,7 +42,7 @@ public sealed class CompetitionTests
     }
 
     [Fact]
-    public void The_traces_of_2024_get_their_U_scores_by_both_rules()
+    public void The_traces_of_2024_get_their_U_scores_by_both_rules_and_the_score_of_2026()
     {
         var results = new Synthetic();
         foreach (var rows in Rows("cec2024_traces.csv").GroupBy(row => row[1]))
@@ -63,9 +63,14 @@ public sealed class CompetitionTests
             var (shared, byScript) = CompetitionScores.UScores(field);
             Assert.Equal(expected[field.Problem.Objective].Select(row => Number(row[3])), byScript);
             Assert.Equal(expected[field.Problem.Objective].Select(row => Number(row[4])), shared);
+            var (accuracy, speed) = CompetitionScores.AccuracyAndSpeed(field);
+            Assert.Equal(expected[field.Problem.Objective].Select(row => Number(row[5])), accuracy);
+            Assert.Equal(expected[field.Problem.Objective].Select(row => Number(row[6])), speed);
         });
         Assert.Equal(112.5, Score(competition, "cec2024", "L-SRTDE"));
         Assert.Equal(125, Score(competition, "cec2024-script", "L-SRTDE"));
+        Assert.Equal(112.5, Score(Judge(results, "cec2025"), "cec2025", "L-SRTDE"));
+        Assert.Equal(155 + 142.5, Score(Judge(results, "cec2026"), "cec2026", "L-SRTDE"));
     }
 
     [Fact]
@@ -148,7 +153,7 @@ public sealed class CompetitionTests
     }
 
     [Theory]
-    [InlineData("cec2017"), InlineData("cec2020"), InlineData("cec2022"), InlineData("cec2024")]
+    [InlineData("cec2017"), InlineData("cec2020"), InlineData("cec2022"), InlineData("cec2024"), InlineData("cec2026")]
     public void An_algorithm_whose_runs_fail_comes_last(string name)
     {
         var results = new Synthetic().Failed("A", "f").Traced("B", "f", 100, [new(1, 1e9)]);

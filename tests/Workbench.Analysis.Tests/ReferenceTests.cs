@@ -58,18 +58,6 @@ public class ReferenceTests
         });
 
     [Fact]
-    public void Bayesian_probabilities_agree_with_integration_in_R() =>
-        Assert.All(R("bayesian").EnumerateArray(), example =>
-        {
-            var counts = Numbers(example.GetProperty("counts"));
-            var differences = new[] { 0.07, -0.06, -0.4 }.SelectMany(
-                (gap, i) => Enumerable.Repeat(gap, (int)counts[i])
-            );
-            var (better, equal, worse) = BayesianSignTest.Of([.. differences], rope: 0.06);
-            Assert.Equal(Numbers(example.GetProperty("chances")), [better, equal, worse], Near);
-        });
-
-    [Fact]
     public void Fishers_combination_agrees_with_R() =>
         Close(R("fisher"), "combined", Significance.Combined(Numbers(R("fisher").GetProperty("p"))));
 

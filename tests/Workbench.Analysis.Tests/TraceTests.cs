@@ -30,7 +30,7 @@ public class TraceTests
     }
 
     [Fact]
-    public void The_ECDF_its_area_and_the_medians_agree_with_a_count_at_every_evaluation() =>
+    public void The_ECDF_and_the_medians_agree_with_a_count_at_every_evaluation() =>
         Gen.Double[0, 1]
             .Array[100]
             .Array[5]
@@ -70,12 +70,6 @@ public class TraceTests
                         traces.Ecdf(traces.Problems, "A").Select(point => point.Share),
                         (a, b) => Math.Abs(a - b) < 1e-12
                     );
-                    Assert.Equal(
-                        Enumerable.Range(1, 99).Sum(t => Share(t) * Math.Log((t + 1.0) / t)) / Math.Log(100),
-                        traces.Profiles[0].Area,
-                        1e-12
-                    );
-                    Assert.Equal(errors.Average(run => run[^1] <= 1e-8 ? 1.0 : 0), traces.Profiles[0].SuccessRate);
                     Assert.All(Of(results).Convergence, point =>
                         Assert.Equal(
                             errors.Select(run => run[point.Evaluations - 1]).Order().ElementAt(2)
@@ -108,39 +102,13 @@ public class TraceTests
         );
     }
 
-    [Theory]
-    [InlineData(7, "slow", "twin")]
-    [InlineData(6, "", "slow twin")]
-    public void Speed_is_tested_across_problems_with_a_correction_over_all_pairs(
-        int problems,
-        string slower,
-        string alike
-    )
-    {
-        // Winning on all of n problems has p = 2^(1 − n), which three pairs make 0.047 for seven and 0.094 for six.
-        var results = new Synthetic();
-        for (var i = 0; i < problems; i++)
-        {
-            foreach (var (label, runtime) in new[] { ("slow", 90), ("fast", 10 + i), ("twin", 10 + i) })
-                results.Traced(label, $"f{i}", 100, [new(runtime, 0)]);
-        }
-        var rivals = Overall(results.Analyse()).RivalsInArea("fast");
-        Assert.Equal(
-            (slower, alike),
-            (string.Join(' ', rivals[Verdict.Better]), string.Join(' ', rivals[Verdict.Same]))
-        );
-    }
-
     [Fact]
     public void An_algorithm_without_traces_is_left_out_but_one_that_always_fails_is_not()
     {
         var traces = Overall(
             new Synthetic().Traced("ours", "f", 100, [new(1, 0)]).Runs("table", "f", 0).Failed("broken", "f").Analyse()
         );
-        Assert.Equal(
-            [("ours", 1.0), ("broken", 0.0)],
-            traces.Profiles.Select(profile => (profile.Algorithm, profile.Area))
-        );
+        Assert.Equal(["ours", "broken"], traces.Algorithms);
     }
 
     [Fact]
@@ -165,9 +133,9 @@ public class TraceTests
     }
 
     [Fact]
-    public void Ranks_read_only_the_traces_of_solved_runs()
+    public void Ranks_read_only_the_traces_of_runs_that_end_level()
     {
-        var results = new Synthetic().Solved("A", "f", 5, 6).Runs("A", "f", 1).Runs("B", "f", 1, 2).Build();
+        var results = new Synthetic().Solved("A", "f", 5, 6).Runs("A", "f", 1).Runs("B", "f", 2, 3).Build();
         var reads = 0;
         TrialDetail Counted(TrialRecord trial)
         {
@@ -180,20 +148,6 @@ public class TraceTests
     }
 
     [Fact]
-    public void An_area_ends_at_its_own_problems_budget()
-    {
-        double AreaBeside(long budget)
-        {
-            var results = new Synthetic().Traced("A", "f", 100, [new(10, 0)]);
-            results.With(Synthetic.Problem("g") with { Budget = budget }).Traced("A", "g", 1, [new(1, 0)]);
-            return Overall(results.Analyse()).Profiles[0].Area;
-        }
-
-        Assert.Equal(0.75, AreaBeside(100), 1e-12);
-        Assert.Equal(0.75, AreaBeside(100_000_000), 1e-12);
-    }
-
-    [Fact]
     public void A_run_that_gives_up_is_continued_by_restarts_until_the_budget_is_spent()
     {
         // Half of the runs give up after 30 evaluations, and half are solved after 20. So a run that gave up is solved
@@ -203,7 +157,7 @@ public class TraceTests
         Assert.Equal(0.5, runtimes.ShareReached(45));
         Assert.Equal(0.75, runtimes.ShareReached(50), 0.03);
         Assert.Equal(0.875, runtimes.ShareReached(100), 0.03);
-        Assert.Equal(runtimes.Area, Of(results).Runtimes.Area);
+        Assert.Equal(runtimes.ShareReached(80), Of(results).Runtimes.ShareReached(80));
         Assert.Equal((1, 50), (runtimes.Successes[^1], runtimes.Expected[^1]));
     }
 

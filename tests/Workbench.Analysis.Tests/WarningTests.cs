@@ -49,11 +49,10 @@ public class WarningTests
         );
 
     [Fact]
-    public void Problems_that_all_or_none_solve_are_named()
+    public void Problems_that_all_or_none_solve_are_normal()
     {
         var results = Sound().Runs("A", "easy", 0).Runs("B", "easy", 1e-9).Runs("A", "hard", 1).Runs("B", "hard", 2);
-        Warns(results, "Every run solves easy to the precision of 1e-8,");
-        Warns(results, "No run solves hard,");
+        Assert.DoesNotContain(results.Analyse().Warnings, warning => warning.Contains("solves"));
     }
 
     [Fact]
@@ -86,8 +85,9 @@ public class WarningTests
     public void A_short_run_means_unequal_budgets_only_if_it_is_unsolved(double error, bool unequal) =>
         Assert.Equal(
             unequal,
-            Sound()
-                .Run("C", "f", error, trial => trial with { Evaluations = 10 })
+            new Synthetic().With(Synthetic.Problem("f") with { Budget = null })
+.Run("A", "f", 1, trial => trial with { Evaluations = 100 })
+.Run("C", "f", error, trial => trial with { Evaluations = 10 })
                 .Analyse()
                 .Warnings.Any(warning => warning.Contains("unequal budgets"))
         );
@@ -108,15 +108,15 @@ public class WarningTests
             "C is a reconstruction: its results are not those of the published algorithm."
         );
 
-    [Theory]
-    [InlineData(1e-4, 1)]
-    [InlineData(1e-8, 0)]
-    public void Stopping_above_the_precision_is_warned_of(double stop, int warnings)
+    [Fact]
+    public void A_run_that_reaches_the_error_at_which_runs_stop_is_solved()
     {
-        var results = Sound().Build();
+        var results = new Synthetic().Runs("A", "f", 9e-5, 2e-4).Runs("B", "f", 1e-6).Build();
 
-        var experiment = results.Experiment with { Protocol = AnyProtocol with { StopError = stop } };
-        Assert.Equal(warnings, ExperimentAnalysis.Of(results with { Experiment = experiment }).Warnings.Count);
+        var experiment = results.Experiment with { Protocol = AnyProtocol with { StopError = 1e-4 } };
+
+        var problem = ExperimentAnalysis.Of(results with { Experiment = experiment }).Problems[0];
+        Assert.Equal((1, 0.25), (problem["A"].Solved, problem.In(RunOrder.Final).A12("A", "B")));
     }
 
     [Fact]
@@ -136,7 +136,7 @@ public class WarningTests
     [Fact]
     public void What_undoes_a_comparison_has_a_caveat_for_the_headline()
     {
-        var results = new Synthetic().With(Synthetic.Problem("f") with { Settings = [ProblemRecord.Noise] });
+        var results = new Synthetic().With(Synthetic.Problem("f") with { Settings = [ProblemRecord.Noise], Budget = null });
         for (var run = 0; run < 5; run++)
         {
             results.Traced("fixed seed", "f", 100, [new(1, 9), new(7, 3)]);

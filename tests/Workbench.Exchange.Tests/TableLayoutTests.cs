@@ -33,7 +33,7 @@ public sealed class TableLayoutTests : IDisposable
     [InlineData("alg,function,run,best,mean / A,f,1,1,7 / A,f,2,2,8", "A f 2: 1 2")]
     [InlineData("alg,function,fe,best / A,f,990,1 / A,f,1000,3 / A,f,970,2", "A f 2: 1 3 2")]
     [InlineData("alg,function,best / D = 10,, / A,f,1 / D = 30,, / A,f,2", "A f 10: 1; A f 30: 2")]
-    [InlineData("alg,function,budget,best / A,f,10,1 / A,f,20,2", "A f budget=10 2: 1; A f budget=20 2: 2")]
+    [InlineData("alg,function,budget,best / A,f,10,1 / A,f,20,2", "A f @ 10 2: 1; A f @ 20 2: 2")]
     [InlineData("alg,function,budget,best / A,f,10,1 / B,f,20,2", "A f 2: 1; B f 2: 2")]
     [InlineData("alg,function,noise,best / A,f,0,1 / B,f,1,2", "A f noise=0 2: 1; B f noise=1 2: 2")]
     [InlineData("alg,function,k,best / A,f,1,1 / A,f,2,2", "A f k=1 2: 1; A f k=2 2: 2", "setting=k")]

@@ -102,7 +102,6 @@ public sealed class BibliographyTests
     [InlineData("iman1980", "Iman and Davenport 1980")]
     [InlineData("holm1979", "Holm 1979")]
     [InlineData("demsar2006", "Demšar 2006")]
-    [InlineData("benavoli2017", "Benavoli et al. 2017")]
     [InlineData("hansen2021", "Hansen et al. 2021")]
     [InlineData("efron1979", "Efron 1979")]
     [InlineData("welch1947", "Welch 1947")]

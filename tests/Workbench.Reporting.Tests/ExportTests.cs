@@ -47,6 +47,7 @@ public sealed class ExportTests : IDisposable
                 "failures",
                 "scores",
                 "ablation",
+"speedups",
             ],
             paths.Select(Path.GetFileNameWithoutExtension)
         );
@@ -124,7 +125,7 @@ public sealed class ExportTests : IDisposable
     [InlineData("awkward labels", "=1+2", "50% a", "µ+λ", "{#1} $&", "<|>")]
     [InlineData("extremes", "infeasible", "6059.722", "∞")]
     [InlineData("long labels", "repair=resample")]
-    [InlineData("candidate", "Bayesian sign test", "R+", "E+00", "Convergence in 10-D", "Vargha", "no correction")]
+    [InlineData("candidate", "Speed-up of jade", "R+", "E+00", "Convergence in 10-D", "Vargha", "no correction")]
     public void The_LaTeX_tables_compile_and_print_their_labels(string scenario, params string[] expected)
     {
         var paths = Export(LatexExport.Write, Tools.Analyse(scenario));

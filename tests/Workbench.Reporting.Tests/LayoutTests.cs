@@ -119,19 +119,26 @@ public class LayoutTests
     }
 
     [Fact]
-    public void Beyond_eight_algorithms_the_baseline_and_the_leaders_keep_looks_of_their_own()
+    public void Beyond_twelve_algorithms_the_baseline_and_the_leaders_keep_looks_of_their_own()
     {
         var analysis = Synthetic
             .Table([
-                [.. Enumerable.Range(0, 12).Select(i => 12.0 - i)],
+                [.. Enumerable.Range(0, 13).Select(i => 13.0 - i)],
             ])
             .Analyse();
         var styles = new ReportContext(analysis).Styles;
         var featured = analysis.Algorithms.Where(label => styles[label] != SeriesStyle.Crowd).ToList();
-        Assert.Equal(["A", "F", "G", "H", "I", "J", "K", "L"], featured);
-        Assert.Distinct(featured.Select(label => styles[label].Pen.Colour));
-        Assert.Distinct(featured.Select(label => string.Join(' ', styles[label].Pen.Dashes ?? [])));
-        Assert.Distinct(featured.Select(label => (styles[label].Marker, styles[label].Hollow)));
+        Assert.Equal(["A", "G", "H", "I", "J", "K", "L", "M"], featured);
+    }
+
+    [Fact]
+    public void Twelve_styles_differ_in_colour_in_dashes_and_in_marker()
+    {
+        var styles = SeriesStyle.Distinct;
+
+        Assert.Equal(12, styles.DistinctBy(style => style.Pen.Colour).Count());
+        Assert.Distinct(styles.Select(style => string.Join(' ', style.Pen.Dashes ?? [])));
+        Assert.Distinct(styles.Select(style => (style.Marker, style.Hollow)));
     }
 
     [Theory]
@@ -147,9 +154,9 @@ public class LayoutTests
             return;
 
         var table = Assert.Single(front.OfType<Table>());
-        Assert.Equal(2, Table.GroupsOf(table.Columns).Count());
-        var chart = Assert.Single(front.OfType<Figure>());
-        Assert.DoesNotContain(later.OfType<Figure>(), figure => figure.Name == chart.Name);
+        var charts = front.OfType<Figure>().SelectMany(figure => figure.Parts?.Invoke() ?? [figure]).ToList();
+        Assert.NotEmpty(charts);
+        Assert.DoesNotContain(later.OfType<Figure>(), figure => charts.Exists(chart => chart.Name == figure.Name));
         var rowsLater = later.OfType<Table>().Where(other => other.Name == table.Name).SelectMany(other => other.Rows);
         Assert.Equal(analysis.Algorithms.Count, table.Rows.Count + rowsLater.Count());
         Assert.Empty(Texts(front).Intersect(Texts(later)));
@@ -228,7 +235,7 @@ public class LayoutTests
         var figures = blocks.OfType<Figure>().ToList();
         Assert.Contains(
             "Evaluations to solve it",
-            Tools.TextOf(figures.Single(figure => figure.Name == "f-2d").DrawnAlone())
+            Tools.TextOf(figures.Single(figure => figure.Name == "boxes-f-2d").DrawnAlone())
         );
         Assert.DoesNotContain(figures, figure => figure.Name == "scaling-scores");
     }

@@ -41,7 +41,7 @@ public class WordingTests
         var results = Scenarios.Changed(Scenarios.All["imported"](), experiment => experiment with { Notes = notes });
         var pages = Paginator.Lay(Report.Compose(ExperimentAnalysis.Of(results)));
         Assert.Contains("more warnings", Tools.TextOf(pages.Canvases[0]));
-        Assert.All(notes, note => Assert.Contains(note, Tools.TextOf(pages.Canvases.Take(4))));
+        Assert.All(notes, note => Assert.Contains(note, Tools.TextOf(pages.Canvases)));
         Assert.Contains("Left out for want of traces: de/best/2/bin.", Tools.TextOf(pages.Canvases));
     }
 
@@ -55,18 +55,16 @@ public class WordingTests
         );
         Assert.Equal(
             """
-            new idea ranks first and is significantly better than base.
+            new idea ends significantly better than base on f.
 
             2-D, 1 problem
-                              By convergence .....  By final error
-                                      Win                      Win   Median
-                   Algorithm  Rank  share        p     Rank  share    error  Solved
-              1st  new idea    1.0   1.00               1.0   1.00  1.00e-5      0%
-              2nd  base        2.0   0.00  0.029 -      2.0   0.00     7.50      0%
-              Signs: the row is significantly better (+), not significantly different (=) or significantly worse
-              (-) than new idea.
-
-            warning: No run solves f, so the scores there measure partial progress.
+                                Against new idea ..........
+                           Win                                Median
+              Algorithm  share  Result                   p     error  Solved
+              new idea    1.00                               1.00e-5      0%
+              base        0.00  worse than new idea  0.029      7.50      0%
+              The win share is the chance that a run beats a rival's. Tests are at the 5% level: p has Holm's
+              correction. Solved runs have an error of 1e-8 or less.
 
             """,
             output.ToString()

@@ -17,10 +17,15 @@ internal sealed class Ablation
     private readonly Lazy<IReadOnlyList<Contribution>> final;
     private readonly Lazy<IReadOnlyList<Contribution>> convergence;
 
-    private Ablation(string algorithm, List<Removal> removals, List<ProblemAnalysis> problems, ExperimentAnalysis analysis)
-{
-rules = analysis.Rules;
-speedups = analysis.Speedups;
+    private Ablation(
+        string algorithm,
+        List<Removal> removals,
+        List<ProblemAnalysis> problems,
+        ExperimentAnalysis analysis
+    )
+    {
+        rules = analysis.Rules;
+        speedups = analysis.Speedups;
         Algorithm = algorithm;
         Removals = removals;
         Problems = problems;
@@ -39,7 +44,9 @@ speedups = analysis.Speedups;
     public IReadOnlyList<Removal> Removals { get; }
     public IReadOnlyList<ProblemAnalysis> Problems { get; }
 
-    /// <summary>The classes of function if there are several, and then the dimensions and the budgets likewise.</summary>
+    /// <summary>
+    /// The classes of function if there are several, and then the dimensions and the budgets likewise.
+    /// </summary>
     public IReadOnlyList<ProblemGroup> Groups { get; }
 
     /// <summary>Of the tests over all problems: the objectives, unless they are too few to be significant.</summary>
@@ -78,7 +85,8 @@ speedups = analysis.Speedups;
     private static List<ProblemGroup> GroupsOf(List<ProblemAnalysis> problems)
     {
         var classes = By(problem => problem.Record.Group ?? "other");
-        var repeatsObjectives = problems.DistinctBy(problem => (problem.Objective, problem.Step)).Count() < problems.Count;
+        var repeatsObjectives =
+            problems.DistinctBy(problem => (problem.Objective, problem.Step)).Count() < problems.Count;
         var budgets = By(problem => problem.Step is { } step ? $"budget {step}" : "own budget");
         var dimensions = repeatsObjectives ? By(problem => $"{problem.Record.Dimension}-D") : [];
         return [.. classes.Count > 1 ? classes : [], .. dimensions, .. budgets.Count > 1 ? budgets : []];

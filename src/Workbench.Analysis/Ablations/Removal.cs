@@ -32,7 +32,9 @@ internal sealed record Contribution(
     Removal Removal,
     Effect Overall,
     IReadOnlyList<(ProblemGroup Group, Effect Effect)> ByGroup,
-    Duel Duel, Speedup? Speedup)
+    Duel Duel,
+    Speedup? Speedup
+)
 {
     /// <summary>Whether any test is significant: over all problems, on a group, or on a single problem.</summary>
     public bool ChangesResults =>
@@ -43,7 +45,11 @@ internal sealed record Contribution(
     public bool ShowsEffect => ChangesResults || Speedup is { LeavesOutOne: true };
 
     public List<ProblemAnalysis> ProblemsWhere(Verdict verdict) =>
-        [.. Duel.Comparisons.Where(comparison => comparison.Verdict == verdict).Select(comparison => comparison.Problem)];
+        [
+            .. Duel
+                .Comparisons.Where(comparison => comparison.Verdict == verdict)
+                .Select(comparison => comparison.Problem),
+        ];
 
     public List<string> GroupsWhere(Verdict verdict) =>
         [.. ByGroup.Where(own => own.Effect.Verdict == verdict).Select(own => own.Group.Name)];

@@ -18,8 +18,8 @@ internal readonly record struct Tally(int Wins, int Ties, int Losses)
 }
 
 /// <summary>
-/// An algorithm against a rival on every problem that both have run. The problems of one dimension and budget are one family for
-/// Holm's correction.
+/// An algorithm against a rival on every problem that both have run. The problems of one dimension and budget are one
+/// family for Holm's correction.
 /// </summary>
 internal sealed class Duel
 {
@@ -34,7 +34,10 @@ internal sealed class Duel
         Algorithm = algorithm;
         Rival = rival;
         var shared = problems.Where(problem => problem.Find(algorithm) is not null && problem.Find(rival) is not null);
-        var families = shared.GroupBy(problem => (problem.Record.Dimension, problem.Step)).Select(family => family.ToList()).ToList();
+        var families = shared
+            .GroupBy(problem => (problem.Record.Dimension, problem.Step))
+            .Select(family => family.ToList())
+            .ToList();
         Comparisons = [.. families.SelectMany(Compare)];
         byProblem = Comparisons.ToDictionary(comparison => comparison.Problem);
         FamilySize = rules.Correction == Correction.None ? 1 : families.Select(own => own.Count).DefaultIfEmpty().Min();
@@ -63,7 +66,9 @@ internal sealed class Duel
     {
         get
         {
-            var budgets = Comparisons.GroupBy(comparison => comparison.Problem.Step, comparison => comparison.P).ToList();
+            var budgets = Comparisons
+                .GroupBy(comparison => comparison.Problem.Step, comparison => comparison.P)
+                .ToList();
             return Math.Min(1, budgets.Count * budgets.Min(p => Significance.Combined([.. p])));
         }
     }

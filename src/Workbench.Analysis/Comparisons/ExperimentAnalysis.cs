@@ -20,13 +20,14 @@ internal sealed class ExperimentAnalysis
     {
         Results = results;
         this.leftOut = leftOut;
-records = Experiment.Problems.ToDictionary(problem => (problem.Objective, problem.Dimension));
+        records = Experiment.Problems.ToDictionary(problem => (problem.Objective, problem.Dimension));
         var trials = results.Trials.Where(trial => !leftOut.Contains(trial.Slot.Algorithm)).ToList();
         CoarseAlgorithms = PrintedDigits.Of(results);
         var trialsOf = trials.ToLookup(trial => (trial.Slot.Objective, trial.Slot.Dimension));
         var run = Experiment.Problems.Where(problem => trialsOf.Contains((problem.Objective, problem.Dimension)));
-        var functions = run.DistinctBy(problem => problem.PlainObjective).ToDictionary(problem => problem.PlainObjective, ProblemFunctions.KeyOf);
-Problems = [.. run.Select(Analyse)];
+        var functions = run.DistinctBy(problem => problem.PlainObjective)
+            .ToDictionary(problem => problem.PlainObjective, ProblemFunctions.KeyOf);
+        Problems = [.. run.Select(Analyse)];
 
         var present = trials.Select(trial => trial.Slot.Algorithm).ToHashSet();
         Algorithms = [.. Experiment.Algorithms.Select(algorithm => algorithm.Label).Where(present.Contains)];
@@ -36,9 +37,10 @@ Problems = [.. run.Select(Analyse)];
         byDimension = Dimensions.ToDictionary(scope => (scope.Dimension!.Value, scope.Step));
         Overall = ScopeOf(Problems);
         Facets = [.. Facet.Of(Problems, ScopeOf)];
-        Parts = Problems.Count == 0 || Facets.Any(facet => facet.Kind == FacetKind.Dimension)
-            ? Dimensions
-            : [.. Problems.GroupBy(problem => problem.Step).Select(ScopeOf)];
+        Parts =
+            Problems.Count == 0 || Facets.Any(facet => facet.Kind == FacetKind.Dimension)
+                ? Dimensions
+                : [.. Problems.GroupBy(problem => problem.Step).Select(ScopeOf)];
 
         ProblemAnalysis Analyse(ProblemRecord problem) =>
             new(problem, trialsOf[(problem.Objective, problem.Dimension)], results, CoarseAlgorithms)
@@ -71,7 +73,8 @@ Problems = [.. run.Select(Analyse)];
     public IReadOnlyList<Facet> Facets { get; }
 
     /// <summary>A scope for each of several budgets, rising; none if the experiment has one.</summary>
-    public IEnumerable<Scope> Budgets => Facets.Where(facet => facet.Kind == FacetKind.Budget).SelectMany(facet => facet.Parts, (_, part) => part.Scope);
+    public IEnumerable<Scope> Budgets =>
+        Facets.Where(facet => facet.Kind == FacetKind.Budget).SelectMany(facet => facet.Parts, (_, part) => part.Scope);
 
     /// <summary>Whether it has several budgets, so that its tables need a column for them.</summary>
     public bool HasSteps => Experiment.Problems.Any(problem => problem.Step is not null);

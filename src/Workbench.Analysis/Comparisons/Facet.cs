@@ -16,9 +16,15 @@ internal enum FacetKind
 internal sealed record Facet(FacetKind Kind, IReadOnlyList<(string Name, Scope Scope)> Parts)
 {
     /// <summary>Those that divide these problems.</summary>
-    public static IEnumerable<Facet> Of(IReadOnlyList<ProblemAnalysis> problems, Func<IEnumerable<ProblemAnalysis>, Scope> scopeOf)
+    public static IEnumerable<Facet> Of(
+        IReadOnlyList<ProblemAnalysis> problems,
+        Func<IEnumerable<ProblemAnalysis>, Scope> scopeOf
+    )
     {
-        var budgets = problems.Where(problem => problem.Step is not null).GroupBy(problem => problem.Step!.Value.Title).ToList();
+        var budgets = problems
+            .Where(problem => problem.Step is not null)
+            .GroupBy(problem => problem.Step!.Value.Title)
+            .ToList();
         if (budgets.Count > 1)
             yield return Made(FacetKind.Budget, budgets.OrderBy(own => own.Average(problem => problem.Record.Budget)));
 
@@ -27,8 +33,15 @@ internal sealed record Facet(FacetKind Kind, IReadOnlyList<(string Name, Scope S
         if (suites.Count(own => own.DistinctBy(problem => problem.Function).Count() > 1) > 1)
             yield return Made(FacetKind.Suite, suites);
 
-        if (problems.GroupBy(problem => problem.Objective).Any(own => own.DistinctBy(at => at.Record.Dimension).Count() > 1))
-            yield return Made(FacetKind.Dimension, problems.OrderBy(at => at.Record.Dimension).GroupBy(at => $"{at.Record.Dimension}-D"));
+        if (
+            problems
+                .GroupBy(problem => problem.Objective)
+                .Any(own => own.DistinctBy(at => at.Record.Dimension).Count() > 1)
+        )
+            yield return Made(
+                FacetKind.Dimension,
+                problems.OrderBy(at => at.Record.Dimension).GroupBy(at => $"{at.Record.Dimension}-D")
+            );
 
         Facet Made(FacetKind kind, IEnumerable<IGrouping<string, ProblemAnalysis>> groups) =>
             new(kind, [.. groups.Select(own => (own.Key, scopeOf(own)))]);

@@ -23,7 +23,9 @@ internal sealed class RankedMeans
 
         // A mean that would need a failed or infeasible run ranks last.
         double Printed(ProblemAnalysis problem, string label) =>
-            problem[label] is { AllFeasible: true, Mean: { } mean } ? Rounding.ToDigits(mean, digitsOf(problem)) : double.PositiveInfinity;
+            problem[label] is { AllFeasible: true, Mean: { } mean }
+                ? Rounding.ToDigits(mean, digitsOf(problem))
+                : double.PositiveInfinity;
     }
 
     /// <summary>Null for one problem or two algorithms.</summary>
@@ -44,6 +46,8 @@ internal sealed class RankedMeans
         var other = algorithms.IndexOf(rival);
 
         // Differences that are equal on paper must tie.
-        return SignedRankTest.Of(means.Select(row => row[own] == row[other] ? 0 : Rounding.ToDigits(row[other] - row[own], 9)));
+        return SignedRankTest.Of(
+            means.Select(row => row[own] == row[other] ? 0 : Rounding.ToDigits(row[other] - row[own], 9))
+        );
     }
 }

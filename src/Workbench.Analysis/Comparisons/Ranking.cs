@@ -29,7 +29,7 @@ internal sealed class Ranking
         for (var j = 0; j < totals.Length; j++)
             totals[j] = (Rows.Average(row => row.Ranks[j]), Rounding.Share(shares.Average(row => row[j])));
         Order = [.. algorithms.OrderByDescending(WinShare).ThenBy(MeanRank)];
-ByMeanRank = [.. Order.OrderBy(MeanRank)];
+        ByMeanRank = [.. Order.OrderBy(MeanRank)];
     }
 
     /// <summary>Labels, in manifest order.</summary>

@@ -3,7 +3,8 @@ using Workbench.Analysis.Scores;
 namespace Workbench.Analysis.Comparisons;
 
 /// <summary>
-/// The same algorithms ranked on the same objectives in each dimension, so that only the dimension differs. Of several budgets, it takes the largest.
+/// The same algorithms ranked on the same objectives in each dimension, so that only the dimension differs. Of several
+/// budgets, it takes the largest.
 /// </summary>
 /// <param name="Objectives">
 /// For each objective that was run in several dimensions, its problems by rising dimension.
@@ -19,7 +20,8 @@ internal sealed record Scaling(
     public static Scaling Of(ExperimentAnalysis analysis)
     {
         var largest = analysis.Budgets.LastOrDefault() ?? analysis.Overall;
-var objectives = largest.Problems.GroupBy(problem => problem.Objective)
+        var objectives = largest
+            .Problems.GroupBy(problem => problem.Objective)
             .Select(group => group.OrderBy(problem => problem.Record.Dimension).ToArray())
             .Where(problems => problems.Length > 1)
             .ToList();

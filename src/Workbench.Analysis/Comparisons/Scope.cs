@@ -4,7 +4,9 @@ using Workbench.Core.Text;
 
 namespace Workbench.Analysis.Comparisons;
 
-/// <summary>Some problems, such as those of one dimension, and the comparison over them in both orders of runs.</summary>
+/// <summary>
+/// Some problems, such as those of one dimension, and the comparison over them in both orders of runs.
+/// </summary>
 internal sealed class Scope
 {
     private readonly RunOrder leadingOrder;
@@ -19,7 +21,8 @@ internal sealed class Scope
         var steps = problems.Select(problem => problem.Step).Distinct().ToList();
         Step = steps is [var step] ? step : null;
         MixesBudgets = steps.Count > 1;
-        Algorithms = [
+        Algorithms =
+        [
             .. experiment
                 .Algorithms.Select(algorithm => algorithm.Label)
                 .Where(label => problems.Any(problem => problem.Find(label) is not null)),
@@ -41,11 +44,19 @@ internal sealed class Scope
     public string Title => (Dimension is { } dimension ? $"{dimension}-D" : "all dimensions") + AtBudget;
 
     /// <summary>What follows the dimension in a title; nothing unless there are several budgets.</summary>
-    public string AtBudget => Step is { } step ? $" at {step.Title} evaluations" : MixesBudgets ? " over all budgets" : "";
+    public string AtBudget =>
+        Step is { } step ? $" at {step.Title} evaluations"
+        : MixesBudgets ? " over all budgets"
+        : "";
 
     /// <summary>As file names have it: "10d", "all" or "10d-5000".</summary>
     public string Slug =>
-        (Dimension is { } dimension ? $"{dimension}d" : "all") + (Step is { } step ? $"-{step}" : MixesBudgets ? "-all" : "");
+        (Dimension is { } dimension ? $"{dimension}d" : "all")
+        + (
+            Step is { } step ? $"-{step}"
+            : MixesBudgets ? "-all"
+            : ""
+        );
 
     public IReadOnlyList<ProblemAnalysis> Problems { get; }
 

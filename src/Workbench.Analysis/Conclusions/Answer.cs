@@ -23,7 +23,12 @@ internal enum Footing
 /// <param name="Main">In the leading order, over all problems.</param>
 /// <param name="Footing">Whether the budgets were equal.</param>
 /// <param name="Gaps">Where they were not.</param>
-internal sealed record Answer(ExperimentAnalysis Analysis, Conclusion Main, Footing Footing, IReadOnlyList<BudgetGap> Gaps)
+internal sealed record Answer(
+    ExperimentAnalysis Analysis,
+    Conclusion Main,
+    Footing Footing,
+    IReadOnlyList<BudgetGap> Gaps
+)
 {
     /// <summary>Null unless at least two algorithms are ranked over all problems.</summary>
     public static Answer? Of(ExperimentAnalysis analysis)
@@ -48,10 +53,12 @@ internal sealed record Answer(ExperimentAnalysis Analysis, Conclusion Main, Foot
 
     private static bool Stands(Conclusion main, List<BudgetGap> gaps)
     {
-        return main.FindsDifference && main.Rivals.All(rival => HasWon(rival) ? !HadMore(rival, main.Subject) : !HadMore(main.Subject, rival));
+        return main.FindsDifference
+            && main.Rivals.All(rival => HasWon(rival) ? !HadMore(rival, main.Subject) : !HadMore(main.Subject, rival));
 
         bool HasWon(string rival) => main.Beats(rival, main.Subject);
-        bool HadMore(string algorithm, string rival) => gaps.Exists(gap => BudgetGap.Lies(gap.Problem[rival], gap.Problem[algorithm]));
+        bool HadMore(string algorithm, string rival) =>
+            gaps.Exists(gap => BudgetGap.Lies(gap.Problem[rival], gap.Problem[algorithm]));
     }
 }
 
@@ -66,7 +73,8 @@ internal static class SubjectSpeedups
 
     /// <summary>The rival that is clearly faster than a conclusion's subject by the most; null if none is.</summary>
     public static string? FastestRival(this ExperimentAnalysis analysis, Conclusion conclusion) =>
-        conclusion.Rivals.Select(rival => (Rival: rival, Speedup: analysis.SpeedupOver(rival, conclusion)))
+        conclusion
+            .Rivals.Select(rival => (Rival: rival, Speedup: analysis.SpeedupOver(rival, conclusion)))
             .OrderBy(each => each.Speedup?.Factor)
             .FirstOrDefault(each => each.Speedup is { Factor: < 1, IsClear: true })
             .Rival;

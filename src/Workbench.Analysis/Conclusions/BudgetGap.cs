@@ -11,7 +11,9 @@ internal sealed record BudgetGap(ProblemAnalysis Problem, Sample Shorter, Sample
     public static List<BudgetGap> In(IEnumerable<ProblemAnalysis> problems) =>
         [
             .. from problem in problems
-            let shorter = problem.Samples.Where(sample => sample is { LeavesUnsolved: true, Longest: > 0 }).MinBy(sample => sample.Longest)
+            let shorter = problem
+                .Samples.Where(sample => sample is { LeavesUnsolved: true, Longest: > 0 })
+                .MinBy(sample => sample.Longest)
             let longer = problem.Samples.MaxBy(sample => sample.Longest)
             where Lies(shorter, longer)
             select new BudgetGap(problem, shorter, longer),

@@ -34,11 +34,15 @@ internal sealed class Conclusion
     public IReadOnlyList<string> Rivals { get; }
 
     /// <summary>Those that the subject beats across the problems, or on the only one.</summary>
-    public IReadOnlyList<string> Beaten => field ??= [.. Rivals.Where(rival => Pairs[Subject, rival].Verdict == Verdict.Better)];
+    public IReadOnlyList<string> Beaten =>
+        field ??= [.. Rivals.Where(rival => Pairs[Subject, rival].Verdict == Verdict.Better)];
 
-    public IReadOnlyList<string> Victors => field ??= [.. Rivals.Where(rival => Pairs[Subject, rival].Verdict == Verdict.Worse)];
+    public IReadOnlyList<string> Victors =>
+        field ??= [.. Rivals.Where(rival => Pairs[Subject, rival].Verdict == Verdict.Worse)];
 
-    /// <summary>Those of the rest that differ from the subject on single problems, more than chance would have it.</summary>
+    /// <summary>
+    /// Those of the rest that differ from the subject on single problems, more than chance would have it.
+    /// </summary>
     public IReadOnlyList<string> Counted => field ??= [.. Rivals.Where(rival => CountsHold(Subject, rival))];
 
     public IReadOnlyList<string> Level => field ??= [.. Rivals.Except(Beaten).Except(Victors).Except(Counted)];
@@ -47,7 +51,9 @@ internal sealed class Conclusion
 
     /// <summary>Null unless at least two algorithms are ranked.</summary>
     public static Conclusion? Of(Contest contest) =>
-        contest is { Ranking: { Order.Count: > 1 } ranking, Pairs: { } pairs } ? new Conclusion(contest, ranking, pairs) : null;
+        contest is { Ranking: { Order.Count: > 1 } ranking, Pairs: { } pairs }
+            ? new Conclusion(contest, ranking, pairs)
+            : null;
 
     /// <summary>From the subject's side.</summary>
     public Tally TallyAgainst(string rival) => Contest.TallyOf(Subject, rival);
@@ -55,11 +61,16 @@ internal sealed class Conclusion
     /// <summary>Whether a test of the subject on a single problem had the runs to succeed.</summary>
     public bool CanCount(string rival) => !Pairs.UsesRuns && Contest.Duel(Subject, rival)!.CanReject;
 
-    /// <summary>Whether the one is significantly the better: across the problems, or on some and worse on none.</summary>
+    /// <summary>
+    /// Whether the one is significantly the better: across the problems, or on some and worse on none.
+    /// </summary>
     public bool Beats(string algorithm, string rival) =>
         Ranking.Has(algorithm)
         && Ranking.Has(rival)
-        && (Pairs[algorithm, rival].Verdict == Verdict.Better || (CountsHold(algorithm, rival) && Contest.TallyOf(algorithm, rival).Losses == 0));
+        && (
+            Pairs[algorithm, rival].Verdict == Verdict.Better
+            || (CountsHold(algorithm, rival) && Contest.TallyOf(algorithm, rival).Losses == 0)
+        );
 
     /// <summary>The problems on which the subject is significantly worse than some rivals, with those rivals.</summary>
     public IEnumerable<(ProblemAnalysis Problem, IReadOnlyList<string> Victors)> Losses()

@@ -37,15 +37,29 @@ internal static class EqualEvaluations
 
         var experiment = results.Experiment with
         {
-            Problems = [.. results.Experiment.Problems.Select(problem => budgets.TryGetValue(problem, out var count) ? problem with { Budget = count } : problem)],
+            Problems =
+            [
+                .. results.Experiment.Problems.Select(problem =>
+                    budgets.TryGetValue(problem, out var count) ? problem with { Budget = count } : problem
+                ),
+            ],
         };
         var trials = results.Trials.Select(trial => cut.GetValueOrDefault(trial.Slot, trial));
-        return ExperimentAnalysis.Of(results with { Experiment = experiment, Trials = [.. trials], DetailOf = DetailOf });
+        return ExperimentAnalysis.Of(
+            results with
+            {
+                Experiment = experiment,
+                Trials = [.. trials],
+                DetailOf = DetailOf,
+            }
+        );
 
         TrialDetail DetailOf(TrialRecord trial)
         {
             var detail = results.DetailOf(trial);
-            return cut.ContainsKey(trial.Slot) ? new TrialDetail([], Until(trial.Evaluations, detail.Trace), []) : detail;
+            return cut.ContainsKey(trial.Slot)
+                ? new TrialDetail([], Until(trial.Evaluations, detail.Trace), [])
+                : detail;
         }
     }
 
@@ -58,7 +72,11 @@ internal static class EqualEvaluations
                 continue;
 
             // A trace has only feasible points, and under noise only lucky ones.
-            if (trial.ReadBudget == false && !problem.Record.IsNoisy && Until(count, results.DetailOf(trial).Trace) is [.., var last])
+            if (
+                trial.ReadBudget == false
+                && !problem.Record.IsNoisy
+                && Until(count, results.DetailOf(trial).Trace) is [.., var last]
+            )
             {
                 double? error = problem.Scoring.UsesErrors ? problem.Scoring.LossesOf(trial)(last.Value) : null;
                 cut.Add(trial with { Evaluations = count, Best = last.Value, Error = error });
@@ -69,5 +87,6 @@ internal static class EqualEvaluations
         return cut;
     }
 
-    private static TracePoint[] Until(long count, TracePoint[] trace) => Array.FindAll(trace, point => point.Evaluations <= count);
+    private static TracePoint[] Until(long count, TracePoint[] trace) =>
+        Array.FindAll(trace, point => point.Evaluations <= count);
 }

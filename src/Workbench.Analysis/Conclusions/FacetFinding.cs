@@ -7,7 +7,12 @@ namespace Workbench.Analysis.Conclusions;
 /// <param name="Rival">The rival's.</param>
 /// <param name="Won">The names of those parts.</param>
 /// <param name="Lost">Those of the parts in which it is significantly worse.</param>
-internal sealed record PairInParts(string Algorithm, string Rival, IReadOnlyList<string> Won, IReadOnlyList<string> Lost);
+internal sealed record PairInParts(
+    string Algorithm,
+    string Rival,
+    IReadOnlyList<string> Won,
+    IReadOnlyList<string> Lost
+);
 
 /// <summary>How an answer varies with the budget, the suite or the dimension.</summary>
 internal sealed class FacetFinding
@@ -35,10 +40,15 @@ internal sealed class FacetFinding
     /// <summary>The parts that each algorithm leads, of those in which it also beats some rival.</summary>
     public ILookup<string, string> Leaders =>
         Parts
-            .Where(part => part.Conclusion.Ranking.Order is var order && order.Skip(1).Any(rival => part.Conclusion.Beats(order[0], rival)))
+            .Where(part =>
+                part.Conclusion.Ranking.Order is var order
+                && order.Skip(1).Any(rival => part.Conclusion.Beats(order[0], rival))
+            )
             .ToLookup(part => part.Conclusion.Ranking.Order[0], part => part.Name);
 
-    /// <summary>A significant result in each direction, for the subject or between two leaders; null if there is none.</summary>
+    /// <summary>
+    /// A significant result in each direction, for the subject or between two leaders; null if there is none.
+    /// </summary>
     public PairInParts? Reversal()
     {
         var leaders = Parts.Select(part => part.Conclusion.Ranking.Order[0]).Distinct().ToList();
@@ -51,10 +61,14 @@ internal sealed class FacetFinding
         return searched.FirstOrDefault(pair => pair is { Won.Count: > 0, Lost.Count: > 0 });
     }
 
-    /// <summary>The first result over all problems that is significant in only some of the parts; null if none is.</summary>
+    /// <summary>
+    /// The first result over all problems that is significant in only some of the parts; null if none is.
+    /// </summary>
     public PairInParts? Limit()
     {
-        var results = main.Beaten.Select(rival => PairOf(main.Subject, rival)).Concat(main.Victors.Select(rival => PairOf(rival, main.Subject)));
+        var results = main
+            .Beaten.Select(rival => PairOf(main.Subject, rival))
+            .Concat(main.Victors.Select(rival => PairOf(rival, main.Subject)));
         return results.FirstOrDefault(pair => pair.Won.Count > 0 && pair.Won.Count < Parts.Count);
     }
 
@@ -62,14 +76,24 @@ internal sealed class FacetFinding
     public PairInParts? Hidden()
     {
         var pairs = main.Level.SelectMany(rival => new[] { (main.Subject, rival), (rival, main.Subject) });
-        return pairs.Select(pair => new PairInParts(pair.Item1, pair.Item2, Surely(pair.Item1, pair.Item2), [])).FirstOrDefault(pair => pair.Won.Count > 0);
+        return pairs
+            .Select(pair => new PairInParts(pair.Item1, pair.Item2, Surely(pair.Item1, pair.Item2), []))
+            .FirstOrDefault(pair => pair.Won.Count > 0);
 
         // Each part is another chance of a false win.
         List<string> Surely(string winner, string loser) =>
-            [.. Parts.Where(part => part.Conclusion.Beats(winner, loser) && part.Conclusion.Pairs[winner, loser].PHolm * Parts.Count < main.Contest.Rules.Alpha).Select(part => part.Name)];
+            [
+                .. Parts
+                    .Where(part =>
+                        part.Conclusion.Beats(winner, loser)
+                        && part.Conclusion.Pairs[winner, loser].PHolm * Parts.Count < main.Contest.Rules.Alpha
+                    )
+                    .Select(part => part.Name),
+            ];
     }
 
-    private PairInParts PairOf(string algorithm, string rival) => new(algorithm, rival, Where(algorithm, rival), Where(rival, algorithm));
+    private PairInParts PairOf(string algorithm, string rival) =>
+        new(algorithm, rival, Where(algorithm, rival), Where(rival, algorithm));
 
     private List<string> Where(string winner, string loser) =>
         [.. Parts.Where(part => part.Conclusion.Beats(winner, loser)).Select(part => part.Name)];

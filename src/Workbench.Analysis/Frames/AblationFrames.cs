@@ -26,7 +26,11 @@ internal static class AblationFrames
             .Text("verdict", row => ComparisonFrames.WordFor(row.Effect.Verdict))
             .Int32("wins", row => row.Tally.Wins)
             .Int32("ties", row => row.Tally.Ties)
-            .Int32("losses", row => row.Tally.Losses).Double("speedup", row => row.Speedup?.Factor).Double("speedup_low", row => row.Speedup?.Bounds?.Low).Double("speedup_high", row => row.Speedup?.Bounds?.High).Build();
+            .Int32("losses", row => row.Tally.Losses)
+            .Double("speedup", row => row.Speedup?.Factor)
+            .Double("speedup_low", row => row.Speedup?.Bounds?.Low)
+            .Double("speedup_high", row => row.Speedup?.Bounds?.High)
+            .Build();
 
     private sealed record Row(
         string Algorithm,
@@ -34,7 +38,9 @@ internal static class AblationFrames
         RunOrder Order,
         string Group,
         Effect Effect,
-        Tally Tally, Speedup? Speedup);
+        Tally Tally,
+        Speedup? Speedup
+    );
 
     private static IEnumerable<Row> RowsOf(Ablation ablation)
     {
@@ -47,7 +53,15 @@ internal static class AblationFrames
                     yield return RowOf(group.Name, effect, group.Problems);
 
                 Row RowOf(string name, Effect effect, IReadOnlyList<ProblemAnalysis> problems) =>
-                    new(ablation.Algorithm, removal, order, name, effect, duel.TallyOn(problems), ablation.SpeedupOf(removal, problems));
+                    new(
+                        ablation.Algorithm,
+                        removal,
+                        order,
+                        name,
+                        effect,
+                        duel.TallyOn(problems),
+                        ablation.SpeedupOf(removal, problems)
+                    );
             }
         }
     }

@@ -34,13 +34,15 @@ internal static class ComparisonFrames
             .Double("convergence_p", row => row.Convergence.P)
             .Double("convergence_p_holm", row => row.Convergence.PHolm)
             .Double("convergence_a12", row => row.Convergence.A12)
-            .Text("convergence_verdict", row => WordFor(row.Convergence.Verdict)).Build(analysis, row => row.Final.Problem.Step?.ToString());
+            .Text("convergence_verdict", row => WordFor(row.Convergence.Verdict))
+            .Build(analysis, row => row.Final.Problem.Step?.ToString());
     }
 
     public static DataFrame Ranks(ExperimentAnalysis analysis) =>
         WithRanks(analysis, RanksOf(analysis.Dimensions).Int32("dimension", row => row.Scope.Dimension!.Value));
 
-    public static DataFrame Overall(ExperimentAnalysis analysis) => WithRanks(analysis, RanksOf([.. analysis.Budgets, analysis.Overall]));
+    public static DataFrame Overall(ExperimentAnalysis analysis) =>
+        WithRanks(analysis, RanksOf([.. analysis.Budgets, analysis.Overall]));
 
     public static DataFrame Pairs(ExperimentAnalysis analysis)
     {
@@ -61,10 +63,13 @@ internal static class ComparisonFrames
             .Double("r_minus", row => row.Test.SignedRanks?.Negative)
             .Double("p", row => row.Test.P)
             .Double("p_holm", row => row.Test.PHolm)
-            .Text("verdict", row => WordFor(row.Test.Verdict)).Build(analysis, row => BudgetOf(row.Scope));
+            .Text("verdict", row => WordFor(row.Test.Verdict))
+            .Build(analysis, row => BudgetOf(row.Scope));
     }
 
-    private sealed record Pair(string Dimension, Scope Scope,
+    private sealed record Pair(
+        string Dimension,
+        Scope Scope,
         RunOrder Order,
         string Algorithm,
         string Rival,
@@ -86,7 +91,15 @@ internal static class ComparisonFrames
             foreach (var rival in scope.Algorithms.Where(rival => rival != algorithm))
             {
                 var tally = dimensions.Select(own => own[order].TallyOf(algorithm, rival)).Aggregate((a, b) => a + b);
-                yield return new Pair(name, scope, order, algorithm, rival, tally, scope[order].Pairs![algorithm, rival]);
+                yield return new Pair(
+                    name,
+                    scope,
+                    order,
+                    algorithm,
+                    rival,
+                    tally,
+                    scope[order].Pairs![algorithm, rival]
+                );
             }
         }
     }
@@ -100,7 +113,8 @@ internal static class ComparisonFrames
             .Double("mean_rank", row => row.Scope[RunOrder.Final].Ranking!.MeanRank(row.Label))
             .Double("win_share", row => row.Scope[RunOrder.Final].Ranking!.WinShare(row.Label))
             .Double("convergence_rank", row => row.Scope[RunOrder.Convergence].Ranking!.MeanRank(row.Label))
-            .Double("convergence_win_share", row => row.Scope[RunOrder.Convergence].Ranking!.WinShare(row.Label)).Build(analysis, row => BudgetOf(row.Scope));
+            .Double("convergence_win_share", row => row.Scope[RunOrder.Convergence].Ranking!.WinShare(row.Label))
+            .Build(analysis, row => BudgetOf(row.Scope));
 
     public static string? BudgetOf(Scope scope) => scope.MixesBudgets ? "all" : scope.Step?.ToString();
 

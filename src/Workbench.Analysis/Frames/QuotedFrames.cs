@@ -17,5 +17,6 @@ internal static class QuotedFrames
             .Text("against", _ => analysis.Reference)
             .Double("p", row => row.P)
             .Double("p_holm", row => row.CorrectedP)
-            .Text("verdict", row => row.Verdict?.ToString().ToLowerInvariant()).Build(analysis, row => row.Problem.Step?.ToString());
+            .Text("verdict", row => row.Verdict?.ToString().ToLowerInvariant())
+            .Build(analysis, row => row.Problem.Step?.ToString());
 }

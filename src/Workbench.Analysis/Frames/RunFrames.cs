@@ -79,7 +79,11 @@ internal static class RunFrames
             .Double("cpu_seconds", trial => trial.CpuSeconds)
             .Build(analysis, trial => analysis.RecordOf(trial.Slot).Step?.Budget.ToString());
 
-    private static FrameBuilder<T> WithSlots<T>(ExperimentAnalysis analysis, IReadOnlyList<T> rows, Func<T, TrialSlot> slotOf) =>
+    private static FrameBuilder<T> WithSlots<T>(
+        ExperimentAnalysis analysis,
+        IReadOnlyList<T> rows,
+        Func<T, TrialSlot> slotOf
+    ) =>
         new FrameBuilder<T>(rows)
             .Text("algorithm", row => slotOf(row).Algorithm)
             .Text("objective", row => analysis.RecordOf(slotOf(row)).PlainObjective)

@@ -26,7 +26,12 @@ internal static class SpeedFrames
             .Build(analysis, row => row.Place.Budget);
     }
 
-    private sealed record Place(string Objective, string Dimension, string? Budget, IReadOnlyList<ProblemAnalysis> Problems);
+    private sealed record Place(
+        string Objective,
+        string Dimension,
+        string? Budget,
+        IReadOnlyList<ProblemAnalysis> Problems
+    );
 
     private sealed record Row(Place Place, string Rival, double Factor, Interval<double>? Bounds);
 
@@ -63,7 +68,8 @@ internal static class SpeedFrames
         foreach (var scope in analysis.Budgets.Append(analysis.Overall))
             yield return Of(scope, All);
 
-        Place Of(Scope scope, string dimension) => new(All, dimension, ComparisonFrames.BudgetOf(scope), [.. scope.Problems.Intersect(ranked)]);
+        Place Of(Scope scope, string dimension) =>
+            new(All, dimension, ComparisonFrames.BudgetOf(scope), [.. scope.Problems.Intersect(ranked)]);
 
         static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
     }

@@ -16,7 +16,8 @@ internal sealed class CompetitionAnalysis
         Rules = rules;
         Fields =
         [
-            .. AtOneBudget(analysis, rules).Where(problem => problem.Scoring.UsesErrors)
+            .. AtOneBudget(analysis, rules)
+                .Where(problem => problem.Scoring.UsesErrors)
                 .Where(problem => problem.Samples.Count == analysis.Algorithms.Count)
                 .Select(problem => new Field(problem, [.. problem.Samples.Select(own => RunsOf(own, problem))])),
         ];
@@ -48,7 +49,9 @@ internal sealed class CompetitionAnalysis
     /// <summary>Of several budgets, the problems at the competition's own, or else at the largest.</summary>
     public static IReadOnlyList<ProblemAnalysis> AtOneBudget(ExperimentAnalysis analysis, Competition rules)
     {
-        var own = analysis.Budgets.FirstOrDefault(scope => scope.Problems.All(at => at.Record.Budget == rules.BudgetIn(at.Record.Dimension)));
+        var own = analysis.Budgets.FirstOrDefault(scope =>
+            scope.Problems.All(at => at.Record.Budget == rules.BudgetIn(at.Record.Dimension))
+        );
         var step = (own ?? analysis.Budgets.LastOrDefault())?.Step;
         return [.. analysis.Problems.Where(problem => problem.Step is null || step is null || problem.Step == step)];
     }

@@ -22,7 +22,7 @@ internal static class CompetitionScores
             ScoreRule.NormalisedErrorsAndRanks => OutOfAHundred(rules, fields, "SNE", NormalisedBests),
             ScoreRule.RanksOfRuns => RanksOfRuns(rules, fields),
             ScoreRule.UScore => UScores(rules, fields),
-ScoreRule.AccuracyAndSpeed => AccuracyAndSpeed(rules, fields),
+            ScoreRule.AccuracyAndSpeed => AccuracyAndSpeed(rules, fields),
             _ => [],
         };
 
@@ -68,7 +68,11 @@ ScoreRule.AccuracyAndSpeed => AccuracyAndSpeed(rules, fields),
     public static (double[] Accuracy, double[] Speed) AccuracyAndSpeed(Field field)
     {
         var checkpoints = CheckpointRule.Thousandths.In(field.Dimension, field.Entrants[0].Budget);
-        var runs = field.Entrants.SelectMany((entrant, k) => entrant.ErrorsAt(checkpoints).Select(errors => (Entrant: k, Errors: errors))).ToList();
+        var runs = field
+            .Entrants.SelectMany(
+                (entrant, k) => entrant.ErrorsAt(checkpoints).Select(errors => (Entrant: k, Errors: errors))
+            )
+            .ToList();
         var accuracy = new double[field.Entrants.Count];
         var speed = new double[field.Entrants.Count];
         foreach (var (i, a) in runs.Index())
@@ -79,7 +83,9 @@ ScoreRule.AccuracyAndSpeed => AccuracyAndSpeed(rules, fields),
                 var larger = Math.Max(a.Errors[^1], b.Errors[^1]);
 
                 // A run without a result must not be at its infinite error from the start.
-                var byTime = double.IsFinite(larger) ? FirstAt(larger, a.Errors).CompareTo(FirstAt(larger, b.Errors)) : byError;
+                var byTime = double.IsFinite(larger)
+                    ? FirstAt(larger, a.Errors).CompareTo(FirstAt(larger, b.Errors))
+                    : byError;
                 Award(accuracy, a.Entrant, b.Entrant, byError);
                 Award(speed, a.Entrant, b.Entrant, byTime);
             }

@@ -28,14 +28,13 @@ internal sealed class ProblemAnalysis
         Scoring = new Scoring(problem, usesErrors, results.Experiment.Precision)
         {
             SolvedError = results.Experiment.SolvedError,
-Digits = trialsOf.Min(own => printedDigits.GetValueOrDefault(own.Key, Rounding.MostDigits)),
+            Digits = trialsOf.Min(own => printedDigits.GetValueOrDefault(own.Key, Rounding.MostDigits)),
         };
         Samples = [.. labels.Select(label => new Sample(label, [.. trialsOf[label]], Scoring, results.DetailOf))];
         byAlgorithm = Samples.ToDictionary(sample => sample.Algorithm);
         Horizon = Math.Max(1, Math.Max(problem.Budget ?? 0, trials.Max(trial => trial.Evaluations)));
 
-        SharesBudget =
-            problem.Budget is not null && results.Experiment.Protocol?.StopGenerations is null;
+        SharesBudget = problem.Budget is not null && results.Experiment.Protocol?.StopGenerations is null;
         timed = new(Timed);
         final = new(() => Ordered(RunOrder.Final));
         convergence = new(() => OrdersDiffer ? Ordered(RunOrder.Convergence) : final.Value);
@@ -48,7 +47,11 @@ Digits = trialsOf.Min(own => printedDigits.GetValueOrDefault(own.Key, Rounding.M
     public string Objective => Record.PlainObjective;
 
     /// <summary>Problems with the same one count once across problems; see <see cref="ProblemFunctions"/>.</summary>
-    public string Function { get => field ?? Objective; init; }
+    public string Function
+    {
+        get => field ?? Objective;
+        init;
+    }
 
     /// <summary>Its place among several budgets; null if the experiment has one.</summary>
     public Quantity? Step => Record.Step?.Budget;
@@ -102,7 +105,10 @@ Digits = trialsOf.Min(own => printedDigits.GetValueOrDefault(own.Key, Rounding.M
         var isTimed = false;
         foreach (var level in levels)
         {
-            var times = level.Select(each => each.Sample.ReachedAt(each.Run)).TakeWhile(time => time is not null).ToList();
+            var times = level
+                .Select(each => each.Sample.ReachedAt(each.Run))
+                .TakeWhile(time => time is not null)
+                .ToList();
             if (times.Count < level.Count())
                 continue;
             isTimed = true;

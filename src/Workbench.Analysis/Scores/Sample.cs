@@ -19,7 +19,7 @@ internal sealed class Sample
     )
     {
         this.scoring = scoring;
-this.detailOf = detailOf;
+        this.detailOf = detailOf;
         Algorithm = algorithm;
         Trials = trials;
         Scores = [.. trials.Select(scoring.Of).Order()];
@@ -119,7 +119,8 @@ this.detailOf = detailOf;
     public Standing[] Standings() => [.. Trials.Select(trial => scoring.StandingOf(scoring.Of(trial)))];
 
     /// <summary>Null if it has no trace. It is read anew each time.</summary>
-    public Course? CourseOf(TrialRecord trial) => Course.Of(trial, trial.IsFeasible ? detailOf(trial).Trace : [], scoring);
+    public Course? CourseOf(TrialRecord trial) =>
+        Course.Of(trial, trial.IsFeasible ? detailOf(trial).Trace : [], scoring);
 
     /// <summary>When one of the trials first had its final score; null if it does not say.</summary>
     public long? ReachedAt(int run) =>

@@ -30,7 +30,7 @@ internal readonly record struct Standing(Tier Tier, double Value) : IComparable<
             ? low with
             {
                 Value = Descriptive.Between(low.Value, high.Value, share),
-                ReachedAt = Descriptive.Between(low.ReachedAt, high.ReachedAt, share),
+                ReachedAt = low.ReachedAt + share * (high.ReachedAt - low.ReachedAt),
             }
             : high;
 }

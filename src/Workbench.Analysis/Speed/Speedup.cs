@@ -18,27 +18,37 @@ internal enum SpeedupSpread
 /// <param name="Bounds">Null if the runs are too few.</param>
 /// <param name="Spread">What the bounds are.</param>
 /// <param name="Problems">Those that have a speed-up.</param>
-internal sealed record Speedup(double Factor, Interval<double>? Bounds, SpeedupSpread Spread, IReadOnlyList<ProblemAnalysis> Problems)
+internal sealed record Speedup(
+    double Factor,
+    Interval<double>? Bounds,
+    SpeedupSpread Spread,
+    IReadOnlyList<ProblemAnalysis> Problems
+)
 {
-    /// public bool LeavesOutOne => Bounds is { Low: > 1 } or { High: < 1 };
+    public bool LeavesOutOne => Bounds is { Low: > 1 } or { High: < 1 };
 
     /// <summary>Whether one side may be called the faster.</summary>
     public bool IsClear => LeavesOutOne && IsBorneOut();
 
-    /// <summary>Whether the runs bear out a range, which on two problems leaves out 1 half the time by chance.</summary>
+    /// <summary>
+    /// Whether the runs bear out a range, which on two problems leaves out 1 half the time by chance.
+    /// </summary>
     public Func<bool> IsBorneOut { private get; init; } = () => true;
 
     /// <summary>From the rival's side.</summary>
-    public Speedup Reversed => this with
-    {
-        Factor = 1 / Factor,
-        Bounds = Bounds is var (low, high) ? new(1 / high, 1 / low) : null,
-    };
+    public Speedup Reversed =>
+        this with
+        {
+            Factor = 1 / Factor,
+            Bounds = Bounds is var (low, high) ? new(1 / high, 1 / low) : null,
+        };
 
     /// <param name="logs">The logarithms of the factors on at least one problem.</param>
     public static Speedup Across(IReadOnlyList<(ProblemAnalysis Problem, double Log)> logs)
     {
-        var functions = logs.GroupBy(each => each.Problem.Function, each => each.Log).Select(own => own.Average()).ToList();
+        var functions = logs.GroupBy(each => each.Problem.Function, each => each.Log)
+            .Select(own => own.Average())
+            .ToList();
         var (estimate, interval) = HodgesLehmann.Of(functions);
         var spanned = functions.Count > 1 ? functions : [.. logs.Select(each => each.Log)];
         var (low, high) = interval ?? new(spanned.Min(), spanned.Max());

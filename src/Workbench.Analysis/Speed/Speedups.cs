@@ -23,16 +23,22 @@ internal sealed class Speedups
             : both.Min(sample => sample.Longest);
     }
 
-    /// <summary>Works out on all cores what is about to be asked for, and reads the algorithm's own traces once.</summary>
+    /// <summary>
+    /// Works out on all cores what is about to be asked for, and reads the algorithm's own traces once.
+    /// </summary>
     public void Prepare(string algorithm, IReadOnlyList<string> rivals, IReadOnlyList<ProblemAnalysis> problems)
     {
-        var wanted = problems.Where(problem => rivals.Any(rival => !logs.ContainsKey((algorithm, rival, problem)))).ToList();
+        var wanted = problems
+            .Where(problem => rivals.Any(rival => !logs.ContainsKey((algorithm, rival, problem))))
+            .ToList();
         Concurrently.Map(wanted, OnAllRivals);
 
         double?[] OnAllRivals(ProblemAnalysis problem)
         {
             var own = CoursesOf(algorithm, problem);
-            return Concurrently.Map(rivals, rival => logs.GetOrAdd((algorithm, rival, problem), _ => Work(own, rival, problem)));
+            return Concurrently.Map(rivals, rival =>
+                logs.GetOrAdd((algorithm, rival, problem), _ => Work(own, rival, problem))
+            );
         }
 
         double? Work(Course[]? own, string rival, ProblemAnalysis problem)
@@ -45,10 +51,12 @@ internal sealed class Speedups
     }
 
     /// <summary>Null where the problem has none.</summary>
-    public double? On(ProblemAnalysis problem, string algorithm, string rival) => LogOn(problem, algorithm, rival) is { } log ? Math.Exp(log) : null;
+    public double? On(ProblemAnalysis problem, string algorithm, string rival) =>
+        LogOn(problem, algorithm, rival) is { } log ? Math.Exp(log) : null;
 
     /// <summary>Null if none of the problems has one.</summary>
-    public Speedup? Of(string algorithm, string rival, IReadOnlyList<ProblemAnalysis> problems) => Of(algorithm, [rival], problems);
+    public Speedup? Of(string algorithm, string rival, IReadOnlyList<ProblemAnalysis> problems) =>
+        Of(algorithm, [rival], problems);
 
     /// <summary>Over several rivals, a problem's factor is their geometric mean.</summary>
     public Speedup? Of(string algorithm, IReadOnlyList<string> rivals, IReadOnlyList<ProblemAnalysis> problems)
@@ -67,15 +75,26 @@ internal sealed class Speedups
 
         var starkest = known.MaxBy(each => Math.Abs(each.Value)).Problem;
         return known.Count == 1
-            ? across with { Bounds = IntervalOn(starkest, algorithm, rival), Spread = SpeedupSpread.Interval }
-            : across with { IsBorneOut = () => IntervalOn(starkest, algorithm, rival) is { Low: > 1 } or { High: < 1 } };
+            ? across with
+            {
+                Bounds = IntervalOn(starkest, algorithm, rival),
+                Spread = SpeedupSpread.Interval,
+            }
+            : across with
+            {
+                IsBorneOut = () => IntervalOn(starkest, algorithm, rival) is { Low: > 1 } or { High: < 1 },
+            };
     }
 
     private Interval<double>? IntervalOn(ProblemAnalysis problem, string algorithm, string rival) =>
-        intervals.GetOrAdd((algorithm, rival, problem), _ => RatiosOf(CoursesOf(algorithm, problem), algorithm, rival, problem)!.Interval());
+        intervals.GetOrAdd((algorithm, rival, problem), _ =>
+            RatiosOf(CoursesOf(algorithm, problem), algorithm, rival, problem)!.Interval()
+        );
 
     private double? LogOn(ProblemAnalysis problem, string algorithm, string rival) =>
-        logs.GetOrAdd((algorithm, rival, problem), _ => RatiosOf(CoursesOf(algorithm, problem), algorithm, rival, problem)?.TakeLogMedian());
+        logs.GetOrAdd((algorithm, rival, problem), _ =>
+            RatiosOf(CoursesOf(algorithm, problem), algorithm, rival, problem)?.TakeLogMedian()
+        );
 
     private static PaceRatios? RatiosOf(Course[]? own, string algorithm, string rival, ProblemAnalysis problem) =>
         own is not null && CoursesOf(rival, problem) is { } other
@@ -85,7 +104,11 @@ internal sealed class Speedups
     // The trace of a noisy problem holds lucky draws.
     private static Course[]? CoursesOf(string algorithm, ProblemAnalysis problem)
     {
-        if (problem.Record.IsNoisy || problem.Find(algorithm) is not { } sample || 2 * sample.Losses.Length <= sample.Runs)
+        if (
+            problem.Record.IsNoisy
+            || problem.Find(algorithm) is not { } sample
+            || 2 * sample.Losses.Length <= sample.Runs
+        )
             return null;
         var count = Math.Min(sample.Runs, MostRuns);
         var chosen = Enumerable.Range(0, count).Select(k => sample.Trials[(int)((long)k * sample.Runs / count)]);

@@ -17,7 +17,8 @@ internal static class Checkpoints
     [0.1, 0.2, 0.5, 1, 1.5, 2, 3, 4, .. Enumerable.Range(2, 39).Select(step => 2.5 * step)];
 
     /// <summary>Twenty counts of evaluations a decade.</summary>
-    public static IReadOnlyList<long> Grid { get; } = [.. Enumerable.Range(0, 20 * 18).Select(k => (long)Math.Pow(10, k / 20.0))];
+    public static IReadOnlyList<long> Grid { get; } =
+    [.. Enumerable.Range(0, 20 * 18).Select(k => (long)Math.Pow(10, k / 20.0))];
 
     public static long AtPercent(long horizon, int percent) => Math.Max(1, (long)((Int128)horizon * percent / 100));
 

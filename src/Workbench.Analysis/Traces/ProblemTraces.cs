@@ -45,7 +45,10 @@ internal sealed class ProblemTraces
             for (var run = 0; run < standings.Length; run++)
             {
                 var score = new Score(Outcome.Feasible, problem.Scoring.Floored(losses[sample][run][moment]));
-                var solvedAt = order == RunOrder.Convergence && problem.HasSolvingTimes && score.Loss == 0 ? sample.SolvedAt[run] : null;
+                var solvedAt =
+                    order == RunOrder.Convergence && problem.HasSolvingTimes && score.Loss == 0
+                        ? sample.SolvedAt[run]
+                        : null;
                 standings[run] = problem.Scoring.StandingOf(score) with { ReachedAt = solvedAt ?? 0 };
             }
             return standings;

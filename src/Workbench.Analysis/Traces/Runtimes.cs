@@ -33,7 +33,7 @@ internal sealed class Runtimes
         for (var i = 1; i < ecdf.Length; i++)
             ecdf[i] += ecdf[i - 1];
         ecdf = Array.ConvertAll(ecdf, count => Math.Min(1, count / pairs));
-        
+
         double ExpectedFor(int target)
         {
             var spent = runs.Select((run, i) => (double)(target < hits[i].Count ? hits[i][target] : run.Spent)).Sum();

@@ -44,7 +44,13 @@ internal sealed class ScopeTraces
     public double[] WinSharesOf(string algorithm)
     {
         var functions = Problems.GroupBy(problem => problem.Function, problem => traces[problem]).ToList();
-        return [.. Checkpoints.Percents.Select((_, moment) => Rounding.Share(functions.Average(own => own.Average(at => at.WinShareAt(moment, algorithm)))))];
+        return
+        [
+            .. Checkpoints.Percents.Select(
+                (_, moment) =>
+                    Rounding.Share(functions.Average(own => own.Average(at => at.WinShareAt(moment, algorithm))))
+            ),
+        ];
     }
 
     public bool HasRestarts =>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Workbench.Core.Files;
 using Workbench.Core.Suites;
+using Workbench.Core.Text;
 using Workbench.Exchange;
 using Workbench.Exchange.Import;
 
@@ -39,6 +40,12 @@ internal sealed class ReadingOptions
         Description = "For a file that does not state it",
         HelpName = "D",
     };
+    private readonly Option<string> budget = new("--budget")
+    {
+        Description = "The evaluations that each run was allowed, such as 50000 or 10000*D, where no file states it",
+        HelpName = "N",
+    };
+
     private readonly Option<string[]> maximize = new("--maximize")
     {
         Description = "An objective of a table on which larger values are better, or * for all; may be repeated",
@@ -52,7 +59,8 @@ internal sealed class ReadingOptions
 
     public void AddTo(Command command)
     {
-        foreach (var option in new Option[] { suite, numbering, values, columns, runs, dimension, maximize, encoding })
+        Option[] all = [suite, numbering, values, columns, runs, dimension, budget, maximize, encoding];
+ foreach (var option in all)
             command.Add(option);
     }
 
@@ -78,7 +86,8 @@ internal sealed class ReadingOptions
             Columns = [.. (args.GetValue(columns) ?? []).Select(ColumnChoice.Parse)],
             Runs = Positive(args, runs),
             Dimension = Positive(args, dimension),
-            Maximize = args.GetValue(maximize) ?? [],
+            Budget = args.GetValue(budget) is { } count ? BudgetOf(count) : null,
+Maximize = args.GetValue(maximize) ?? [],
             Encoding = args.GetValue(encoding) is { } page ? EncodingName.Parse(page) : null,
         };
 
@@ -86,4 +95,7 @@ internal sealed class ReadingOptions
         args.GetValue(option) < 1
             ? throw new InputException(null, null, $"{option.Name} needs a number from 1")
             : args.GetValue(option);
+
+private static Quantity BudgetOf(string text) =>
+Quantity.Parse(text) is { Factor: > 0 } count ? count : throw new InputException(null, null, "--budget needs a number from 1, such as 50000 or 10000*D");
 }

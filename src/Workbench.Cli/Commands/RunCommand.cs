@@ -77,7 +77,9 @@ internal sealed class RunCommand(
             dryRun,
             retryFailed,
             storedWork.KeepStored,
-            storedWork.Reuse, storedWork.Confirm, inProcess,
+            storedWork.Reuse,
+            storedWork.Confirm,
+            inProcess,
             trial,
             shard,
             pinned,
@@ -97,7 +99,7 @@ internal sealed class RunCommand(
             KeepStored = storedWork.Keeps(args, dryRun, trial, shard),
             Reuse = args.GetValue(storedWork.Reuse) ?? [],
             Confirm = args.GetValue(storedWork.Confirm),
-InProcess = args.GetValue(inProcess),
+            InProcess = args.GetValue(inProcess),
         };
         Shard? part = args.GetValue(shard) is { } text ? Shard.Parse(text) : null;
         if (args.GetValue(dryRun))

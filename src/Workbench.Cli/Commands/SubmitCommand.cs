@@ -79,7 +79,9 @@ internal sealed class SubmitCommand(SubmitExperiment submit, Terminal terminal) 
             noReport,
             retryFailed,
             storedWork.KeepStored,
-            storedWork.Reuse, storedWork.Confirm, dryRun,
+            storedWork.Reuse,
+            storedWork.Confirm,
+            dryRun,
         };
         command.SetAction(Execute);
         return command;
@@ -113,7 +115,7 @@ internal sealed class SubmitCommand(SubmitExperiment submit, Terminal terminal) 
             RetryFailed = request.RetryFailed,
             KeepStored = storedWork.Keeps(args, dryRun),
             Reuse = args.GetValue(storedWork.Reuse) ?? [],
-Confirm = args.GetValue(storedWork.Confirm),
+            Confirm = args.GetValue(storedWork.Confirm),
         };
         if (args.GetValue(dryRun))
             Show(submit.Preview(source, work, request));

@@ -61,7 +61,9 @@ internal static class Changes
         IEnumerable<Change> Of(string aspect, Func<Experiment, object?> value) => Compare(aspect, before, after, value);
     }
 
-    /// <summary>Whether an earlier experiment had a problem of a later one, under the same rules but for the seed.</summary>
+    /// <summary>
+    /// Whether an earlier experiment had a problem of a later one, under the same rules but for the seed.
+    /// </summary>
     public static bool IsSameProblem(Experiment before, Experiment after, ProblemRecord problem) =>
         Find(before, problem.Objective, problem.Dimension) is not null
         && OfRules(before, after).All(change => change.Aspect == SeedAspect)
@@ -94,7 +96,12 @@ internal static class Changes
         Find(before, label) is { } was && Find(after, label) is { } now ? OfAlgorithm(before, was, after, now) : [];
 
     /// <summary>Of two algorithms, which need not have one label.</summary>
-    public static IEnumerable<Change> OfAlgorithm(Experiment before, AlgorithmRecord was, Experiment after, AlgorithmRecord now)
+    public static IEnumerable<Change> OfAlgorithm(
+        Experiment before,
+        AlgorithmRecord was,
+        Experiment after,
+        AlgorithmRecord now
+    )
     {
         var label = now.Label;
         if (was.Id != now.Id)

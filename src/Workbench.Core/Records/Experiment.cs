@@ -60,7 +60,8 @@ internal sealed record Experiment
 
     /// <summary>Null if the user chose none.</summary>
     [JsonIgnore]
-    public string? ChosenBaseline => NamesBaseline || Algorithms is [var first, ..] && first.Label != Baseline ? Baseline : null;
+    public string? ChosenBaseline =>
+        NamesBaseline || Algorithms is [var first, ..] && first.Label != Baseline ? Baseline : null;
 
     /// <summary>The trials that a manifest asks of one algorithm, in its order.</summary>
     public IEnumerable<TrialSlot> SlotsOf(string label) =>
@@ -145,7 +146,9 @@ internal enum PaperSize
 /// <summary>The two ways to say which of two runs is the better.</summary>
 internal enum RunOrder
 {
-    /// <summary>Who gets there first: as <see cref="Final"/>, but runs that end level go by when they got there.</summary>
+    /// <summary>
+    /// Who gets there first: as <see cref="Final"/>, but runs that end level go by when they got there.
+    /// </summary>
     Convergence,
 
     /// <summary>Who ends best: solved runs tie, and the others go by their score.</summary>

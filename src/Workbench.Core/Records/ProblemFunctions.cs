@@ -7,7 +7,9 @@ internal static class ProblemFunctions
 {
     private const string Shifted = "shifted/";
 
-    /// <summary>Equal for one function, whatever its label, its box and its budget, and whether it is shifted.</summary>
+    /// <summary>
+    /// Equal for one function, whatever its label, its box and its budget, and whether it is shifted.
+    /// </summary>
     public static string KeyOf(ProblemRecord problem)
     {
         if (problem.Function is { } known)

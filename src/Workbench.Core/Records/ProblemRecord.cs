@@ -19,6 +19,7 @@ internal sealed record ProblemRecord
 
     /// <summary>Evaluations allowed to a trial; null when unknown, or when only generations limit it.</summary>
     public long? Budget { get; init; }
+
     /// <summary>Set where it is run at each of several budgets. Its label then names the budget too.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public BudgetStep? Step { get; init; }

@@ -70,7 +70,9 @@ internal sealed record TrainingProblem(
 )
 {
     public static TrainingProblem Of(ProblemRecord problem) =>
-        new(problem.PlainObjective, problem.Dimension,
+        new(
+            problem.PlainObjective,
+            problem.Dimension,
             [.. problem.Instances.Select(instance => instance.Number)],
             problem.Budget,
             IdentityOf(problem, problem.Id)

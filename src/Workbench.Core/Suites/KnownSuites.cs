@@ -57,7 +57,7 @@ internal static class KnownSuites
                         Runs = 25,
                         StopError = null,
                         Success = 1e-4,
-Table = CompetitionTable.FeasibilityAndSuccess,
+                        Table = CompetitionTable.FeasibilityAndSuccess,
                         Timing = new(Function: null, Evaluations: 10_000, Runs: 1, Rounds: 0) { OneAtATime = true },
                     },
                 ],
@@ -134,14 +134,18 @@ Table = CompetitionTable.FeasibilityAndSuccess,
                             "Score 2 follows the organisers’ report, but could not be confirmed against their "
                             + "published figures. The report is silent on ties, which here share their mean rank.",
                     },
-                    From2024(suite, 2024, ScoreRule.UScore,
+                    From2024(
+                        suite,
+                        2024,
+                        ScoreRule.UScore,
                         "The organisers’ report takes the median of the final errors as the target, but their "
-                            + "script and their published table take the mean, as is done here."),
+                            + "script and their published table take the mean, as is done here."
+                    ),
                     From2024(suite, 2025, ScoreRule.UScore),
                     From2024(suite, 2026, ScoreRule.AccuracyAndSpeed),
-],
-},
-new("cec2020", "CEC 2020", count: 10)
+                ],
+        },
+        new("cec2020", "CEC 2020", count: 10)
         {
             OptimumOf = Listed(100, 1100, 700, 1900, 1700, 1600, 2100, 2200, 2400, 2500),
             Budget = BudgetRule.ByDimension(

@@ -72,7 +72,7 @@ internal sealed record Definition
             Runs = competition.Runs,
             Dimensions = competition.Dimensions,
             Budgets = [],
-Precision = competition.Success,
+            Precision = competition.Success,
             Rules = Rules with { StopError = competition.StopError },
         };
 

@@ -89,7 +89,12 @@ internal static class ManifestKeys
                 (all, read) => read(all)
             },
             {
-                "budget", Budgets, $"`{Usual.Budgets[0]}`", "the function evaluations of a trial. [Each budget of a list](statistics.md#several-budgets-or-suites) " + "is run separately", (all, budgets) => all with { Budgets = budgets }
+                "budget",
+                Budgets,
+                $"`{Usual.Budgets[0]}`",
+                "the function evaluations of a trial. [Each budget of a list](statistics.md#several-budgets-or-suites) "
+                    + "is run separately",
+                (all, budgets) => all with { Budgets = budgets }
             },
             {
                 "dimensions",
@@ -117,7 +122,8 @@ internal static class ManifestKeys
                 "baseline",
                 Word,
                 "the first algorithm",
-                "the label of the algorithm that the others are tested against in `comparisons.csv`. " + "Without a candidate, the report measures from it",
+                "the label of the algorithm that the others are tested against in `comparisons.csv`. "
+                    + "Without a candidate, the report measures from it",
                 (all, label) => all with { Baseline = label }
             },
             {

@@ -69,7 +69,8 @@ internal static class ReportKeys
             {
                 "rank-by",
                 Choice<RunOrder>("order"),
-                "`final`", "[the order of runs](statistics.md#two-questions) that the report goes by",
+                "`final`",
+                "[the order of runs](statistics.md#two-questions) that the report goes by",
                 (report, order) => report with { RankBy = order }
             },
             {

@@ -44,7 +44,8 @@ internal static class TuningKeys
             {
                 "rank-by",
                 Choice<RunOrder>("order"),
-                "`convergence`, unless the report names one", "[the order of runs](statistics.md#two-questions) that the races go by",
+                "`convergence`, unless the report names one",
+                "[the order of runs](statistics.md#two-questions) that the races go by",
                 (tuning, order) => tuning with { RankBy = order }
             },
         };

@@ -21,8 +21,17 @@ internal sealed record Plan(Definition Definition, Experiment Experiment, IReadO
         return this with
         {
             Definition = Definition with { Seed = seed },
-            Experiment = Experiment with { Confirmation = confirmation, Protocol = Experiment.Protocol! with { Seed = seed } },
-            Trials = [.. Trials.Select(trial => PlannedTrial.Of(trial.Algorithm, trial.Problem, trial.Run, trial.Problem.SeedOf(seed, trial.Run)))],
+            Experiment = Experiment with
+            {
+                Confirmation = confirmation,
+                Protocol = Experiment.Protocol! with { Seed = seed },
+            },
+            Trials =
+            [
+                .. Trials.Select(trial =>
+                    PlannedTrial.Of(trial.Algorithm, trial.Problem, trial.Run, trial.Problem.SeedOf(seed, trial.Run))
+                ),
+            ],
         };
     }
 }
@@ -75,7 +84,8 @@ internal sealed class PlannedInstance(string label, string seedName, ProblemSpec
     /// <summary>Null unless it is the user's, and is to be asked again.</summary>
     public Asking? Asking { get; init; }
 
-    public long SeedOf(long manifestSeed, int run) => TrialSeed.Of(manifestSeed, SeedName, Spec.Dimension, Spec.Instance, run);
+    public long SeedOf(long manifestSeed, int run) =>
+        TrialSeed.Of(manifestSeed, SeedName, Spec.Dimension, Spec.Instance, run);
 
     /// <summary>For a noisy objective, on which a lucky draw must not end a run.</summary>
     public PlannedInstance WithoutStopError =>

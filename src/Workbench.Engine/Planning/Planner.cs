@@ -81,7 +81,7 @@ internal static class Planner
             Problems = [.. problems.Select(problem => problem.Record)],
             Baseline = baseline ?? records.FirstOrDefault()?.Label ?? "",
             NamesBaseline = baseline is not null,
-Candidate = candidate,
+            Candidate = candidate,
             Precision = definition.Precision,
             Protocol = ProtocolOf(definition),
             Competition = ProtocolPlanner.Entry(definition),
@@ -126,7 +126,7 @@ Candidate = candidate,
         foreach (var algorithm in algorithms)
         {
             foreach (var (instance, run, seed) in runs)
-            trials.Add(PlannedTrial.Of(algorithm, instance, run, seed));
+                trials.Add(PlannedTrial.Of(algorithm, instance, run, seed));
         }
         return trials;
     }
@@ -138,7 +138,10 @@ Candidate = candidate,
             ManifestText = definition.Text,
             Seed = definition.Seed,
             Runs = definition.Runs,
-            Budget = definition.Budgets.Count > 0 ? string.Join(", ", definition.Budgets) : definition.Competition?.BudgetText,
+            Budget =
+                definition.Budgets.Count > 0
+                    ? string.Join(", ", definition.Budgets)
+                    : definition.Competition?.BudgetText,
             StopError = definition.Rules.StopError,
             StopGenerations = definition.Rules.StopGenerations,
             TimeoutSeconds = definition.TimeoutSeconds,

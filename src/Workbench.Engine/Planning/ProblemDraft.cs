@@ -66,15 +66,24 @@ internal sealed record ProblemDraft(
                 foreach (var dimension in DimensionsOf(entry, objective, definition))
                 {
                     foreach (var step in StepsOf(entry, objective, definition))
-                        yield return new ProblemDraft(entry, objective, dimension, entry.Instances ?? [1]) { Step = step };
+                        yield return new ProblemDraft(entry, objective, dimension, entry.Instances ?? [1])
+                        {
+                            Step = step,
+                        };
                 }
             }
         }
     }
 
-    private static IEnumerable<BudgetStep?> StepsOf(ObjectiveEntry entry, NamedObjective objective, Definition definition) =>
+    private static IEnumerable<BudgetStep?> StepsOf(
+        ObjectiveEntry entry,
+        NamedObjective objective,
+        Definition definition
+    ) =>
         entry.Budget is null && definition.Budgets.Count > 1
-            ? definition.Budgets.Select(BudgetStep? (budget) => new(objective.Label, budget.Factor, budget.TimesDimension))
+            ? definition.Budgets.Select(
+                BudgetStep? (budget) => new(objective.Label, budget.Factor, budget.TimesDimension)
+            )
             : [null];
 
     private static IReadOnlyList<int> DimensionsOf(

@@ -91,7 +91,7 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
             Group = draft.Entry.Group ?? objective.Group,
             Budget = template.Rules.Budget == TrialRules.NoBudget ? null : template.Rules.Budget,
             Step = draft.Step,
-Maximize = problem.Sign < 0,
+            Maximize = problem.Sign < 0,
             Constrained = problem.IsConstrained,
             OptimumKnown = records.All(instance => instance.Optimum is not null),
             OptimumAtCentre = centred,
@@ -126,8 +126,7 @@ Maximize = problem.Sign < 0,
     {
         var entry = draft.Entry;
         var asked = entry.Budget ?? draft.Step?.Budget ?? (definition.Budgets is [var only] ? only : null);
- var budget = asked?.In(draft.Dimension)
-            ?? ProtocolPlanner.Budget(definition.Competition, draft.Dimension);
+        var budget = asked?.In(draft.Dimension) ?? ProtocolPlanner.Budget(definition.Competition, draft.Dimension);
         var evaluations = budget is { } count ? Math.Min(count, Limits.Budget) : TrialRules.NoBudget;
         var rules = definition.Rules with
         {

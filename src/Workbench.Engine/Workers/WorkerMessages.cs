@@ -68,8 +68,8 @@ internal static class WorkerMessages
         writer.Write(result.IgnoredStop);
         writer.Write(result.NeedsNewWorker);
         writer.Write(result.CpuSeconds ?? double.NaN);
-writer.Write(result.ReadBudget is not null);
-writer.Write(result.ReadBudget ?? false);
+        writer.Write(result.ReadBudget is not null);
+        writer.Write(result.ReadBudget ?? false);
         writer.Write(result.Replies is null ? "" : SpecJson.Write(result.Replies));
         var detail = DetailBlobs.Encode(result.Detail);
         writer.Write(detail.Length);
@@ -95,7 +95,7 @@ writer.Write(result.ReadBudget ?? false);
                 IgnoredStop = reader.ReadBoolean(),
                 NeedsNewWorker = reader.ReadBoolean(),
                 CpuSeconds = ReadNumber(reader),
-ReadBudget = (reader.ReadBoolean(), reader.ReadBoolean()) is (true, var read) ? read : null,
+                ReadBudget = (reader.ReadBoolean(), reader.ReadBoolean()) is (true, var read) ? read : null,
                 Replies = reader.ReadString() is { Length: > 0 } replies ? SpecJson.Read<Replies>(replies) : null,
                 Detail = DetailBlobs.Decode(reader.ReadBytes(reader.ReadInt32())),
             },

@@ -15,8 +15,8 @@ internal static class TracesCsv
     public static void Write(ResultSet results, Drafts drafts) => drafts.AddText(FileName, writer =>
         {
             var hasSteps = results.Experiment.Problems.Any(problem => problem.Step is not null);
-                writer.Write("algorithm,objective,dimension,instance,run,evaluations,best_so_far,error_so_far");
-                writer.Write(hasSteps ? ",budget\n" : "\n");
+            writer.Write("algorithm,objective,dimension,instance,run,evaluations,best_so_far,error_so_far");
+            writer.Write(hasSteps ? ",budget\n" : "\n");
             var problems = results.Experiment.Problems.ToDictionary(problem => (problem.Objective, problem.Dimension));
             foreach (var trial in results.Trials.Where(trial => trial.IsFeasible))
             {
@@ -28,7 +28,7 @@ internal static class TracesCsv
                 );
 
                 var budget = hasSteps ? $",{problem.Step?.Budget}" : "";
-var trace = results.DetailOf(trial).Trace;
+                var trace = results.DetailOf(trial).Trace;
                 if (trace is [.., var last] && last.Evaluations < trial.Evaluations)
                     trace = [.. trace, last with { Evaluations = trial.Evaluations }];
                 foreach (var (evaluations, value) in trace)

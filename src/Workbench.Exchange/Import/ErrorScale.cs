@@ -70,7 +70,7 @@ internal static class ErrorScale
         {
             Error = null,
             Qualifier = FunctionLabel.OfId(run.Problem.Objective) is null ? run.Qualifier : "(other optimum)",
-Step = FunctionLabel.OfId(run.Problem.Objective) is null ? run.Step : null,
+            Step = FunctionLabel.OfId(run.Problem.Objective) is null ? run.Step : null,
         };
 
     private static ImportedRun AtLeastZero(ImportedRun run) =>

@@ -1,5 +1,6 @@
 using System.Text;
 using Workbench.Core.Suites;
+using Workbench.Core.Text;
 
 namespace Workbench.Exchange.Import;
 
@@ -8,6 +9,9 @@ internal sealed record ImportOptions
 {
     /// <summary>For a file that does not state its dimension.</summary>
     public int? Dimension { get; init; }
+
+    /// <summary>For runs that do not state it, such as traces that end at their last improvement.</summary>
+    public Quantity? Budget { get; init; }
 
     /// <summary>The labels of the objectives on which larger values are better; * for all.</summary>
     public IReadOnlyList<string> Maximize { get; init; } = [];

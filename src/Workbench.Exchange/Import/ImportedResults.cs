@@ -92,7 +92,11 @@ internal static partial class ImportedResults
         if (run.Step is { } budget)
         {
             var step = new BudgetStep(run.Problem.Objective, budget.Factor, budget.TimesDimension);
-            return run with { Budget = budget.In(run.Problem.Dimension), Problem = run.Problem with { Objective = step.Label, Step = step } };
+            return run with
+            {
+                Budget = budget.In(run.Problem.Dimension),
+                Problem = run.Problem with { Objective = step.Label, Step = step },
+            };
         }
 
         // It is then no longer the problem that the id stands for.

@@ -14,6 +14,7 @@ internal sealed record ImportedRun(string Algorithm, ProblemRecord Problem, int 
 
     /// <summary>What tells apart problems that have one label, such as a level of noise.</summary>
     public string Qualifier { get; init; } = "";
+
     /// <summary>Set if the qualifier is nothing but one of several budgets.</summary>
     public Quantity? Step { get; init; }
 

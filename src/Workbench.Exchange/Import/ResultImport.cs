@@ -50,7 +50,7 @@ internal sealed record ResultImport(ResultSet Results, IReadOnlyList<InputError>
 
     private static RunCollector Collect(IReadOnlyList<string> paths, ImportOptions options, Archives archives)
     {
-        var collector = new RunCollector { Encoding = options.Encoding };
+        var collector = new RunCollector { Encoding = options.Encoding, Budget = options.Budget };
         var formats = new ImportFormats(options, collector, archives);
         foreach (var path in paths)
             formats.Read(path);

@@ -1,5 +1,6 @@
 using System.Text;
 using Workbench.Core.Files;
+using Workbench.Core.Text;
 using static System.FormattableString;
 
 namespace Workbench.Exchange.Import;
@@ -18,6 +19,9 @@ internal sealed class RunCollector
 
     /// <summary>Of the logs that are not Unicode.</summary>
     public Encoding? Encoding { get; init; }
+
+    /// <summary>Of the runs that state none.</summary>
+    public Quantity? Budget { get; init; }
 
     public List<ImportedRun> Runs { get; } = [];
 
@@ -45,12 +49,20 @@ internal sealed class RunCollector
         tracePoints += run.Trace.Length + run.BestPoint.Length;
         if (Runs.Count >= MaxRuns || tracePoints > MaxTracePoints)
             throw TooMany(run.File);
+        var budget = run.Budget ?? Budget?.In(run.Problem.Dimension);
+        if (run.Budget is null && run.Evaluations > budget)
+        {
+            var excess = Invariant($"has a run of {run.Evaluations} evaluations, more than --budget {Budget} allows");
+            throw new InputException(run.File, run.Line, $"{excess}; raise it, or leave it out");
+        }
+
         var label = LogText.Label(run.Algorithm);
         var folder = Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(run.File)));
         Runs.Add(
             run with
             {
                 Algorithm = label.Length > 0 ? label : LogText.Label(folder is { Length: > 0 } ? folder : "unnamed"),
+Budget = budget,
             }
         );
     }

@@ -79,10 +79,10 @@ internal sealed class ResultJoin
             Problems = [.. shared.Select(Record)],
             Baseline = labels[0].GetValueOrDefault(first.Baseline) ?? algorithms[0].Label,
             NamesBaseline = first.NamesBaseline && labels[0].ContainsKey(first.Baseline),
-Candidate = candidates.FirstOrDefault(label => label is not null),
+            Candidate = candidates.FirstOrDefault(label => label is not null),
             Precision = sources.Max(source => source.Experiment.Precision),
             StopError = sources.Max(source => source.Experiment.Protocol?.StopError),
-Competition = CompetitionEntry.Joined([.. sources.Select(source => source.Experiment)]),
+            Competition = CompetitionEntry.Joined([.. sources.Select(source => source.Experiment)]),
             Plugins = AttachedSource.Named(plugins),
             Report = first.Report with
             {
@@ -99,7 +99,9 @@ Competition = CompetitionEntry.Joined([.. sources.Select(source => source.Experi
         problem.Joined with
         {
             Plugin = ListPlugins(problem),
-            Budget = sources.Any(source => source.Experiment.Protocol?.StopGenerations is not null) ? null : problem.Joined.Budget,
+            Budget = sources.Any(source => source.Experiment.Protocol?.StopGenerations is not null)
+                ? null
+                : problem.Joined.Budget,
         };
 
     private TrialDetail DetailOf(TrialRecord trial)

@@ -17,9 +17,11 @@ internal sealed record SharedProblem(IReadOnlyList<ProblemRecord> Records)
             OptimumKnown = Records.Any(record => record.OptimumKnown),
             Budget = Records.All(record => record.Budget == Records[0].Budget) ? Records[0].Budget : null,
             Step = Records[0].Step,
-            LeastBudget = Records.All(record => record.Budget is not null) && Records.DistinctBy(record => record.Budget).Count() > 1
-                ? Records.Min(record => record.Budget)
-                : null,
+            LeastBudget =
+                Records.All(record => record.Budget is not null)
+                && Records.DistinctBy(record => record.Budget).Count() > 1
+                    ? Records.Min(record => record.Budget)
+                    : null,
             Instances = InstancesOf(Records),
         };
 
@@ -30,7 +32,8 @@ internal sealed record SharedProblem(IReadOnlyList<ProblemRecord> Records)
     {
         var candidates = other.Problems.Where(IsAlike).ToList();
         var label = Accents.Composed(problem.PlainObjective);
-        var sameLabel = candidates.Find(record => Accents.Composed(record.PlainObjective).Equals(label, StringComparison.OrdinalIgnoreCase)
+        var sameLabel = candidates.Find(record =>
+            Accents.Composed(record.PlainObjective).Equals(label, StringComparison.OrdinalIgnoreCase)
         );
         if (sameLabel is not null)
             return sameLabel;
@@ -41,7 +44,8 @@ internal sealed record SharedProblem(IReadOnlyList<ProblemRecord> Records)
 
         // Of several budgets, only the same one is the same problem.
         bool IsAlike(ProblemRecord record) =>
-            record.Dimension == problem.Dimension && ((record.Step ?? problem.Step) is null || record.Budget == problem.Budget);
+            record.Dimension == problem.Dimension
+            && ((record.Step ?? problem.Step) is null || record.Budget == problem.Budget);
     }
 
     /// <summary>Why these records, for all their one name, are not one problem; null if they are.</summary>

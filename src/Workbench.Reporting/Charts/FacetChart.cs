@@ -15,9 +15,14 @@ internal static class FacetChart
         var parts = facet.Parts.Where(part => part.Scope.Leading.Ranking?.Order.Count > 1).ToList();
         if (parts.Count < 2)
             return null;
-        var (name, title, caption) = facet.Kind == FacetKind.Budget
-            ? ("budgets", "Budget, in evaluations", "The win share at each budget, each from runs of its own; higher is better.")
-            : ("suites", "Suite", "The win share on each suite, as the chance to beat a rival; higher is better.");
+        var (name, title, caption) =
+            facet.Kind == FacetKind.Budget
+                ? (
+                    "budgets",
+                    "Budget, in evaluations",
+                    "The win share at each budget, each from runs of its own; higher is better."
+                )
+                : ("suites", "Suite", "The win share on each suite, as the chance to beat a rival; higher is better.");
         return new Figure(name, caption, height, Draw) { Width = Theme.NarrowWidth };
 
         void Draw(Canvas canvas, Box box)
@@ -25,7 +30,9 @@ internal static class FacetChart
             var plot = new Plot(Scale.Categories(title, parts.ConvertAll(part => part.Name)), Scale.WinShares);
             foreach (var label in report.Styles.InDrawingOrder(report.Analysis.Algorithms))
             {
-                var shares = parts.Select(part => part.Scope.Leading.Ranking!).Select((ranking, i) => ((double)i, ranking.Has(label) ? ranking.WinShare(label) : double.NaN));
+                var shares = parts
+                    .Select(part => part.Scope.Leading.Ranking!)
+                    .Select((ranking, i) => ((double)i, ranking.Has(label) ? ranking.WinShare(label) : double.NaN));
                 plot.Line(report.Styles[label], shares, marksAll: true);
             }
             plot.Draw(canvas, box);

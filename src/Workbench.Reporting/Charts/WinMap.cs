@@ -8,7 +8,9 @@ using Workbench.Reporting.Plotting;
 
 namespace Workbench.Reporting.Charts;
 
-/// <summary>Where the headline's subject wins and loses: a row for each rival, and a column for each objective.</summary>
+/// <summary>
+/// Where the headline's subject wins and loses: a row for each rival, and a column for each objective.
+/// </summary>
 internal static class WinMap
 {
     private const int MostColumns = 50;
@@ -17,13 +19,27 @@ internal static class WinMap
     {
         var problems = conclusion.Ranking.Problems;
         var isGrouped = problems.DistinctBy(problem => problem.Objective).Count() > MostColumns;
-        var columns = problems.GroupBy(problem => isGrouped ? problem.Record.Group ?? ProblemFunctions.SuiteOf(problem.Record) : problem.Objective).Take(MostColumns).ToList();
+        var columns = problems
+            .GroupBy(problem =>
+                isGrouped ? problem.Record.Group ?? ProblemFunctions.SuiteOf(problem.Record) : problem.Objective
+            )
+            .Take(MostColumns)
+            .ToList();
         var prefix = ProblemNames.SharedPrefix(columns.ConvertAll(column => column.Key));
-        var matrix = new Matrix([.. rivals.Select(report.Styles.NameOf)], columns.ConvertAll(column => column.Key[prefix.Length..]), TileOf) { TallestTile = 10 };
+        var matrix = new Matrix(
+            [.. rivals.Select(report.Styles.NameOf)],
+            columns.ConvertAll(column => column.Key[prefix.Length..]),
+            TileOf
+        )
+        {
+            TallestTile = 10,
+        };
 
         var subject = report.Styles.InText(conclusion.Subject);
-        var signs = !rivals.Any(conclusion.CanCount) ? ""
-            : columns.Count < problems.Count ? " + and − mark significant results, and ± both among a column’s problems."
+        var signs =
+            !rivals.Any(conclusion.CanCount) ? ""
+            : columns.Count < problems.Count
+                ? " + and − mark significant results, and ± both among a column’s problems."
             : " + and − mark significant results.";
         return matrix.ToFigure("wins", $"Where {subject} wins (blue) and loses (orange); darker is more often.{signs}");
 
@@ -31,7 +47,10 @@ internal static class WinMap
         {
             var duel = conclusion.Contest.Duel(conclusion.Subject, rivals[row])!;
             var lead = 2 * columns[column].Average(problem => duel.On(problem)!.A12) - 1;
-            var fill = Math.Abs(lead) < 0.1 ? Theme.Wash : lead > 0 ? Theme.Good.Tint(0.05 + 0.5 * lead) : Theme.Bad.Tint(0.05 - 0.5 * lead);
+            var fill =
+                Math.Abs(lead) < 0.1 ? Theme.Wash
+                : lead > 0 ? Theme.Good.Tint(0.05 + 0.5 * lead)
+                : Theme.Bad.Tint(0.05 - 0.5 * lead);
             var sign = duel.TallyOn(columns[column]) switch
             {
                 { IsLevel: true } => "",

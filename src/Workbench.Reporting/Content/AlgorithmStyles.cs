@@ -6,8 +6,8 @@ using Workbench.Reporting.Plotting;
 namespace Workbench.Reporting.Content;
 
 /// <summary>
-/// Gives each algorithm the one style that it has in every chart. About eight styles can be told apart, so beyond eight
-/// algorithms those that the text names and the best ranked are featured, the rest are grey, and all are numbered.
+/// Gives each algorithm the one style that it has in every chart. About twelve styles can be told apart, so beyond
+/// twelve algorithms those that the text names and the best ranked are featured, and the rest are grey.
 /// </summary>
 internal sealed class AlgorithmStyles
 {
@@ -15,8 +15,9 @@ internal sealed class AlgorithmStyles
 
     private const double WidestNameInText = 230;
     private const int LeadersAlwaysFeatured = 5;
+    private const int FeaturedInACrowd = 8;
     private const int LongestList = 80;
-    private readonly Dictionary<string, (int Number, SeriesStyle Style)> members = [];
+    private readonly Dictionary<string, SeriesStyle> members = [];
     private readonly Shortener shortener;
 
     public AlgorithmStyles(ExperimentAnalysis analysis, IEnumerable<string> named)
@@ -24,46 +25,41 @@ internal sealed class AlgorithmStyles
         var order = analysis.Overall.Leading.Ranking?.Order ?? [];
         var needed = named.Intersect(analysis.Algorithms).Union(order.Take(LeadersAlwaysFeatured)).ToList();
         var byRank = needed.Union(order).Union(analysis.Algorithms);
+var room = analysis.Algorithms.Count > SeriesStyle.Distinct.Count ? FeaturedInACrowd : SeriesStyle.Distinct.Count;
         var featured = analysis
-            .Algorithms.Intersect(byRank.Take(Math.Max(needed.Count, SeriesStyle.Distinct.Count)))
+            .Algorithms.Intersect(byRank.Take(Math.Max(needed.Count, room)))
             .ToList();
-        foreach (var (i, label) in analysis.Algorithms.Index())
-            members[label] = (
-                i + 1,
-                featured.Contains(label) ? SeriesStyle.Nth(featured.IndexOf(label)) : SeriesStyle.Crowd
-            );
-        HasCrowd = featured.Count < members.Count;
-        IsNumbered =
-            members.Count > SeriesStyle.Distinct.Count || featured.Exists(label => Theme.Label.WidthOf(label) > 130);
-        shortener = new Shortener(analysis.Algorithms.Select(NameOf));
+        foreach (var label in analysis.Algorithms)
+            members[label] = featured.Contains(label) ? SeriesStyle.Nth(featured.IndexOf(label)) : SeriesStyle.Crowd;
+        shortener = new Shortener(analysis.Algorithms);
     }
 
     private AlgorithmStyles(IReadOnlyList<string> labels, Func<int, SeriesStyle> styleOf)
     {
         foreach (var (i, label) in labels.Index())
-            members[label] = (i + 1, styleOf(i));
+            members[label] = styleOf(i);
         shortener = new Shortener(labels);
     }
 
-    public bool HasCrowd { get; }
+    public bool HasCrowd => members.ContainsValue(SeriesStyle.Crowd);
 
-    /// <summary>Whether names start with a number, as they do when charts may have to shorten or omit them.</summary>
-    public bool IsNumbered { get; }
-
-    public SeriesStyle this[string label] => members[label].Style;
+    public SeriesStyle this[string label] => members[label];
 
     /// <summary>For an algorithm and then its ablated forms, which take styles that no rival has.</summary>
     public AlgorithmStyles OfForms(IReadOnlyList<string> labels)
     {
         var taken = members.Keys.Count(IsFeatured);
         var own = members.ContainsKey(labels[0]) && IsFeatured(labels[0]) ? this[labels[0]] : SeriesStyle.Nth(taken);
-        var free = Enumerable.Range(taken, 2 * labels.Count + 2).Select(SeriesStyle.Nth).Where(style => style.Pen.Colour != own.Pen.Colour).ToList();
+        var free = Enumerable
+            .Range(taken, 2 * labels.Count + 2)
+            .Select(SeriesStyle.Nth)
+            .Where(style => style.Pen.Colour != own.Pen.Colour)
+            .ToList();
         return new(labels, i => i == 0 ? own : free[i - 1]);
     }
 
-    public int NumberOf(string label) => members[label].Number;
-
-    public string NameOf(string label) => IsNumbered ? $"#{NumberOf(label)}\u00A0{label}" : label;
+    /// <summary>As pages, tables and figures name it.</summary>
+    public string NameOf(string label) => label;
 
     /// <summary>Its name, shortened if need be by what it shares with the others.</summary>
     public string Fit(string label, TextStyle style, double width) => shortener.Fit(NameOf(label), style, width);
@@ -96,7 +92,9 @@ internal sealed class AlgorithmStyles
         var names = labels.Select(label => InText(label)).ToList();
         if (names.Count == 1 || (names.Count <= MostNamed && names.Sum(name => name.Length) <= LongestList))
             return List(names);
-        return labels.Count < all ? $"{labels.Count} of its {all} rivals" : all == 2 ? "both its rivals" : $"all its {all} rivals";
+        return labels.Count < all ? $"{labels.Count} of its {all} rivals"
+            : all == 2 ? "both its rivals"
+            : $"all its {all} rivals";
     }
 
     /// <summary>The crowd first, so that the featured are drawn over it.</summary>
@@ -111,9 +109,9 @@ internal sealed class AlgorithmStyles
 
     public (Column, Func<string, Cell>) NameColumn => (Column.Words("Algorithm"), label => NameOf(label));
 
-    /// <summary>For crowded tables: a name that its number identifies keeps to one line.</summary>
+    /// <summary>For crowded tables: a name keeps to one line.</summary>
     public (Column, Func<string, Cell>) ShortNameColumn =>
-        (Column.Words("Algorithm") with { Shortens = IsNumbered }, label => NameOf(label));
+        (Column.Words("Algorithm") with { Shortens = true }, label => NameOf(label));
 
     /// <summary>Puts a legend of these algorithms above a figure.</summary>
     public Figure WithLegend(IEnumerable<string> labels, Figure figure)

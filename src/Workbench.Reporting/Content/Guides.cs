@@ -11,7 +11,8 @@ internal static class Guides
 {
     public const string Signs = "significantly better (+), not significantly different (≈) or significantly worse (−)";
 
-    public const string ByConvergence = "By convergence, of two runs that end level the one that got there first is the better.";
+    public const string ByConvergence =
+        "By convergence, of two runs that end level the one that got there first is the better.";
 
     /// <summary>"the 5% level".</summary>
     public static string Level(ReportContext report) => $"the {NumberText.Short(100 * report.Alpha)}% level";
@@ -44,11 +45,16 @@ internal static class Guides
         order == RunOrder.Final && report.LeadingOrder == RunOrder.Final ? "" : $" by {report.NameOf(order)}";
 
     /// <summary>A clause on those that are known to pace themselves; else nothing.</summary>
-    public static string Pacing(ReportContext report, IEnumerable<string> labels, IReadOnlyList<ProblemAnalysis> problems) =>
+    public static string Pacing(
+        ReportContext report,
+        IEnumerable<string> labels,
+        IReadOnlyList<ProblemAnalysis> problems
+    ) =>
         labels.Where(label => problems.Any(problem => problem.Find(label)?.PacesItself == true)).ToList() switch
         {
             [] => "",
             [var one] => $"{report.Styles.InText(one)} paces itself by the budget",
-            var several => $"{(several.Count > AlgorithmStyles.MostNamed ? Count(several.Count, "algorithm") : List(several.Select(label => report.Styles.InText(label))))} pace themselves by the budget",
+            { Count: > AlgorithmStyles.MostNamed } many => $"{many.Count} algorithms pace themselves by the budget",
+            var several => $"{report.Styles.InText(several)} pace themselves by the budget",
         };
 }

@@ -59,8 +59,11 @@ internal sealed class ReportContext
     public ExperimentAnalysis Analysis { get; }
     public Experiment Experiment => Analysis.Experiment;
     public Answer? Answer { get; }
+
     /// <summary>Of the runs that the answer rests on: these, unless they were cut to equal evaluations.</summary>
-    public ReportContext Front => field ??= Answer is { } answer && answer.Analysis != Analysis ? new(answer.Analysis, this, Styles, answer) : this;
+    public ReportContext Front =>
+        field ??=
+            Answer is { } answer && answer.Analysis != Analysis ? new(answer.Analysis, this, Styles, answer) : this;
 
     /// <summary>False if unequal budgets forbid it.</summary>
     public bool NamesWinners => Answer?.Footing != Footing.Unfair;
@@ -132,7 +135,8 @@ internal sealed class ReportContext
         foreach (var scope in scopes)
         {
             var blocks = blocksOf(scope).ToList();
-            var title = (scope.Dimension is { } dimension ? Count(dimension, "dimension") : "All dimensions") + scope.AtBudget;
+            var title =
+                (scope.Dimension is { } dimension ? Count(dimension, "dimension") : "All dimensions") + scope.AtBudget;
             if (blocks.Count > 0 && scopes.Count > 1)
                 yield return new Heading(2, title) { Anchor = $"{section} {scope.Title}" };
             foreach (var block in blocks)

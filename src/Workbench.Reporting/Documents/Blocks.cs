@@ -62,7 +62,12 @@ internal sealed record Figure(string Name, RichText Caption, double Height, Acti
     /// <summary>Two figures as the halves of one.</summary>
     public static Figure SideBySide(string name, Figure left, Figure right)
     {
-        return new Figure(name, $"{"Left:":i} {left.Caption} {"Right:":i} {right.Caption}", Math.Max(left.Height, right.Height), Draw)
+        return new Figure(
+            name,
+            $"{"Left:":i} {left.Caption} {"Right:":i} {right.Caption}",
+            Math.Max(left.Height, right.Height),
+            Draw
+        )
         {
             Parts = () => [left, right],
         };

@@ -54,8 +54,7 @@ internal sealed partial class Shortener(IEnumerable<string> labels)
 
     private static string WordOf(string piece) => piece.Trim(' ', '\u00A0', '/', ',', '(', ')');
 
-    // An algorithm's number sets it apart, but says nothing about it.
-    private static bool IsWord(string word) => word is not (['#', ..] or "");
+    private static bool IsWord(string word) => word.Length > 0;
 
     [GeneratedRegex(@"[^ \u00A0/,]+[ \u00A0/,]*|[ \u00A0/,]+")]
     private static partial Regex Piece();

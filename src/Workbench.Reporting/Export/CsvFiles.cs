@@ -32,7 +32,7 @@ internal static class CsvFiles
         ("failures.csv", RunFrames.Failures),
         ("scores.csv", ScoreFrames.Scores),
         ("ablation.csv", AblationFrames.Effects),
-("speedups.csv", SpeedFrames.Speedups),
+        ("speedups.csv", SpeedFrames.Speedups),
     ];
 
     public static IEnumerable<string> Names => Files.Select(file => file.Name);

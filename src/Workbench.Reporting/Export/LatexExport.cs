@@ -100,12 +100,14 @@ internal static class LatexExport
         if (!(scope.Leading.Ranking?.Order.Count > 1))
             return [];
         var rivals = scope.Contests.Select(contest => RivalTable.Of(report, scope, contest)).OfType<Table>();
-return [new StandingsTable(report, scope).Of(), .. rivals, .. GroupTables.Of(report, scope)];
+        return [new StandingsTable(report, scope).Of(), .. rivals, .. GroupTables.Of(report, scope)];
     }
 
     private static IEnumerable<Table> Results(ReportContext report, Scope scope)
     {
-        RunOrder[] orders = scope.Problems.Any(problem => problem.HasSolvingTimes) ? [RunOrder.Final, RunOrder.Convergence] : [RunOrder.Final];
+        RunOrder[] orders = scope.Problems.Any(problem => problem.HasSolvingTimes)
+            ? [RunOrder.Final, RunOrder.Convergence]
+            : [RunOrder.Final];
         foreach (var order in orders)
         {
             foreach (var labels in scope.Algorithms.Chunk(PaperSection.MostColumns))
@@ -123,7 +125,9 @@ return [new StandingsTable(report, scope).Of(), .. rivals, .. GroupTables.Of(rep
         var traces = report.Traces.Of(scope);
         if (RuntimeTables.Speedups(report, scope) is { } speedups)
             yield return speedups;
-        foreach (var table in traces.ReachesTargets(traces.TargetProblems) ? RuntimeTables.Expected(report, traces) : [])
+        foreach (
+            var table in traces.ReachesTargets(traces.TargetProblems) ? RuntimeTables.Expected(report, traces) : []
+        )
             yield return table;
         if (
             report.Experiment.Report.Includes(CostSection.Name, onRequest: true)

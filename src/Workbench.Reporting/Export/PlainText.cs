@@ -72,7 +72,9 @@ internal sealed partial class PlainText(TextWriter output)
     private static string Plain(string text)
     {
         var withExponents = Exponent().Replace(text, match => "e" + string.Concat(match.Groups[1].Value.Select(Digit)));
-        return string.Concat(withExponents.Select(Plain)).Replace("≥", ">=", StringComparison.Ordinal).Replace("≤", "<=", StringComparison.Ordinal);
+        return string.Concat(withExponents.Select(Plain))
+            .Replace("≥", ">=", StringComparison.Ordinal)
+            .Replace("≤", "<=", StringComparison.Ordinal);
     }
 
     private static char Plain(char letter) =>
@@ -80,7 +82,7 @@ internal sealed partial class PlainText(TextWriter output)
         {
             '−' or '–' => '-',
             '≈' => '=',
-'·' => '*',
+            '·' => '*',
             '’' => '\'',
             _ => char.IsControl(letter) ? ' ' : letter,
         };

@@ -14,7 +14,7 @@ internal static class SpeedupText
         : factor < 1 / Most ? $"<{NumberText.Short(1 / Most)}"
         : NumberText.Significant(factor, digits);
 
-    /// <summary>With three digits where two would seem to take in a 1 that its bounds leave out.</summary>
+    /// <summary>With more digits where two would seem to take in a 1 that its bounds leave out.</summary>
     public static string Factor(Speedup speedup) => InDigitsOf(speedup, speedup.Factor);
 
     /// <summary>"1.5 to 2.6"; nothing without bounds.</summary>
@@ -29,23 +29,33 @@ internal static class SpeedupText
         if (speedup is null)
             return NumberText.None;
         var factor = Factor(speedup);
-        var sign = !isLeast || !char.IsDigit(factor[0]) ? "" : speedup.Factor > 1 ? "≥\u00A0" : "≤\u00A0";
+        var sign =
+            !isLeast || !char.IsDigit(factor[0]) ? ""
+            : speedup.Factor > 1 ? "≥\u00A0"
+            : "≤\u00A0";
         return sign + factor + (speedup.Bounds is null ? "" : $" ({Bounds(speedup)})");
     }
 
     /// <summary>"3.2 times", "at least 3.2 times" or "more than 20 times", for a factor of 1 or more.</summary>
     public static string Times(Speedup lead, bool isLeast) =>
-        lead.Factor > Most ? $"more than {NumberText.Short(Most)} times" : $"{(isLeast ? "at least " : "")}{Factor(lead)} times";
+        lead.Factor > Most
+            ? $"more than {NumberText.Short(Most)} times"
+            : $"{(isLeast ? "at least " : "")}{Factor(lead)} times";
 
     /// <summary>The bounds in brackets after a space, for a sentence.</summary>
     public static string InBrackets(Speedup speedup) =>
         speedup.Bounds is null ? ""
-        : speedup.Spread == SpeedupSpread.Range ? $" ({Bounds(speedup)} on the {Count(speedup.Problems.Count, "problem")})"
+        : speedup.Spread == SpeedupSpread.Range
+            ? $" ({Bounds(speedup)} on the {Count(speedup.Problems.Count, "problem")})"
         : $" ({Bounds(speedup)})";
 
     private static string InDigitsOf(Speedup speedup, double value)
     {
-        var touchesOne = speedup is { LeavesOutOne: true, Bounds: var (low, high) } && (Factor(low) == "1.0" || Factor(high) == "1.0");
-        return Factor(value, touchesOne ? 3 : 2);
+        var digits = 2;
+        while (speedup is { LeavesOutOne: true, Bounds: var (low, high) } && digits < 4 && (SeemsOne(low) || SeemsOne(high)))
+            digits++;
+        return Factor(value, value is > 0.5 and < 2 ? digits : 2);
+
+        bool SeemsOne(double bound) => Factor(bound, digits) == Factor(1, digits);
     }
 }

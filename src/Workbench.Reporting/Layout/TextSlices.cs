@@ -97,7 +97,9 @@ internal static class TextSlices
     private static double HeadlineSize(RichText text) =>
         text.ToString().Length switch
         {
-            <= 260 => 12.5, <= 440 => 11.5, <= 640 => 10.5,
+            <= 260 => 12.5,
+            <= 440 => 11.5,
+            <= 640 => 10.5,
             _ => 9.5,
         };
 

@@ -46,7 +46,13 @@ internal sealed class Typesetter(IReadOnlyList<Block> blocks, Func<Heading, int>
             TitleBlock title => TextSlices.Of(title),
             Heading heading => [TextSlices.Of(heading)],
             Paragraph paragraph => TextSlices.Of(paragraph),
-            Contents => [ContentsSlices.Of([.. blocks.Skip(index).OfType<Heading>().Where(heading => heading.Level == 1)], pageOf)],
+            Contents =>
+            [
+                ContentsSlices.Of(
+                    [.. blocks.Skip(index).OfType<Heading>().Where(heading => heading.Level == 1)],
+                    pageOf
+                ),
+            ],
             Figure figure => SlicesOf(figure),
             Table table => SlicesOf(table),
             _ => [],

@@ -27,10 +27,19 @@ internal sealed record Matrix(IReadOnlyList<string> Rows, IReadOnlyList<string> 
 
     public Figure ToFigure(string name, RichText caption)
     {
-        var style = Theme.Label with { Size = Rows.Count > 20 || Columns.Count > 20 ? 6.5 : TallestTile < 12 ? 7 : 8 };
+        var style = Theme.Label with
+        {
+            Size =
+                Rows.Count > 20 || Columns.Count > 20 ? 6.5
+                : TallestTile < 12 ? 7
+                : 8,
+        };
         var left = Math.Min(WidestName, Rows.Max(style.WidthOf)) + 5 + (RowTitle.Length > 0 ? 14 : 0);
         var width = Math.Min(WidestTile, (Theme.Width - left) / Columns.Count);
-        var height = Math.Min(Math.Clamp(0.6 * width, 8.4, Math.Min(TallestTile, Rows.Count > 12 ? 12 : 24)), 470.0 / Rows.Count);
+        var height = Math.Min(
+            Math.Clamp(0.6 * width, 8.4, Math.Min(TallestTile, Rows.Count > 12 ? 12 : 24)),
+            470.0 / Rows.Count
+        );
         var headers = Columns.Select(column => TextFlow.Wrap(column, style, width - 1)).ToList();
         var lines = headers.Max(header => header.Count);
         var upright = lines <= (width > 40 ? 2 : 1);

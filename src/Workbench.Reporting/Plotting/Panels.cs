@@ -47,10 +47,19 @@ internal static class Panels
         string name,
         RichText caption,
         IReadOnlyList<T> items,
-        Func<T, Plot> plotOf, int columns, double height) =>
-        Grid(name, caption, items, (item, canvas, box) => plotOf(item).Draw(canvas, box), columns, height);
+        Func<T, Plot> plotOf,
+        int columns,
+        double height
+    ) => Grid(name, caption, items, (item, canvas, box) => plotOf(item).Draw(canvas, box), columns, height);
 
-    public static Figure Grid<T>(string name, RichText caption, IReadOnlyList<T> items, Action<T, Canvas, Box> draw, int columns, double height)
+    public static Figure Grid<T>(
+        string name,
+        RichText caption,
+        IReadOnlyList<T> items,
+        Action<T, Canvas, Box> draw,
+        int columns,
+        double height
+    )
     {
         var rows = (items.Count + columns - 1) / columns;
         return new Figure(name, caption, rows * (height + RowGap) - RowGap, Draw)

@@ -10,14 +10,15 @@ internal enum Marker
     Triangle,
     Diamond,
     InvertedTriangle,
+    Arrowhead,
 }
 
 /// <summary>A colour, a dash pattern and a marker, any one of which tells an algorithm from the others.</summary>
 internal sealed record SeriesStyle(Pen Pen, Marker Marker = Marker.None, bool Hollow = false)
 {
     /// <summary>
-    /// Okabe and Ito's colours for colour-blind readers, with a wine red in place of their yellow, which is faint on
-    /// white.
+    /// Okabe and Ito's colours for colour-blind readers, less their yellow, which is faint on white; then Tol's wine,
+    /// indigo and olive, a brown and a grey.
     /// </summary>
     public static IReadOnlyList<SeriesStyle> Distinct { get; } =
     [
@@ -29,6 +30,10 @@ internal sealed record SeriesStyle(Pen Pen, Marker Marker = Marker.None, bool Ho
         new(new Pen(new Colour(0xE69F00), 1.2, [2.8, 1.6]), Marker.Circle, Hollow: true),
         new(new Pen(new Colour(0x56B4E9), 1.2, [5, 1.3, 1.2, 1.3, 1.2, 1.3]), Marker.Square, Hollow: true),
         new(new Pen(new Colour(0x882255), 1.1, [3, 3]), Marker.Triangle, Hollow: true),
+        new(new Pen(new Colour(0x332288), 1.1, [10, 1.5, 2.5, 1.5]), Marker.Diamond, Hollow: true),
+        new(new Pen(new Colour(0x999933), 1.3, [1, 2.6]), Marker.InvertedTriangle, Hollow: true),
+        new(new Pen(new Colour(0x663300), 1.1, [2.8, 1.2, 2.8, 4]), Marker.Arrowhead),
+        new(new Pen(new Colour(0x777777), 1.2, [6, 4]), Marker.Arrowhead, Hollow: true),
     ];
 
     /// <summary>
@@ -70,6 +75,7 @@ internal sealed record SeriesStyle(Pen Pen, Marker Marker = Marker.None, bool Ho
             Marker.Square => (4, 2.4, 0.25),
             Marker.Diamond => (4, 2.4, 0),
             Marker.Triangle => (3, 2.5, 0),
+Marker.Arrowhead => (3, 2.5, 0.5),
             _ => (3, 2.5, 1.0),
         };
         if (Marker == Marker.Circle)

@@ -22,8 +22,17 @@ internal static class AblationText
             Clause(part => part.Overall.Verdict == Verdict.Better, "help", "significantly"),
             Clause(part => part.Overall.Verdict == Verdict.Worse, "hurt", "significantly"),
             Clause(part => part is { Overall.Verdict: Verdict.Same, ChangesResults: true }, "matter", "only in places"),
-            Clause(part => part is { ChangesResults: false, Speedup: { IsClear: true, Factor: > 1 } }, "save", "only time"),
+            Clause(
+                part => part is { ChangesResults: false, Speedup: { IsClear: true, Factor: > 1 } },
+                "save",
+                "only time"
+            ),
             Clause(part => part is { ChangesResults: false, Speedup: { IsClear: true, Factor: < 1 } }, "cost", "time"),
+            Clause(
+                part => part is { ChangesResults: false, Speedup: { LeavesOutOne: true, IsClear: false } },
+                "show",
+                "no clear effect"
+            ),
             Clause(part => !part.ShowsEffect, "show", "no effect"),
             Together(all),
         ];
@@ -108,7 +117,9 @@ internal static class AblationText
                 : groups.Count == own.ByGroup.Count ? "in every group"
                 : $"in the group{(groups.Count > 1 ? "s" : "")} {List(groups, MostNames)}",
             ];
-            return where.Any(place => place is not null) ? $" {subject} {verb}{s} {string.Join(", and ", where.OfType<string>())}." : null;
+            return where.Any(place => place is not null)
+                ? $" {subject} {verb}{s} {string.Join(", and ", where.OfType<string>())}."
+                : null;
         }
     }
 
@@ -116,9 +127,11 @@ internal static class AblationText
     {
         if (own.Speedup is not { IsClear: true } speedup)
             return "";
-        var (lead, way) = speedup.Factor > 1 ? (speedup, "fewer") : (speedup.Reversed, "as many");
+        var (lead, slower) = speedup.Factor > 1 ? (speedup, "Without") : (speedup.Reversed, "With");
         var isLeast = own.Overall.Verdict == (speedup.Factor > 1 ? Verdict.Better : Verdict.Worse);
-        return $" With {(own.Removal.IsOfAll ? "them" : "it")}, a run needs {SpeedupText.Times(lead.Factor, isLeast)} {way} evaluations to do as well{SpeedupText.InBrackets(lead)}.";
+        var part = own.Removal.IsOfAll ? "them" : "it";
+        return $" {slower} {part}, a run needs {SpeedupText.Times(lead, isLeast)} as many evaluations to do as well"
+            + $"{SpeedupText.InBrackets(lead)}.";
     }
 
     private static string Bound(Contribution own) =>

@@ -12,8 +12,12 @@ internal static class BudgetText
     {
         if (analysis.Problems.Count == 0 || analysis.Problems.Any(problem => problem.Record.Budget is null))
             return null;
-        var steps = analysis.Problems.GroupBy(problem => problem.Step).OrderBy(own => own.Average(problem => problem.Record.Budget));
-        var texts = steps.Select(own => own.Key?.Title ?? Of([.. own.Select(problem => (problem, problem.Record.Budget!.Value))]));
+        var steps = analysis
+            .Problems.GroupBy(problem => problem.Step)
+            .OrderBy(own => own.Average(problem => problem.Record.Budget));
+        var texts = steps.Select(own =>
+            own.Key?.Title ?? Of([.. own.Select(problem => (problem, problem.Record.Budget!.Value))])
+        );
         return List(texts.Distinct(), 12);
     }
 

@@ -28,18 +28,42 @@ internal sealed class Claim
 
     private Ranking Ranking => conclusion.Ranking;
 
-    public static List<RichText> Of(ReportContext report, Conclusion conclusion) => new Claim(report, conclusion).Sentences();
+    public static List<RichText> Of(ReportContext report, Conclusion conclusion) =>
+        new Claim(report, conclusion).Sentences();
 
     private List<RichText> Sentences()
     {
         if (!conclusion.FindsDifference)
             return [NoDifference()];
-        var results = new[] { Across(), Counts() }.OfType<string>().ToList();
-        List<RichText> sentences = [$"{(isFinal ? "" : "By convergence, ")}{subject:b} {Ends} {results[0]}."];
-        sentences.AddRange(results.Skip(1).Select(result => RichText.Of($"It {Ends} {result}.")));
+        var mixed = conclusion.Counted.Where(rival => conclusion.TallyAgainst(rival) is { Wins: > 0, Losses: > 0 }).ToList();
+        var results = new[] { Across(), Counts([.. conclusion.Counted.Except(mixed)]) }.OfType<string>().ToList();
+        var opening = RichText.Of($"{Opening()}{subject:b}");
+        List<RichText> sentences = [.. results.Select((result, i) => RichText.Of($"{(i == 0 ? opening : "It")} {Ends} {result}."))];
+        if (mixed.Count > 0)
+            sentences.Add(Mixed(mixed, isFirst: sentences.Count == 0));
         if (conclusion.Level is [_, ..] level)
             sentences.Add($"The tests find no {Consistent(level)}difference from {Rivals(level)}.");
         return sentences;
+    }
+
+    private string Opening() =>
+        (isFinal, Ranking.Problems.DistinctBy(problem => problem.Step).Count() > 1) switch
+        {
+            (true, false) => "",
+            (true, true) => "Over all budgets, ",
+            (false, false) => "By convergence, ",
+            (false, true) => "By convergence over all budgets, ",
+        };
+
+    private RichText Mixed(List<string> rivals, bool isFirst)
+    {
+        var counts = rivals.Select(conclusion.TallyAgainst).Distinct().ToList() is [var tally]
+            ? $": it is significantly better on {tally.Wins} of these {tally.Problems}, and worse on {tally.Losses}"
+            : "";
+        if (!isFirst)
+            return $"Against {Rivals(rivals)} it depends on the problem{counts}.";
+        var whether = Opening() is [_, ..] opening ? $"{opening}whether" : "Whether";
+        return $"{whether} {subject:b} {Ends} better than {Rivals(rivals)} depends on the problem{counts}.";
     }
 
     private RichText NoDifference()
@@ -51,7 +75,8 @@ internal sealed class Claim
             : rivals.Count == 1 ? RichText.Of($"in where {subject:b} and {others:b} end")
             : RichText.Of($"between where {subject:b} ends and where {others} do");
         var isPowerless = conclusion.Pairs.Powerless && !rivals.Any(conclusion.CanCount);
-        return $"The tests find no {Consistent(rivals)}difference {whom}{(isPowerless ? ": the runs are too few to show one" : "")}.";
+        var reason = isPowerless ? ": the runs are too few to show one" : "";
+        return $"The tests find no {Consistent(rivals)}difference {whom}{reason}.";
     }
 
     // Some test on a single problem did succeed, but no more of them than chance would give.
@@ -82,37 +107,35 @@ internal sealed class Claim
         return $"{series} {where} (better on {Number(tally.Wins)}{among}, worse on {Number(tally.Losses)})";
     }
 
-    private string? Counts()
+    /// <param name="rivals">Those against which the subject only wins, or only loses.</param>
+    private string? Counts(List<string> rivals)
     {
-        var groups = conclusion.Counted.GroupBy(conclusion.TallyAgainst).OrderBy(own => own.Key.Losses - own.Key.Wins).ToList();
+        var groups = rivals.GroupBy(conclusion.TallyAgainst).OrderBy(own => own.Key.Losses - own.Key.Wins).ToList();
         if (groups.Count == 0)
             return null;
-        var clauses = groups.Count > MostCounts ? Summary() : string.Join("; and ", groups.Select(own => Counted([.. own], own.Key)));
-        var isOneSided = groups.TrueForAll(own => own.Key.Wins == 0 || own.Key.Losses == 0);
-        return clauses + (isOneSided ? "; too few to speak for other problems" : ", so it depends on the problem");
+        var clauses = groups.Count > MostCounts
+            ? rivals.GroupBy(rival => conclusion.TallyAgainst(rival).Wins > 0).Select(own => Uncounted([.. own], own.Key))
+            : groups.Select(own => Counted([.. own], own.Key));
+        return $"{string.Join(", and ", clauses)}; too few to speak for other problems";
     }
 
     private string Counted(IReadOnlyList<string> rivals, Tally tally)
     {
-        var (way, count, otherWay, otherCount) = tally.Wins >= tally.Losses
-            ? ("better", tally.Wins, "worse", tally.Losses)
-            : ("worse", tally.Losses, "better", tally.Wins);
-        var opening = $"significantly {way} than {Rivals(rivals)}";
-        return count < tally.Problems ? $"{opening} on {count} of these {tally.Problems} problems and {otherWay} on {Number(otherCount)}"
-            : count == 2 ? $"{opening} on both problems"
-            : $"{opening} on all {count} problems";
+        var (way, otherWay) = Ways(tally.Wins > 0);
+        var count = tally.Wins + tally.Losses;
+        var where = count < tally.Problems ? $"{count} of these {tally.Problems} problems and {otherWay} on none"
+            : count == 2 ? "both problems"
+            : $"all {count} problems";
+        return $"significantly {way} than {Rivals(rivals)} on {where}";
     }
 
-    private string Summary()
+    private string Uncounted(IReadOnlyList<string> rivals, bool wins)
     {
-        var byWay = conclusion.Counted.ToLookup(rival => conclusion.TallyAgainst(rival) switch
-        {
-            { Losses: 0 } => "significantly better than {0} on some of these problems and worse on none",
-            { Wins: 0 } => "significantly worse than {0} on some problems and better on none",
-            _ => "significantly better than {0} on some problems and worse on others",
-        });
-        return string.Join("; and ", byWay.Select(own => own.Key.Replace("{0}", Rivals([.. own]), StringComparison.Ordinal)));
+        var (way, otherWay) = Ways(wins);
+        return $"significantly {way} than {Rivals(rivals)} on some of these problems and {otherWay} on none";
     }
+
+    private static (string, string) Ways(bool wins) => wins ? ("better", "worse") : ("worse", "better");
 
     private string Rivals(IReadOnlyList<string> labels) => styles.Rivals(labels, conclusion.Rivals.Count);
 

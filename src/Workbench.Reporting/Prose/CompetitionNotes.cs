@@ -24,10 +24,11 @@ internal static class CompetitionNotes
         }
         var scored = CompetitionAnalysis.AtOneBudget(competition.Analysis, competition.Rules);
         if (scored.Count < competition.Analysis.Problems.Count)
-            yield return $"The score and the tables are of the runs at {scored.First(at => at.Step is not null).Step!.Value.Title} evaluations.";
-        if (scored.Except(competition.Fields.Select(field => field.Problem)).ToList() is
-            { Count: > 0 } unscored
-        )
+        {
+            var budget = scored.First(at => at.Step is not null).Step!.Value;
+            yield return $"The score and the tables are of the runs at {budget.Title} evaluations.";
+        }
+        if (scored.Except(competition.Fields.Select(field => field.Problem)).ToList() is { Count: > 0 } unscored)
             yield return $"The score leaves out {List(unscored.Select(problem => problem.Title))}, "
                 + "for want of a known optimum or of runs of every algorithm.";
         if (CompetitionScores.LacksWeights(competition.Rules, competition.Fields))

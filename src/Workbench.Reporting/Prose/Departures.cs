@@ -45,7 +45,9 @@ internal sealed class Departures(ExperimentAnalysis analysis, Competition rules)
         );
         if (unasked.Count > 0)
             yield return $"The protocol leaves out {List(unasked.Select(problem => problem.Title))}.";
-        var repeated = present.Where(problems => problems.CountBy(at => (at.Record.Dimension, at.Step)).Any(at => at.Value > 1));
+        var repeated = present.Where(problems =>
+            problems.CountBy(at => (at.Record.Dimension, at.Step)).Any(at => at.Value > 1)
+        );
         if (repeated.Select(problems => problems.Key).ToList() is { Count: > 0 } twice)
             yield return $"The experiment has more than one form of {Names(twice)}.";
 

@@ -34,7 +34,11 @@ internal static class Findings
     {
         if (report.ConclusionOf(scope.Leading) is not { } main)
             return [Alone(report, scope) ?? Headline.Unranked];
-        RichText?[] sentences = [.. report.NamesWinners ? Claim.Of(report, main) : [], SpeedClaim.Of(report, scope, main)];
+        RichText?[] sentences =
+        [
+            .. report.NamesWinners ? Claim.Of(report, main) : [],
+            SpeedClaim.Of(report, scope, main),
+        ];
         return [.. sentences.OfType<RichText>()];
     }
 
@@ -43,14 +47,19 @@ internal static class Findings
     {
         if (report.ConclusionOf(scope.Leading) is not { Pairs.UsesRuns: false } main || !report.NamesWinners)
             return null;
-        var losses = main.Losses().Select(loss => NameOf(loss.Problem) + (main.Rivals.Count > 1 ? $" (to {Victors(loss.Victors)})" : "")).ToList();
+        var losses = main.Losses()
+            .Select(loss => NameOf(loss.Problem) + (main.Rivals.Count > 1 ? $" (to {Victors(loss.Victors)})" : ""))
+            .ToList();
         return losses.Count == 0
             ? null
-            : RichText.Of($"{report.Styles.InText(main.Subject)} loses significantly on {List(losses, 4, "other problems")}.");
+            : RichText.Of(
+                $"{report.Styles.InText(main.Subject)} loses significantly on {List(losses, 4, "other problems")}."
+            );
 
         string NameOf(ProblemAnalysis problem) => scope.RepeatsObjectives ? problem.Title : problem.Objective;
 
-        string Victors(IReadOnlyList<string> labels) => labels.Count > 2 ? Count(labels.Count, "rival") : List(labels.Select(label => report.Styles.InText(label)));
+        string Victors(IReadOnlyList<string> labels) =>
+            labels.Count > 2 ? Count(labels.Count, "rival") : List(labels.Select(label => report.Styles.InText(label)));
     }
 
     // The table has the scores. That they put another algorithm first needs saying.
@@ -58,10 +67,14 @@ internal static class Findings
     {
         if (report is not { Competition: { Scores: [_, ..] } competition, Answer.Main: var main })
             return null;
-        var first = competition.ByScore.Where(place => competition.PlaceOf(place) == 1).Select(place => report.Analysis.Algorithms[place]).ToList();
-        return first.Contains(main.Ranking.Order[0])
-            ? null
-            : RichText.Of($"By the score of {competition.Rules.Title}, which weighs the results otherwise, {report.Styles.InText(first[0]):b} is first.");
+        var first = competition
+            .ByScore.Where(place => competition.PlaceOf(place) == 1)
+            .Select(place => report.Analysis.Algorithms[place])
+            .ToList();
+        if (first.Contains(main.Ranking.Order[0]))
+            return null;
+        return $"By the score of {competition.Rules.Title}, which weighs the results otherwise, "
+            + $"{report.Styles.InText(first[0]):b} is first.";
     }
 
     private static IEnumerable<RichText> Parts(ReportContext report) =>
@@ -94,5 +107,4 @@ internal static class Findings
         );
         return $"The best {(feasible.Count == 1 ? "value found is" : "values found are")} {List(values)}.";
     }
-
-    }
+}

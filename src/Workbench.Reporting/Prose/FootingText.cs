@@ -14,12 +14,18 @@ internal static class FootingText
         if (answer.Gaps.MaxBy(gap => gap.Ratio) is not { } widest)
             return null;
         var bound = answer.Gaps.All(gap => Ratio(gap.Ratio) == Ratio(widest.Ratio)) ? "" : "up to ";
-        var gap = $"{report.Styles.InText(widest.Longer.Algorithm)} used {bound}{Ratio(widest.Ratio)} times the evaluations of {report.Styles.InText(widest.Shorter.Algorithm)}";
+        var gap =
+            $"{report.Styles.InText(widest.Longer.Algorithm)} used {bound}{Ratio(widest.Ratio)} times the "
+            + $"evaluations of {report.Styles.InText(widest.Shorter.Algorithm)}";
         return answer.Footing switch
         {
             Footing.SmallerWins => RichText.Of($"The budgets are unequal, but no winner had the larger: {gap}."),
-            Footing.Cut => RichText.Of($"As {gap}, this verdict is of the runs as they stood after {CutAt(answer)} evaluations."),
-            _ => RichText.Of($"{"No winner can be named":b}: {gap}, and {Obstacle(report, answer)}. {Advice(report, answer)}"),
+            Footing.Cut => RichText.Of(
+                $"As {gap}, this verdict is of the runs as they stood after {CutAt(answer)} evaluations."
+            ),
+            _ => RichText.Of(
+                $"{"No winner can be named":b}: {gap}, and {Obstacle(report, answer)}. {Advice(report, answer)}"
+            ),
         };
     }
 
@@ -31,7 +37,12 @@ internal static class FootingText
     }
 
     private static List<string> Longer(Answer answer) =>
-        [.. answer.Gaps.SelectMany(gap => gap.Problem.Samples.Where(sample => BudgetGap.Lies(gap.Shorter, sample))).Select(sample => sample.Algorithm).Distinct()];
+        [
+            .. answer
+                .Gaps.SelectMany(gap => gap.Problem.Samples.Where(sample => BudgetGap.Lies(gap.Shorter, sample)))
+                .Select(sample => sample.Algorithm)
+                .Distinct(),
+        ];
 
     private static string Obstacle(ReportContext report, Answer answer) =>
         Guides.Pacing(report, Longer(answer), [.. answer.Gaps.Select(gap => gap.Problem)]) is [_, ..] pacing
@@ -41,10 +52,15 @@ internal static class FootingText
     // Imported runs cannot be made again, so the others must come to their budget.
     private static string Advice(ReportContext report, Answer answer)
     {
-        var imported = report.Experiment.Algorithms.Where(each => each.Id == AlgorithmRecord.ImportedId).Select(each => each.Label).ToHashSet();
-        var takesLonger = Longer(answer).TrueForAll(imported.Contains) && !answer.Gaps.Any(gap => imported.Contains(gap.Shorter.Algorithm));
-        var budgets = answer.Gaps
-            .GroupBy(gap => gap.Problem.Record.Dimension)
+        var imported = report
+            .Experiment.Algorithms.Where(each => each.Id == AlgorithmRecord.ImportedId)
+            .Select(each => each.Label)
+            .ToHashSet();
+        var takesLonger =
+            Longer(answer).TrueForAll(imported.Contains)
+            && !answer.Gaps.Any(gap => imported.Contains(gap.Shorter.Algorithm));
+        var budgets = answer
+            .Gaps.GroupBy(gap => gap.Problem.Record.Dimension)
             .Select(own => (own.First().Problem, own.Max(gap => (takesLonger ? gap.Longer : gap.Shorter).Longest)));
         var instead = report.Experiment.Protocol?.StopGenerations is null ? "" : " in place of a limit on generations";
         return $"To compare them, run all with a budget of {BudgetText.Of([.. budgets])} evaluations{instead}.";

@@ -15,11 +15,16 @@ internal static class Headline
     public static RichText Of(ReportContext report)
     {
         // The claims have said what became of unequal budgets.
-        var warnings = report.Warnings.Where(warning => warning.Kind != WarningKind.UnequalBudgets || report.Answer is null);
-        return RichText.Join(" ", [.. Claims(report), .. TriesText.Of(report), .. ExperimentWarnings.CaveatsOf(warnings)]);
+        var warnings = report.Warnings.Where(warning =>
+            warning.Kind != WarningKind.UnequalBudgets || report.Answer is null
+        );
+        return RichText.Join(
+            " ",
+            [.. Claims(report), .. TriesText.Of(report), .. ExperimentWarnings.CaveatsOf(warnings)]
+        );
     }
 
-    /// <summary>The sentences on the results. The first is about where the subject ends.</summary>
+    /// <summary>The sentences on the results. The first is on where the subject ends.</summary>
     public static IReadOnlyList<RichText> Claims(ReportContext whole)
     {
         var report = whole.Front;
@@ -33,21 +38,30 @@ internal static class Headline
         if (report.Answer is not { Main: var main } answer)
             return [Unranked];
         if (!main.Ranking.Problems.Any(problem => problem.Samples.Any(sample => sample.Median.IsFeasible)))
-            return ["No algorithm has a feasible result in most of its runs on any problem, so the ranks compare " + "only violations and failures."];
+            return
+            [
+                "No algorithm has a feasible result in most of its runs on any problem, so the ranks compare "
+                    + "only violations and failures.",
+            ];
 
         var footing = FootingText.Of(report, answer);
         var speed = SpeedClaim.Of(report, analysis.Overall, main);
-        RichText?[] sentences = !report.NamesWinners ? [footing, speed] :
-        [
-            .. Claim.Of(report, main),
-            Uncorrected(report, main),
-            footing,
-            Mishaps(report, main, "failed", sample => sample.Failed),
-            Mishaps(report, main, "found no feasible point", sample => sample.Runs - sample.Failed - sample.Losses.Length),
-            EndsOtherwise(report, main),
-            speed,
-            .. FacetText.Of(report, main),
-        ];
+        RichText?[] sentences = !report.NamesWinners
+            ? [footing, speed]
+            :
+            [
+                .. FacetText.Reversals(report, main),
+                .. Claim.Of(report, main),
+                Uncorrected(report, main),
+                footing,
+                Mishaps(report, main, "failed", sample => sample.Failed),
+                Mishaps(report, main, "found no feasible point", sample =>
+                    sample.Runs - sample.Failed - sample.Losses.Length
+                ),
+                EndsOtherwise(report, main),
+                speed,
+                .. FacetText.Limits(report, main),
+            ];
         return [.. sentences.OfType<RichText>()];
     }
 
@@ -63,7 +77,8 @@ internal static class Headline
             return null;
         var theirs = CountOf(soundest) == 0 ? "none" : Whole(CountOf(soundest));
         var own = $"{Whole(CountOf(main.Subject))} of the {Whole(RunsOf(main.Subject))} runs";
-        return $"{own:b} of {report.Styles.InText(main.Subject)} {fate:b}, and {theirs} of those of {report.Styles.InText(soundest)}.";
+        return $"{own:b} of {report.Styles.InText(main.Subject)} {fate:b}, "
+            + $"and {theirs} of those of {report.Styles.InText(soundest)}.";
 
         int CountOf(string label) => main.Ranking.Problems.Sum(problem => countOf(problem[label]));
         int RunsOf(string label) => main.Ranking.Problems.Sum(problem => problem[label].Runs);
@@ -74,9 +89,12 @@ internal static class Headline
     private static RichText? EndsOtherwise(ReportContext report, Conclusion main)
     {
         var final = report.ConclusionOf(report.Analysis.Overall[RunOrder.Final])!;
-        var better = main.Rivals.Where(rival => final.Beats(rival, main.Subject) && !main.Beats(rival, main.Subject)).ToList();
-        return better.Count == 0
-            ? null
-            : RichText.Of($"But {report.Styles.InText(main.Subject)} ends significantly worse than {report.Styles.Rivals(better, main.Rivals.Count)}.");
+        var better = main
+            .Rivals.Where(rival => final.Beats(rival, main.Subject) && !main.Beats(rival, main.Subject))
+            .ToList();
+        if (better.Count == 0)
+            return null;
+        var rivals = report.Styles.Rivals(better, main.Rivals.Count);
+        return $"But {report.Styles.InText(main.Subject)} ends significantly worse than {rivals}.";
     }
 }

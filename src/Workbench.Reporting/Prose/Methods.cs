@@ -16,7 +16,7 @@ internal static class Methods
             [
                 .. Runs(report.Analysis, report.Competition),
                 .. TriesText.Methods(report.Experiment),
-.. AskingText.Of(report.Experiment),
+                .. AskingText.Of(report.Experiment),
                 .. Scores(report),
                 .. TestMethods.Of(report).Select(method => method.Sentence),
             ]
@@ -26,7 +26,10 @@ internal static class Methods
     {
         var runs = analysis.Problems.SelectMany(problem => problem.Samples, (_, sample) => (long)sample.Runs).ToList();
         var objectives = analysis.Problems.DistinctBy(problem => problem.Objective).Count();
-        var dimensions = List(analysis.Dimensions.Select(scope => (long)scope.Dimension!).Distinct().Order().Select(Whole), 20);
+        var dimensions = List(
+            analysis.Dimensions.Select(scope => (long)scope.Dimension!).Distinct().Order().Select(Whole),
+            20
+        );
         var instances = analysis.Problems.Any(problem => problem.Record.Instances.Count > 1)
             ? ", counted over its instances"
             : "";
@@ -41,7 +44,9 @@ internal static class Methods
 
         string?[] stops =
         [
-            BudgetText.Of(analysis) is { } budget ? $"after {budget} evaluations{(analysis.HasSteps ? " (in separate runs)" : "")}" : null,
+            BudgetText.Of(analysis) is { } budget
+                ? $"after {budget} evaluations{(analysis.HasSteps ? " (in separate runs)" : "")}"
+                : null,
             protocol.StopGenerations is { } generations ? $"after {Count(generations, "generation")}" : null,
             protocol.StopError is { } error ? $"on reaching an error of {NumberText.Short(error)}" : null,
         ];

@@ -12,7 +12,9 @@ namespace Workbench.Reporting.Prose;
 /// <summary>How much faster a contest's subject is on the way. It is an estimate, and never a second test.</summary>
 internal static class SpeedClaim
 {
-    /// <summary>On its best rival, and on the one that outruns it the most. Null if no problem has a speed-up.</summary>
+    /// <summary>
+    /// On its best rival, and on the one that outruns it the most. Null if no problem has a speed-up.
+    /// </summary>
     public static RichText? Of(ReportContext report, Scope scope, Conclusion conclusion)
     {
         var analysis = report.Analysis;
@@ -22,7 +24,9 @@ internal static class SpeedClaim
         var rivals = new[] { best, analysis.FastestRival(conclusion) }.OfType<string>().Distinct().ToList();
         var speedup = analysis.SpeedupOver(best, conclusion)!;
         var budget = Budget(scope, speedup.Problems, conclusion.Subject, best);
-        var pacing = Guides.Pacing(report, [conclusion.Subject, .. rivals], speedup.Problems) is [_, ..] clause ? $"; {clause}" : "";
+        var pacing = Guides.Pacing(report, [conclusion.Subject, .. rivals], speedup.Problems) is [_, ..] clause
+            ? $"; {clause}"
+            : "";
         var all = conclusion.Ranking.Problems.Count;
         var share = speedup.Problems.Count < all ? $" That is on {speedup.Problems.Count} of the {all} problems." : "";
 
@@ -30,14 +34,23 @@ internal static class SpeedClaim
         {
             var (faster, lead) = speedup.Factor > 1 ? (conclusion.Subject, speedup) : (best, speedup.Reversed);
             var times = $"{SpeedupText.Times(lead, isLeast: false)} fewer evaluations";
-            return $"{report.Styles.InText(faster)} gets there with {times:b}{SpeedupText.InBrackets(lead)}, within {budget.Name}{pacing}.{share}";
+            return $"{report.Styles.InText(faster)} gets there with {times:b}{SpeedupText.InBrackets(lead)}, "
+                + $"within {budget.Name}{pacing}.{share}";
         }
-        var clauses = rivals.Select(rival => Clause(report, scope, conclusion, rival, isFirst: rival == best));
-        var link = speedup is { Factor: < 1, IsClear: true } ? ", and " : "; but ";
-        return $"On the way, within {budget.Count}, {RichText.Join(link, clauses)}{pacing}.{share}";
+        var clauses = Clause(report, scope, conclusion, best);
+        if (rivals is [_, var fastest])
+        {
+            var lead = analysis.SpeedupOver(fastest, conclusion)!;
+            var link = speedup is { Factor: < 1, IsClear: true } ? ", and" : $"; but {report.Styles.InText(conclusion.Subject)} needs";
+            var times = SpeedupText.Times(lead.Reversed, IsLeast(report, scope, conclusion.Subject, fastest, lead));
+            clauses = $"{clauses}{link} {times:b} as many as {report.Styles.InText(fastest)}{SpeedupText.InBrackets(lead.Reversed)}";
+        }
+        return $"On the way, within {budget.Count}, {clauses}{pacing}.{share}";
     }
 
-    /// <summary>Whether the faster side also ends significantly better, so that a longer budget would widen its lead.</summary>
+    /// <summary>
+    /// Whether the faster side also ends significantly better, so that a longer budget would widen its lead.
+    /// </summary>
     public static bool IsLeast(ReportContext report, Scope scope, string algorithm, string rival, Speedup speedup)
     {
         var final = report.ConclusionOf(scope[RunOrder.Final])!;
@@ -45,7 +58,7 @@ internal static class SpeedClaim
         return report.NamesWinners && endsBetter && speedup.IsClear;
     }
 
-    private static RichText Clause(ReportContext report, Scope scope, Conclusion conclusion, string label, bool isFirst)
+    private static RichText Clause(ReportContext report, Scope scope, Conclusion conclusion, string label)
     {
         var speedup = report.Analysis.SpeedupOver(label, conclusion)!;
         var subject = report.Styles.InText(conclusion.Subject);
@@ -56,18 +69,25 @@ internal static class SpeedClaim
             return $"neither {subject} nor {rival} is clearly the faster: the speed-up is {estimate}";
         }
 
-        var (slower, faster, lead) = speedup.Factor > 1 ? (rival, subject, speedup) : (subject, rival, speedup.Reversed);
+        var (slower, faster, lead) =
+            speedup.Factor > 1 ? (rival, subject, speedup) : (subject, rival, speedup.Reversed);
         var times = SpeedupText.Times(lead, IsLeast(report, scope, conclusion.Subject, label, speedup));
-        var end = (isFirst ? " to do as well" : "") + SpeedupText.InBrackets(lead);
-        return $"{slower} needs {times:b} as many as {faster}{end}";
+        return $"{slower} needs {times:b} as many as {faster} to do as well{SpeedupText.InBrackets(lead)}";
     }
 
     /// <returns>Two ways to say it, one of which ends in "evaluations".</returns>
-    private static (string Count, string Name) Budget(Scope scope, IReadOnlyList<ProblemAnalysis> problems, string algorithm, string rival)
+    private static (string Count, string Name) Budget(
+        Scope scope,
+        IReadOnlyList<ProblemAnalysis> problems,
+        string algorithm,
+        string rival
+    )
     {
         if (scope.MixesBudgets)
-            return ("each budget’s evaluations and averaged over the budgets", "each budget and averaged over them");
-        var budget = BudgetText.Of([.. problems.Select(problem => (problem, Speedups.BudgetOn(problem, algorithm, rival)))]);
+            return ("the evaluations of each budget", "each budget and averaged over them");
+        var budget = BudgetText.Of([
+            .. problems.Select(problem => (problem, Speedups.BudgetOn(problem, algorithm, rival))),
+        ]);
         return ($"these {budget} evaluations", $"a budget of {budget}");
     }
 }

@@ -22,7 +22,7 @@ internal static class TestMethods
             .. OnOneProblem(report),
             .. AcrossProblems(report),
             .. Speed(report),
-.. OverTime(report),
+            .. OverTime(report),
             Level(report),
             .. AblationText.Methods(report),
         ];
@@ -101,7 +101,7 @@ internal static class TestMethods
                         + $"correction over those tests alone."
                 );
         }
-        }
+    }
 
     private static IEnumerable<Method> Speed(ReportContext report)
     {
@@ -109,12 +109,17 @@ internal static class TestMethods
             yield break;
         yield return new(
             "For the speed-up, every two runs were compared at each twentieth of the budget, by how many times sooner "
-                + "the one that was ahead had passed the other’s score; a problem’s speed-up is the median of these ratios."
+                + "the one that was ahead had passed the other’s score; a problem’s speed-up is the median of these "
+                + "ratios."
         );
         if (answer.Main.Ranking.Problems.Count > 1)
             yield return new(
                 "Across problems it is the Hodges–Lehmann estimate from their logarithms, with "
-                    + (answer.Main.Ranking.Rows.Count >= HodgesLehmann.FewestValues ? "the exact 95% signed-rank interval." : "their range."),
+                    + (
+                        answer.Main.Ranking.Rows.Count >= HodgesLehmann.FewestValues
+                            ? "the exact 95% signed-rank interval."
+                            : "their range."
+                    ),
                 "hodges1963"
             );
     }

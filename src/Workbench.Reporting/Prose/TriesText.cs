@@ -16,7 +16,8 @@ internal static class TriesText
         {
             var versions = $"{edited.VersionsTried} versions";
             var advice = report.Experiment.Candidate == edited.Label ? "" : "name it as the candidate, and ";
-            yield return $"{versions:b} of {report.Styles.InText(edited.Label)} were tried on these seeds, which makes a chance win likelier; to be sure, {advice}run it with --confirm.";
+            yield return $"{versions:b} of {report.Styles.InText(edited.Label)} were tried on these seeds, which "
+                + $"makes a chance win likelier; to be sure, {advice}run it with --confirm.";
         }
         else if (report.Experiment.Confirmation is { } confirmation)
             yield return $"This is {$"confirmation {confirmation.Number}":b}, on a seed that had not been used before.";
@@ -26,11 +27,15 @@ internal static class TriesText
     public static IEnumerable<string> Methods(Experiment experiment)
     {
         if (experiment.Confirmation is { } confirmation)
-            yield return $"That seed was drawn for confirmation {confirmation.Number}, and had not been used while the algorithms were developed.";
+            yield return $"That seed was drawn for confirmation {confirmation.Number}, and had not been used "
+                + "while the algorithms were developed.";
         foreach (var algorithm in Edited(experiment))
-            yield return $"{Whole(algorithm.VersionsTried!.Value)} versions of {algorithm.Label} were tried on these seeds.";
+            yield return $"{Whole(algorithm.VersionsTried!.Value)} versions of {algorithm.Label} were tried on "
+                + "these seeds.";
     }
 
     private static IEnumerable<AlgorithmRecord> Edited(Experiment experiment) =>
-        experiment.Algorithms.Where(algorithm => algorithm is { VersionsTried: not null, Ablated: null }).OrderBy(algorithm => algorithm.Label != experiment.Candidate);
+        experiment
+            .Algorithms.Where(algorithm => algorithm is { VersionsTried: not null, Ablated: null })
+            .OrderBy(algorithm => algorithm.Label != experiment.Candidate);
 }

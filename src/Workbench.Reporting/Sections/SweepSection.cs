@@ -22,7 +22,7 @@ internal static class SweepSection
         var title = $"{sweep.Group} in {sweep.Scope.Title}";
         var name = $"sweep-{sweep.Group}-{sweep.Scope.Slug}";
         var leaders = ranking.ByMeanRank.TakeWhile(ranking.HasBestMeanRank).ToList();
-yield return new Heading(2, title) { Anchor = $"sweep of {title}" };
+        yield return new Heading(2, title) { Anchor = $"sweep of {title}" };
         yield return new Paragraph(
             $"Among these {ranking.Order.Count} settings, {List(leaders):b} "
                 + $"{(leaders.Count == 1 ? "has" : "share")} the best "

@@ -14,7 +14,9 @@ internal sealed class MeansTotals(ReportContext report, Ranking ranking)
 
     /// <summary>Null unless two algorithms are ranked on two problems.</summary>
     public static MeansTotals? Of(ReportContext report, Scope scope) =>
-        scope[RunOrder.Final].Ranking is { Algorithms.Count: > 1, Problems.Count: > 1 } ranking ? new(report, ranking) : null;
+        scope[RunOrder.Final].Ranking is { Algorithms.Count: > 1, Problems.Count: > 1 } ranking
+            ? new(report, ranking)
+            : null;
 
     private string Reference => report.Analysis.Reference;
 
@@ -26,17 +28,29 @@ internal sealed class MeansTotals(ReportContext report, Ranking ranking)
     public IEnumerable<Cell[]> Rows(IReadOnlyList<string> labels, int before, int after)
     {
         var best = means.BestMeanRank;
-        yield return Row("Mean rank", label => new Cell(NumberText.Fixed(means.MeanRank(label))) { Bold = means.MeanRank(label) == best });
+        yield return Row("Mean rank", label => new Cell(NumberText.Fixed(means.MeanRank(label)))
+        {
+            Bold = means.MeanRank(label) == best,
+        });
         if (!ranking.Has(Reference))
             yield break;
         yield return OfTests("R+ / R−", test => $"{NumberText.Short(test.Positive)}/{NumberText.Short(test.Negative)}");
         yield return OfTests("Signed-rank p", test => NumberText.P(test.P, report.Alpha));
 
         Cell[] OfTests(string title, Func<SignedRankTest, string> text) =>
-            Row(title, label => label == Reference ? "" : text(IsOfCandidate ? means.Test(Reference, label) : means.Test(label, Reference)));
+            Row(title, label =>
+                label == Reference
+                    ? ""
+                    : text(IsOfCandidate ? means.Test(Reference, label) : means.Test(label, Reference))
+            );
 
         Cell[] Row(string title, Func<string, Cell> cellOf) =>
-            [title, .. Enumerable.Repeat(new Cell(""), before - 1), .. labels.Select(cellOf), .. Enumerable.Repeat(new Cell(NumberText.None), after)];
+            [
+                title,
+                .. Enumerable.Repeat(new Cell(""), before - 1),
+                .. labels.Select(cellOf),
+                .. Enumerable.Repeat(new Cell(NumberText.None), after),
+            ];
     }
 
     /// <summary>After a space.</summary>
@@ -44,10 +58,12 @@ internal sealed class MeansTotals(ReportContext report, Ranking ranking)
     {
         var among = labels.Count < ranking.Algorithms.Count ? $" among all {ranking.Algorithms.Count} algorithms" : "";
         var friedman = means.Friedman is { } test
-            ? $"; Friedman’s test on those ranks gives χ²({ranking.Algorithms.Count - 1})\u00A0=\u00A0{NumberText.Fixed(test.ChiSquared)}, p\u00A0{NumberText.PRelation(test.ChiSquaredP, report.Alpha)}"
+            ? $"; Friedman’s test on those ranks gives χ²({ranking.Algorithms.Count - 1})\u00A0=\u00A0"
+                + $"{NumberText.Fixed(test.ChiSquared)}, p\u00A0{NumberText.PRelation(test.ChiSquaredP, report.Alpha)}"
             : "";
         var signedRanks = ranking.Has(Reference)
-            ? " R+, R− and p are Wilcoxon’s signed-rank test of the means, from the same side as the signs and uncorrected; it depends on the problems’ units."
+            ? " R+, R− and p are Wilcoxon’s signed-rank test of the means, from the same side as the signs and "
+                + "uncorrected; it depends on the problems’ units."
             : "";
         return $" The mean rank is that of the means as printed{among}{friedman}.{signedRanks}";
     }

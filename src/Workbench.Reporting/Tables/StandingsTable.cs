@@ -12,7 +12,9 @@ using Workbench.Reporting.Prose;
 
 namespace Workbench.Reporting.Tables;
 
-/// <summary>A scope's algorithms by win share, each against its subject. The results are from each row's side.</summary>
+/// <summary>
+/// A scope's algorithms by win share, each against its subject. The results are from each row's side.
+/// </summary>
 internal sealed class StandingsTable
 {
     // A longer name would crowd out the other columns, and stands in the heading alone.
@@ -46,12 +48,16 @@ internal sealed class StandingsTable
 
     private List<Speedup> Speedups => field ??= [.. (conclusion?.Rivals ?? []).Select(SpeedupOver).OfType<Speedup>()];
 
-    private CompetitionAnalysis? Competition => scope == report.Analysis.Overall && report.Competition is { Scores.Count: > 0 } known ? known : null;
+    private CompetitionAnalysis? Competition =>
+        scope == report.Analysis.Overall && report.Competition is { Scores.Count: > 0 } known ? known : null;
 
     /// <param name="rows">The labels to list; all if null.</param>
     public Table Of(IEnumerable<string>? rows = null)
     {
-        var table = Table.Of(rows ?? Order, [report.Styles.SwatchColumn, report.Styles.ShortNameColumn, .. TestColumns(), .. RunColumns()]);
+        var table = Table.Of(
+            rows ?? Order,
+            [report.Styles.SwatchColumn, report.Styles.ShortNameColumn, .. TestColumns(), .. RunColumns()]
+        );
         return table with
         {
             Name = $"ranking-{scope.Slug}",
@@ -69,8 +75,13 @@ internal sealed class StandingsTable
             HasTests && ranking.RunOrder == RunOrder.Convergence ? Guides.ByConvergence : null,
             TestGuide(),
             Speedups.Count == 0 ? null : SpeedGuide(),
-            known == 0 ? null : $"Solved runs have an error {Guides.SolvedError(report)}" + (known < ranking.Problems.Count ? ", where the optimum is known." : "."),
-            Competition is { } competition ? $"The score is that of {competition.Rules.Title}; higher is better." : null,
+            known == 0
+                ? null
+                : $"Solved runs have an error {Guides.SolvedError(report)}"
+                    + (known < ranking.Problems.Count ? ", where the optimum is known." : "."),
+            Competition is { } competition
+                ? $"The score is that of {competition.Rules.Title}; higher is better."
+                : null,
         ];
         return string.Join(' ', sentences.OfType<string>());
     }
@@ -82,54 +93,76 @@ internal sealed class StandingsTable
         var uncorrected = report.Analysis.Rules.Correction == Correction.None ? ", uncorrected" : "";
         string?[] parts =
         [
-            !HasP ? null : conclusion!.Pairs.UsesRuns ? "p has Holm’s correction" : "p is across the problems, with Holm’s correction",
+            !HasP ? null
+            : conclusion!.Pairs.UsesRuns ? "p has Holm’s correction"
+            : "p is across the problems, with Holm’s correction",
             HasCounts ? $"the counts are of single problems{uncorrected}" : null,
         ];
-        var isOverruled = HasP && conclusion!.Rivals.Any(rival => conclusion.Pairs[rival, conclusion.Subject] is { Verdict: Verdict.Same } test && test.PHolm < report.Alpha);
+        var isOverruled =
+            HasP
+            && conclusion!.Rivals.Any(rival =>
+                conclusion.Pairs[rival, conclusion.Subject] is { Verdict: Verdict.Same } test
+                && test.PHolm < report.Alpha
+            );
         return $"Tests are at {Guides.Level(report)}: {string.Join(", and ", parts.OfType<string>())}."
             + (isOverruled ? " A small p does not count where Friedman’s test finds no difference." : "");
     }
 
     private string SpeedGuide()
     {
-        var spreads = Speedups.Where(speedup => speedup.Bounds is not null).Select(speedup => speedup.Spread).Distinct().ToList();
+        var spreads = Speedups
+            .Where(speedup => speedup.Bounds is not null)
+            .Select(speedup => speedup.Spread)
+            .Distinct()
+            .ToList();
         var bounds = spreads switch
         {
             [] => "",
-            [SpeedupSpread.Interval] => ", with a 95% interval",
-            [SpeedupSpread.Range] => ", with its range over the problems",
-            _ => ", with a 95% interval, or a range where few problems have one",
+            [SpeedupSpread.Interval] => "; in brackets is its 95% interval",
+            [SpeedupSpread.Range] => "; in brackets is its range over the problems",
+            _ => "; in brackets is its 95% interval, or its range where few problems have one",
         };
         var least = conclusion!.Rivals.Any(IsLeast) ? " It is a bound (≥, ≤) where the faster also ends better." : "";
-        return $"The speed-up is how many times the evaluations of {Subject} the row needs to do as well{bounds}.{least}";
+        return $"A speed-up of 2 means that the row needs twice the evaluations to do as well{bounds}.{least}";
     }
 
     private IEnumerable<(Column, Func<string, Cell>)?> TestColumns()
     {
         if (HasTests)
         {
-            yield return ("Win share", label => new Cell(NumberText.Fixed(ranking.WinShare(label))) { Bold = ranking.WinShare(label) == ranking.WinShare(ranking.Order[0]) });
+            yield return ("Win share", label => new Cell(NumberText.Fixed(ranking.WinShare(label)))
+            {
+                Bold = ranking.WinShare(label) == ranking.WinShare(ranking.Order[0]),
+            });
             yield return OfRivals(new Column("Result", Align.Left), ResultOf);
         }
         else if (!report.NamesWinners)
             yield return ("Longest run", label => Whole(ranking.Problems.Max(problem => problem[label].Longest)));
         if (HasP)
-            yield return OfRivals("p", label => NumberText.P(conclusion!.Pairs[label, conclusion.Subject].PHolm, report.Alpha));
+            yield return OfRivals("p", label =>
+                NumberText.P(conclusion!.Pairs[label, conclusion.Subject].PHolm, report.Alpha)
+            );
         if (HasCounts)
         {
             yield return OfRivals("Better on", label => CountOf(label, tally => tally.Losses));
             yield return OfRivals("Worse on", label => CountOf(label, tally => tally.Wins));
         }
         if (Speedups.Count > 0)
-            yield return OfRivals("Speed-up", label => SpeedupText.InTable(SpeedupOver(label), IsLeast(label)));
+            {
+            var (column, cell) = OfRivals("over this row", label => SpeedupText.InTable(SpeedupOver(label), IsLeast(label)));
+            yield return (column with { Group = Subject.Length <= LongestInCell ? $"Speed-up of {Subject}" : "Its speed-up" }, cell);
+        }
 
-        Cell CountOf(string label, Func<Tally, int> count) => conclusion!.CanCount(label) ? Whole(count(conclusion.TallyAgainst(label))) : NumberText.None;
+        Cell CountOf(string label, Func<Tally, int> count) =>
+            conclusion!.CanCount(label) ? Whole(count(conclusion.TallyAgainst(label))) : NumberText.None;
     }
 
     private IEnumerable<(Column, Func<string, Cell>)?> RunColumns()
     {
         if (ranking.Problems is [var single])
-            yield return ($"Median {report.FormatOf(single).Quantity}", label => report.FormatOf(single).Of(single[label].Median));
+            yield return ($"Median {report.FormatOf(single).Quantity}", label =>
+                report.FormatOf(single).Of(single[label].Median)
+            );
         if (ranking.Problems.Any(problem => problem.Scoring.UsesErrors))
             yield return ("Solved", label => NumberText.Percent(ranking.SolvedShare(label)));
         if (ranking.Problems.Any(problem => problem.Record.Constrained))
@@ -167,5 +200,6 @@ internal sealed class StandingsTable
 
     private Speedup? SpeedupOver(string rival) => report.Analysis.SpeedupOver(rival, conclusion!);
 
-    private bool IsLeast(string rival) => SpeedupOver(rival) is { } speedup && SpeedClaim.IsLeast(report, scope, conclusion!.Subject, rival, speedup);
+    private bool IsLeast(string rival) =>
+        SpeedupOver(rival) is { } speedup && SpeedClaim.IsLeast(report, scope, conclusion!.Subject, rival, speedup);
 }

@@ -39,7 +39,7 @@ internal static class SuiteTables
         Cell[] Row(ProblemAnalysis problem)
         {
             var effective = problem.HasSolvingTimes ? order : RunOrder.Final;
-var best = problem.Samples.MinBy(sample => problem.MedianStanding(sample, effective))!;
+            var best = problem.Samples.MinBy(sample => problem.MedianStanding(sample, effective))!;
             var bestText = best.Median.IsFeasible ? TextOf(best) : null;
             return [ProblemCell(problem), .. labels.Select(CellOf)];
 
@@ -55,7 +55,8 @@ var best = problem.Samples.MinBy(sample => problem.MedianStanding(sample, effect
             }
 
             string TextOf(Sample sample) =>
-                (problem.MedianStanding(sample, effective), effective) is ({ Tier: Tier.Solved } median, RunOrder.Convergence)
+                (problem.MedianStanding(sample, effective), effective)
+                    is ({ Tier: Tier.Solved } median, RunOrder.Convergence)
                     ? $"{NumberText.Evaluations(median.ReachedAt)}\u00A0ev."
                     : report.FormatOf(problem).Of(sample.Median);
         }
@@ -81,8 +82,8 @@ var best = problem.Samples.MinBy(sample => problem.MedianStanding(sample, effect
 
         Column[] headers = isStacked ? [Column.Words("Problem"), new("", Align.Left)] : [Column.Words("Problem")];
         var ranked = labels.Count > 0 ? MeansTotals.Of(report, scope) : null;
-var totals = TotalsOfMeans(report, scope, labels, quoted, headers.Length);
-totals.AddRange(ranked?.Rows(labels, headers.Length, quoted.Count) ?? []);
+        var totals = TotalsOfMeans(report, scope, labels, quoted, headers.Length);
+        totals.AddRange(ranked?.Rows(labels, headers.Length, quoted.Count) ?? []);
         var solved =
             scope.Problems.Any(problem => problem.Scoring.UsesErrors) && report.Experiment.SolvedError > 0
                 ? $" An error {Guides.SolvedError(report)} counts as 0."
@@ -104,7 +105,10 @@ totals.AddRange(ranked?.Rows(labels, headers.Length, quoted.Count) ?? []);
         {
             Totals = totals.Count,
             RowsInASet = isStacked ? 2 : 1,
-            TextSize = !isStacked ? 7.75 : rows.Count > 50 || columns.Count > 8 ? 6.25 : 7,
+            TextSize =
+                !isStacked ? 7.75
+                : rows.Count > 50 || columns.Count > 8 ? 6.25
+                : 7,
             Name = $"means-{scope.Slug}",
             Caption =
                 $"Mean {QuantityOf(scope)} in {scope.Title}, with the standard deviation. The best mean is bold."
@@ -114,7 +118,8 @@ totals.AddRange(ranked?.Rows(labels, headers.Length, quoted.Count) ?? []);
                         ? " The test is of ranks, so a sign can go against the means."
                         : ""
                 )
-                + ranked?.Guide(labels) + QuotedTables.Guide(report, scope, quoted),
+                + ranked?.Guide(labels)
+                + QuotedTables.Guide(report, scope, quoted),
         };
 
         static Cell SideBySide((Cell Mean, string? Spread) cell) =>
@@ -216,14 +221,13 @@ totals.AddRange(ranked?.Rows(labels, headers.Length, quoted.Count) ?? []);
             yield break;
         var blanks = Enumerable.Repeat(new Cell(""), headers - 1);
         yield return ["+ / ≈ / −", .. blanks, .. labels.Select(TallyOf)];
-        
+
         Cell TallyOf(string label) =>
             report.Analysis.SignsOf(label, contest) is { } duel ? NumberText.Tally(duel.Tally)
             : label != report.Analysis.Reference ? NumberText.None
             : report.Analysis.Rules.Candidate is null ? "baseline"
             : "candidate";
-
-        }
+    }
 
     private static string QuantityOf(Scope scope) =>
         scope.Problems.Count(problem => problem.Scoring.UsesErrors) switch

@@ -22,7 +22,8 @@ internal static class ConductWarnings
     private static Warning? Spared(ExperimentAnalysis analysis) =>
         Those(analysis, conduct => conduct.IsSpared) is var (subject, names)
             ? new(
-                WarningKind.Spared, Severity.Caution,
+                WarningKind.Spared,
+                Severity.Caution,
                 subject,
                 $"With verify: false, nothing was asked again of {names}. So noise, or an edit to a file that the "
                     + "manifest does not name, would have gone unnoticed."

@@ -118,5 +118,4 @@ internal static class FairnessWarnings
             Caveat = $"The data files of {analysis.NamesOf(altered)} are not the official ones.",
         };
     }
-
-    }
+}

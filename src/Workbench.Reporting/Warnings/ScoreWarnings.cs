@@ -64,7 +64,8 @@ internal static class ScoreWarnings
             .Algorithms.Where(label => untimed.Exists(at => at.Find(label)?.IsTimed == false))
             .ToList();
         var text =
-            $"Runs of {List(silent)} do not say when they were solved, so on {analysis.NamesOf(untimed)} solved runs tie in the convergence order too.";
+            $"Runs of {List(silent)} do not say when they were solved, so on {analysis.NamesOf(untimed)} "
+            + "solved runs tie in the convergence order too.";
         return new Warning(WarningKind.UnknownSolvingTimes, Severity.Caution, new Subject(silent, untimed), text);
     }
 
@@ -84,5 +85,4 @@ internal static class ScoreWarnings
             + "100, or equals stop.error.";
         return new Warning(WarningKind.CoarseSolvingTimes, Severity.Caution, Subject.Experiment, text);
     }
-
-    }
+}

@@ -34,10 +34,9 @@ internal enum WarningKind
     NoBaseline,
     NoCandidate,
     UnequalRuns,
-    
+
     CentredOptima,
-    
-    
+
     TunedOnTestProblems,
     UntunedRivals,
     UnequalTuning,

@@ -144,7 +144,7 @@ internal sealed class Trial
             Series = Series.All,
             Stop = Referee.Reason,
             IgnoredStop = Referee.IgnoredStop,
- ReadBudget = ReadBudget,
+            ReadBudget = ReadBudget,
         };
     }
 }

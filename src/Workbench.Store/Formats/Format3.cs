@@ -26,7 +26,13 @@ internal static class Format3
             CREATE TABLE {Plans};
             UPDATE trials SET checksum = {Checksums.OfTrial};
             """,
-            [("objective_version", "NULL"), ("algorithm_version", "NULL"), ("asked", "0"), ("read_budget", "NULL"), ("checksum", "NULL")],
+            [
+                ("objective_version", "NULL"),
+                ("algorithm_version", "NULL"),
+                ("asked", "0"),
+                ("read_budget", "NULL"),
+                ("checksum", "NULL"),
+            ],
             $"CREATE TEMP TABLE {Versions}; CREATE TEMP TABLE {Plans};"
         );
 }

@@ -14,7 +14,9 @@ namespace Workbench.Cluster;
 /// <summary>
 /// Runs one shard of a plan into a store of its own, under the output folder that it shares with the others.
 /// </summary>
-internal sealed class RunShard(Loader loader, Confirmations confirmations,
+internal sealed class RunShard(
+    Loader loader,
+    Confirmations confirmations,
     RunReasons reasons,
     FolderSurvey survey,
     ExperimentRunner runner,
@@ -30,7 +32,8 @@ internal sealed class RunShard(Loader loader, Confirmations confirmations,
     public IReadOnlyList<TrialRecord> Execute(RunRequest request, Shard shard, Submission? submission)
     {
         var output = request.Folder;
-        var plan = submission?.Plan(request.Manifest.Path, loader) ?? confirmations.AppliedTo(loader.Plan(request.Manifest), request.Work);
+        var plan = submission?.Plan(request.Manifest.Path, loader)
+            ?? confirmations.AppliedTo(loader.Plan(request.Manifest), request.Work);
         if (submission is null)
             FolderClaim.Check(output);
         claim.WarnIfUnlocked(output);

@@ -91,12 +91,17 @@ internal sealed class CecExport
 
     private List<ProblemAnalysis> Problems()
     {
-        var problems = CompetitionAnalysis.AtOneBudget(analysis, rules).Where(problem => problem.Scoring.UsesErrors && rules.FunctionOf(problem.Record) is not null)
+        var problems = CompetitionAnalysis
+            .AtOneBudget(analysis, rules)
+            .Where(problem => problem.Scoring.UsesErrors && rules.FunctionOf(problem.Record) is not null)
             .ToList();
         var byFile = problems.GroupBy(problem => FileName("", problem.Record), problem => problem.Title);
         if (byFile.FirstOrDefault(titles => titles.Count() > 1) is { } clash)
             throw Refusal($"{List(clash)} would share one file; export results that have only one of them");
-        if (analysis.Problems.Except(problems).Select(problem => problem.Record.Objective).ToList() is { Count: > 0 } others)
+        if (
+            analysis.Problems.Except(problems).Select(problem => problem.Record.Objective).ToList() is
+            { Count: > 0 } others
+        )
             warnings.Add($"{rules.Title} has no file for {List(others.Distinct())}");
         return problems;
     }

@@ -13,7 +13,13 @@ internal sealed record Showing(double WinShare, Speedup? Speedup);
 /// <param name="Change">What sets it apart from the version before.</param>
 /// <param name="AgainstRivals">Null if they share no problem.</param>
 /// <param name="AgainstPrevious">Likewise.</param>
-internal sealed record VersionLine(string Name, string Made, string Change, Showing? AgainstRivals, Showing? AgainstPrevious)
+internal sealed record VersionLine(
+    string Name,
+    string Made,
+    string Change,
+    Showing? AgainstRivals,
+    Showing? AgainstPrevious
+)
 {
     /// <summary>Whether the folder's results are these.</summary>
     public bool IsCurrent { get; init; }

@@ -71,7 +71,9 @@ internal sealed class StoredResults : IDisposable
     {
         var results = store.CountedResults;
         var experiment = results.Experiment;
-        return store.Awaited == 0 ? results : results with
+        return store.Awaited == 0
+            ? results
+            : results with
             {
                 Experiment = experiment with { Notes = [Earlier(store), .. experiment.Notes] },
             };

@@ -31,7 +31,7 @@ internal sealed record Viewpoint
             {
                 Baseline = Label("--baseline", Baseline) ?? experiment.Baseline,
                 NamesBaseline = Baseline is not null || experiment.NamesBaseline,
-Candidate = Label("--candidate", Candidate) ?? experiment.Candidate,
+                Candidate = Label("--candidate", Candidate) ?? experiment.Candidate,
                 Competition =
                     Competition is null || Competition.Name == experiment.Competition?.Name
                         ? experiment.Competition

@@ -19,7 +19,11 @@ internal sealed class Confirmations(IUserOutput output)
     {
         if (plan.Experiment.Candidate is not { } candidate)
             return work.Confirm
-                ? throw new InputException(plan.Definition.FilePath, null, "--confirm needs to know whose result it is to confirm; add 'candidate' with that algorithm's label")
+                ? throw new InputException(
+                    plan.Definition.FilePath,
+                    null,
+                    "--confirm needs to know whose result it is to confirm; add 'candidate' with that algorithm's label"
+                )
                 : plan;
         var earlier = StoredHistory.PlansIn(work.Folder).Select(past => past.Experiment).ToList();
         var confirmations = earlier.Select(experiment => experiment.Confirmation).OfType<Confirmation>().ToList();
@@ -35,20 +39,31 @@ internal sealed class Confirmations(IUserOutput output)
             chosen = plan.Under(new Confirmation(number, FreshSeed(identity, number, used), identity));
         }
         if (chosen.Experiment.Confirmation is { } standing)
-            output.Inform(FormattableString.Invariant($"Confirmation {standing.Number} of this folder: the trials are those of the seed {standing.Seed}."));
+            output.Inform(
+                FormattableString.Invariant(
+                    $"Confirmation {standing.Number} of this folder: the trials are those of the seed {standing.Seed}."
+                )
+            );
         return chosen;
     }
 
     private static string IdentityOf(Plan plan, string candidate) =>
-        Hashes.OfText(string.Concat(plan.Trials.Select(trial => trial.Key + (trial.Slot.Algorithm == candidate ? '*' : ' '))))[..32];
+        Hashes.OfText(
+            string.Concat(plan.Trials.Select(trial => trial.Key + (trial.Slot.Algorithm == candidate ? '*' : ' ')))
+        )[..32];
 
     private static bool IsFinished(Plan plan, StoredWork work)
     {
         var finished = StoreReader.FinishedIn(work.Folder);
-        return plan.Trials.All(trial => finished.TryGetValue(trial.Key, out var status) && (status == TrialStatus.Ok || !work.RetryFailed));
+        return plan.Trials.All(trial =>
+            finished.TryGetValue(trial.Key, out var status) && (status == TrialStatus.Ok || !work.RetryFailed)
+        );
     }
 
     // It follows from the experiment, so that shards agree on it without talking.
     private static long FreshSeed(string identity, int number, HashSet<long> used) =>
-        Enumerable.Range(1, used.Count + 100).Select(attempt => TrialSeed.Of(number, identity, 0, 0, attempt) % SeedsBelow).First(seed => !used.Contains(seed));
+        Enumerable
+            .Range(1, used.Count + 100)
+            .Select(attempt => TrialSeed.Of(number, identity, 0, 0, attempt) % SeedsBelow)
+            .First(seed => !used.Contains(seed));
 }

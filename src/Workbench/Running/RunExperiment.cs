@@ -13,7 +13,9 @@ using Workbench.Watching;
 namespace Workbench.Running;
 
 /// <summary>Runs the trials that a folder lacks, and publishes the results.</summary>
-internal sealed class RunExperiment(Loader loader, Confirmations confirmations,
+internal sealed class RunExperiment(
+    Loader loader,
+    Confirmations confirmations,
     FolderPreparation preparation,
     ExperimentRunner runner,
     ComplexityTimer timer,

@@ -31,7 +31,7 @@ internal sealed record RunRequest(ManifestRequest Manifest)
         {
             RetryFailed = RetryFailed,
             KeepStored = KeepStored,
-Confirm = Confirm,
+            Confirm = Confirm,
             Reuse = Reuse,
         };
 
@@ -54,7 +54,7 @@ Confirm = Confirm,
         List<string> words = ["workbench", "run", Manifest.Path];
         foreach (var plugin in Manifest.Plugins)
             words.AddRange("--plugins", plugin);
-        
+
         // Only the folder knows a confirmation's seed.
         if (Output is not null && ShardFolders.PlanIn(Output)?.Confirmation is not null)
             words.AddRange("--out", Output);

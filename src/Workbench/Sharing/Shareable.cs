@@ -68,7 +68,7 @@ internal sealed class Shareable
         shared with
         {
             Identities = TrainingProblem.IdentitiesOf(whole),
-Function = ProblemFunctions.KeyOf(whole),
+            Function = ProblemFunctions.KeyOf(whole),
         };
 
     private TrialSlot Slot(TrialSlot slot) =>

@@ -29,7 +29,10 @@ internal sealed class AlgorithmTuning
         races = new IteratedRace(algorithm.Parameters, algorithm.Start, IsAllowed, plan.Runs, plan.Definition.Seed);
         scorings = plan.Training.Problems.ToDictionary(
             problem => (problem.Objective, problem.Dimension),
-            problem => new Scoring(problem, problem.OptimumKnown, plan.Definition.Precision) { SolvedError = Math.Max(plan.Definition.Precision, plan.Definition.Rules.StopError ?? 0) }
+            problem => new Scoring(problem, problem.OptimumKnown, plan.Definition.Precision)
+            {
+                SolvedError = Math.Max(plan.Definition.Precision, plan.Definition.Rules.StopError ?? 0),
+            }
         );
 
         bool IsAllowed(double[] values) => algorithm.Configure(values).Fault is null;

@@ -111,10 +111,7 @@ internal sealed class Rivals(TuningPlan plan, int seed)
         var record = result.ToRecord(trial);
         var problem = plan.Training.Problems.Single(each => each.Objective == trial.Problem.Label);
         var scoring = new Scoring(problem, UsesErrors: true, plan.Definition.Precision);
-        var score = scoring.Of(record);
-        return scoring.StandingOf(
-            score,
-            scoring.IsSolved(score) ? scoring.SolvedAt(record, result.Detail.Trace)!.Value : 0
-        );
+        var reachedAt = Course.Of(record, result.Detail.Trace, scoring)?.End ?? 0;
+        return scoring.StandingOf(scoring.Of(record)) with { ReachedAt = reachedAt };
     }
 }

@@ -88,6 +88,24 @@ public sealed class SubmitTests : IDisposable
 
     [Fact]
     [Slow]
+    public void A_confirmation_keeps_its_seed_when_it_is_submitted_again()
+    {
+        tool.Write("m.yaml", "runs: 4\nbudget: 200\ncandidate: pso\nalgorithms: [pso, jade]\nobjectives: sphere");
+        string[] submit = ["submit", "m.yaml", "--out=out", "--shards=2", "--no-report", "--confirm"];
+        tool.Run(submit).Expect(0);
+        Task(1).Expect(0);
+
+        tool.Run(submit).Expect(0);
+        Task(1, submission: 2).Expect(0);
+        Task(2, submission: 2).Expect(0);
+
+        Assert.Contains("confirmation 1", Merge(submission: 2).Expect(0).Out.ReplaceLineEndings(" "));
+        tool.Run("run", "m.yaml", "--out=local", "--no-report", "--confirm").Expect(0);
+        tool.AssertSameTables("local", "out");
+    }
+
+    [Fact]
+    [Slow]
     public void A_program_that_is_an_algorithm_runs_in_the_jobs_until_its_script_changes()
     {
         tool.Write("work/m.yaml", "runs: 4\ndimensions: 2\nalgorithms: [{command: [sh, a.sh]}]\nobjectives: sphere");

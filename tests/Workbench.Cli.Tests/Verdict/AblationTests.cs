@@ -44,7 +44,7 @@ public sealed class AblationTests : IDisposable
     public void An_ablation_alone_has_a_headline_and_is_reproduced_joined_and_exported()
     {
         var alone = Run("alone", $"[{{{Shade}, ablate: {{np: 1000}}}}]");
-        Assert.Equal("Of the parts of J, judged by convergence: np helps significantly.", alone.Headline);
+        Assert.Equal("Of the parts of J: np helps significantly.", alone.Headline);
         Assert.StartsWith("identical: 96 trials", tool.Run("reproduce", "alone/report.pdf").Expect(0).Out);
 
         Run("other", "[{id: pso, label: J}]", "--no-report");

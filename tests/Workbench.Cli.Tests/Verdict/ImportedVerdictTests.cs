@@ -15,7 +15,7 @@ public sealed class ImportedVerdictTests : IDisposable
     public void Rounding_noise_is_a_tie(string name, string algorithms)
     {
         var verdicts = Import($"{name}/runs.csv");
-        Assert.StartsWith($"No test separates {algorithms}.", verdicts.Headline);
+        Assert.StartsWith($"The tests find no difference in where {algorithms} end.", verdicts.Headline);
         Assert.All(verdicts.Table("comparisons"), row => Assert.Equal(("0.5", "same"), (row["a12"], row["verdict"])));
     }
 
@@ -28,8 +28,7 @@ public sealed class ImportedVerdictTests : IDisposable
 
     [Fact]
     public void The_reliable_algorithm_is_first_where_the_medians_tie() =>
-        Assert.Equal(
-            "reliable ranks first and is significantly better than flaky.",
+        Assert.StartsWith("reliable ends significantly better than flaky",
             Import("median-hides-failures/runs.csv").Headline
         );
 
@@ -38,7 +37,7 @@ public sealed class ImportedVerdictTests : IDisposable
     {
         var before = Import("rescale-flips-verdict/before.csv");
         var after = Import("rescale-flips-verdict/after.csv");
-        Assert.Equal("A ranks first and is significantly better than B.", after.Headline);
+        Assert.StartsWith("A ends significantly better than B across", after.Headline);
         Assert.Equal(before.Table("pairs"), after.Table("pairs"));
     }
 
@@ -46,7 +45,7 @@ public sealed class ImportedVerdictTests : IDisposable
     public void The_headline_and_the_tests_agree()
     {
         var verdicts = Import("leader-significantly-worse/runs.csv");
-        Assert.Equal("No test separates A and B across the problems.", verdicts.Headline);
+        Assert.StartsWith("Whether A ends better than B depends on the problem", verdicts.Headline);
         Assert.All(verdicts.Table("pairs"), row => Assert.Equal("same", row["verdict"]));
     }
 
@@ -54,7 +53,7 @@ public sealed class ImportedVerdictTests : IDisposable
     public void A_candidate_is_not_corrected_for_the_pairs_of_its_rivals()
     {
         var verdicts = Import("all-pairs-holm-kills-power/15-algorithms.csv", "--candidate", "mine");
-        Assert.Equal("mine is significantly better than every rival.", verdicts.Headline);
+        Assert.Equal("mine ends significantly better than all its 14 rivals across the 12 problems.", verdicts.Headline);
         Assert.Equal(14 * 2 / 4096.0, Number(verdicts.Pair("final", "mine", "rival14")["p_holm"]));
     }
 
@@ -67,6 +66,38 @@ public sealed class ImportedVerdictTests : IDisposable
         Assert.Contains("A and B ran different instances of p.", Of(tool, "instances-pooled/disjoint.csv").Pages()[0]);
 
     [Theory]
+    [InlineData("five", "all 5 problems")]
+    [InlineData("six", "5 of these 6 problems and worse on none")]
+    public void A_sixth_problem_erases_no_win(string name, string counts) =>
+        Assert.Equal(
+            $"A ends significantly better than B on {counts}; too few to speak for other problems.",
+            Import($"sixth-problem-erases-win/{name}.csv").Headline
+        );
+
+    [Fact]
+    public void A_winner_that_crashes_is_said_to_crash() =>
+        Assert.EndsWith("144 of the 360 runs of A failed, and none of those of B.", Import("crashes-and-wins/runs.csv").Headline);
+
+    [Fact]
+    public void Imported_traces_give_the_speedups_that_were_computed_independently()
+    {
+        var verdicts = Import("speed-up/traces.csv", "--budget", "100", "--candidate", "A");
+
+        var own = verdicts.Table("speedups").Where(row => row["objective"] != "all");
+        Assert.Equal([1.160714, 2.321429, 4.642857, 9.166667, 1.71875, 1], own.Select(row => Math.Round(Number(row["speedup"]), 6)));
+        Assert.Equal([2.321429, 1, 9.166667], verdicts.Speedup("B", digits: 6));
+    }
+
+    [Fact]
+    public void A_budget_below_a_run_is_refused()
+    {
+        var refusal = tool.Run("import", Repository.Case("verdict/speed-up/traces.csv"), "--dry-run", "--budget", "50");
+
+        Assert.Contains("has a run of 80 evaluations, more than --budget 50 allows", refusal.Expect(2).Error);
+    }
+
+    [Theory]
+    [InlineData("--budget", "many", "--budget needs a number from 1")]
     [InlineData("--candidate", "mien", "--candidate: no algorithm has the label 'mien'")]
     [InlineData("--rank-by", "speed", "--rank-by: unknown order 'speed'; use convergence or final")]
     [InlineData("--alpha", "5", "--alpha needs a number from 0.000001 to 0.5")]

@@ -25,6 +25,11 @@ internal sealed class Verdicts(Tool tool, string folder, string output)
             var data = Repository.Reference("cec2022/input_data");
             path = tool.Write("cec.yaml", text.Replace("../../../reference/cec2022/input_data", $"'{data}'"));
         }
+        if (isManifest && File.ReadAllText(path).Contains("cec2017/"))
+            tool.Environment["WORKBENCH_CEC2017_DATA"] = Repository.Reference("cec2017/input_data");
+        if (isManifest && File.ReadAllText(path).Contains("cec2022/*"))
+            tool.Environment["WORKBENCH_CEC2022_DATA"] = Repository.Reference("cec2022/input_data");
+
         var folder = name.Replace('/', '-') + string.Concat(flags);
         var outcome = tool.Run([isManifest ? "run" : "import", path, "--out", folder, .. flags]).Expect(0);
         return new Verdicts(tool, folder, outcome.Out);
@@ -44,6 +49,13 @@ internal sealed class Verdicts(Tool tool, string folder, string output)
                 (row["dimension"], row["order"], row["algorithm"], row["rival"]) == ("all", order, algorithm, rival)
             );
 
+    /// <summary>The speed-up over a rival across all problems, and its bounds.</summary>
+    public double[] Speedup(string rival, int digits)
+    {
+        var row = Table("speedups").Single(row => (row["objective"], row["dimension"], row["rival"]) == ("all", "all", rival));
+        return [.. new[] { "speedup", "low", "high" }.Select(column => Math.Round(Number(row[column]), digits))];
+    }
+
     /// <summary>Labels, from the best in a column of ranks.csv.</summary>
     public List<string> Ranked(string column, int dimension) =>
         [
@@ -62,7 +74,7 @@ internal sealed class Verdicts(Tool tool, string folder, string output)
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     private static bool IsRanking(string paragraph) =>
-        Regex.IsMatch(paragraph, @"^(\d+-D|All dimensions), \d+ problem");
+        Regex.IsMatch(paragraph, @"^(\d+-D|All dimensions)( over all budgets)?, \d+ problem");
 
     private static string OnOneLine(string text) =>
         string.Join(' ', text.Split((char[])null, StringSplitOptions.RemoveEmptyEntries));

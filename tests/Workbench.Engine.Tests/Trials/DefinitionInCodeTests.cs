@@ -14,7 +14,7 @@ public sealed class DefinitionInCodeTests
     {
         Runs = 2,
         Dimensions = [3],
-        Budget = new(3000, TimesDimension: false),
+        Budgets = [new(3000, TimesDimension: false)],
         Algorithms = [new PluginAlgorithmEntry(new("jade")) { Parameters = [new("np", [new("10"), new("20")])] }],
     };
 

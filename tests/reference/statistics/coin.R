@@ -20,13 +20,6 @@ van_elteren <- function(a, b, distribution) {
     independence_test(score ~ side | stratum, distribution = distribution, alternative = alternative)))
 }
 
-bayesian <- function(better, equal, worse) {
-  counts <- c(better, equal + 1, worse)
-  largest <- function(i) if (counts[i] == 0) 0 else integrate(function(x)
-    dgamma(x, counts[i]) * pgamma(x, counts[-i][1]) * pgamma(x, counts[-i][2]), 0, 200, rel.tol = 1e-12)$value
-  list(counts = c(better, equal, worse), chances = sapply(1:3, largest))
-}
-
 solved <- function(n, unsolved) c(numeric(n - length(unsolved)), unsolved)
 draws <- function(n, mean) round(rnorm(n, mean), 1)
 write_json(list(
@@ -46,6 +39,5 @@ write_json(list(
     van_elteren(list(solved(6, 1), solved(9, c(1, 4))), list(solved(7, 2:5), solved(5, c(2, 4, 6))), "exact"),
     van_elteren(lapply(1:3, function(i) draws(10, 9 * i)), lapply(1:3, function(i) draws(10, 9 * i + 0.7)), "asymptotic"),
     van_elteren(list(draws(5, 0), draws(20, 5)), list(draws(8, 1), draws(12, 5.3)), "asymptotic")),
-  bayesian = list(bayesian(7, 3, 2), bayesian(4, 0, 0), bayesian(0, 12, 1), bayesian(21, 15, 12)),
   fisher = list(p = c(0.3, 0.02, 0.11, 1), combined = pchisq(-2 * sum(log(c(0.3, 0.02, 0.11, 1))), 8, lower.tail = FALSE))
 ), "coin.json", auto_unbox = TRUE, digits = NA)

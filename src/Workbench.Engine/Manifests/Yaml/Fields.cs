@@ -77,7 +77,11 @@ internal sealed class Fields
     public List<Quantity>? Budgets(string key)
     {
         var budgets = Items(key).Select(item => Budget(key, AsScalar(key, item))).OfType<Quantity>().ToList();
-        if (this[key] is Sequence { SplitNumber: { } number } && number.Split(',')[1].TakeWhile(char.IsDigit).Count() == 3) Fault(key, $"{number} could be one budget or two; write one without a comma, or put a space after it");
+        if (
+            this[key] is Sequence { SplitNumber: { } number }
+            && number.Split(',')[1].TakeWhile(char.IsDigit).Count() == 3
+        )
+            Fault(key, $"{number} could be one budget or two; write one without a comma, or put a space after it");
         else if (Items(key).Count == 0)
             Fault(key, "needs a count such as 100000 or 10000*D");
         else if (budgets.CountBy(budget => budget).FirstOrDefault(each => each.Value > 1) is { Value: > 1 } twice)

@@ -20,14 +20,34 @@ internal static class AblationChart
         var parts = ablation[report.LeadingOrder];
         var height = Math.Min(MostHeight, 18 * parts.Count) + 32;
         var scale = Scale.Linear("Chance to be the better with the part (A₁₂)", 0, 1, pad: 0.01);
-        var effects = new IntervalRows(scale, 0.5, [.. parts.Select(own => new IntervalRow(own.Removal.Title, Style, own.Overall.A12, own.Overall.Interval))]);
-        var caption = $"What each part adds to {ablation.Algorithm}, with 95% intervals. Right of the line, runs are better with the part than without it.";
+        var effects = new IntervalRows(
+            scale,
+            0.5,
+            [.. parts.Select(own => new IntervalRow(own.Removal.Title, Style, own.Overall.A12, own.Overall.Interval))]
+        );
+        var caption =
+            $"What each part adds to {ablation.Algorithm}, with 95% intervals. Right of the line, runs are "
+            + "better with the part than without it.";
         var figure = new Figure($"ablation-{ablation.Algorithm}", caption, height, effects.Draw);
         if (parts.All(own => own.Speedup is null))
             return figure;
 
-        var speedups = SpeedupChart.Of("Speed-up with the part", [.. parts.Select(own => new IntervalRow(own.Removal.Title, Style, own.Speedup?.Factor, own.Speedup?.Bounds))]);
+        var speedups = SpeedupChart.Of(
+            "Speed-up with the part",
+            [
+                .. parts.Select(own => new IntervalRow(
+                    own.Removal.Title,
+                    Style,
+                    own.Speedup?.Factor,
+                    own.Speedup?.Bounds
+                )),
+            ]
+        );
         const string Speed = "The speed-up that each part gives. Right of the line, runs are faster with it.";
-        return Figure.SideBySide(figure.Name, figure, new Figure($"{figure.Name}-speedups", Speed, height, speedups.Draw));
+        return Figure.SideBySide(
+            figure.Name,
+            figure,
+            new Figure($"{figure.Name}-speedups", Speed, height, speedups.Draw)
+        );
     }
 }

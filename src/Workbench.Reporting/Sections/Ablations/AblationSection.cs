@@ -14,7 +14,13 @@ internal static class AblationSection
 
     public static IEnumerable<Table> Tables(ReportContext report) =>
         report.Ablations.SelectMany(ablation =>
-            (Table[])[AblationTables.Effects(report, ablation), .. AblationTables.Groups(report, ablation), .. Means(report.OfForms(ablation), ablation)]);
+            (Table[])
+                [
+                    AblationTables.Effects(report, ablation),
+                    .. AblationTables.Groups(report, ablation),
+                    .. Means(report.OfForms(ablation), ablation),
+                ]
+        );
 
     private static IEnumerable<Block> Of(ReportContext report, Ablation ablation)
     {
@@ -38,8 +44,12 @@ internal static class AblationSection
     }
 
     private static IEnumerable<Table> Means(ReportContext forms, Ablation ablation) =>
-        forms.Scopes.SelectMany(scope => PaperSection.Means(forms, scope)).Select(table => table with { Name = $"ablation-{ablation.Algorithm}-{table.Name}" });
+        forms
+            .Scopes.SelectMany(scope => PaperSection.Means(forms, scope))
+            .Select(table => table with { Name = $"ablation-{ablation.Algorithm}-{table.Name}" });
 
     private static IEnumerable<Figure> Curves(ReportContext forms, Ablation ablation) =>
-        forms.Scopes.SelectMany(scope => PaperSection.Grids(forms, scope, fewest: 1)).Select(grid => grid with { Name = $"ablation-{ablation.Algorithm}-{grid.Name}" });
+        forms
+            .Scopes.SelectMany(scope => PaperSection.Grids(forms, scope, fewest: 1))
+            .Select(grid => grid with { Name = $"ablation-{ablation.Algorithm}-{grid.Name}" });
 }

@@ -30,9 +30,15 @@ internal static class AblationTables
         {
             Name = $"ablation-{ablation.Algorithm}",
             Caption =
-                $"What each part adds to {ablation.Algorithm}{Guides.By(report, report.LeadingOrder)}. A₁₂ is the chance that a run with the part beats a run "
+                $"What each part adds to {ablation.Algorithm}{Guides.By(report, report.LeadingOrder)}. A₁₂ is the "
+                + "chance that a run with the part beats a run "
                 + $"without it; 0.5 is even. {test}. p has Holm’s correction over the rows. At {Guides.Level(report)}, "
-                + "the part helps (+), shows no effect (≈) or hurts (−); + / ≈ / − counts the single problems." + (HasSpeedups(report, ablation) ? " The speed-up is how many times the evaluations a run needs without the part." : ""),
+                + "the part helps (+), shows no effect (≈) or hurts (−); + / ≈ / − counts the single problems."
+                + (
+                    HasSpeedups(report, ablation)
+                        ? " The speed-up is how many times the evaluations a run needs without the part."
+                        : ""
+                ),
             TextSize = 8,
         };
     }
@@ -42,34 +48,36 @@ internal static class AblationTables
         var order = report.LeadingOrder;
         foreach (var groups in ablation.Groups.Index().Chunk(MostGroups))
         {
-            var table = Table.Of(ablation[order], [(Column.Words("Part"), own => own.Removal.Title), .. groups.Select(GroupColumn)]);
+            var table = Table.Of(
+                ablation[order],
+                [(Column.Words("Part"), own => own.Removal.Title), .. groups.Select(GroupColumn)]
+            );
             yield return table with
             {
                 Name = $"ablation-{ablation.Algorithm}-groups",
                 Caption =
-                    $"A₁₂ of each part of {ablation.Algorithm}{Guides.By(report, order)} in each group, with its number of "
-                    + "problems. On the group’s own problems the part helps (+), shows no effect (≈) or hurts (−), by van "
-                    + "Elteren’s test with Holm’s correction over all parts and groups.",
+                    $"A₁₂ of each part of {ablation.Algorithm}{Guides.By(report, order)} in each group, with its "
+                    + "number of problems. On the group’s own problems the part helps (+), shows no effect (≈) or "
+                    + "hurts (−), by van Elteren’s test with Holm’s correction over all parts and groups.",
                 TextSize = 8,
             };
         }
     }
 
-    private static bool HasSpeedups(ReportContext report, Ablation ablation) => ablation[report.LeadingOrder].Any(own => own.Speedup is not null);
+    private static bool HasSpeedups(ReportContext report, Ablation ablation) =>
+        ablation[report.LeadingOrder].Any(own => own.Speedup is not null);
 
     private static Cell PartOf(Removal removal) =>
         removal.IsOfAll ? removal.Title : $"{removal.Part} (off:\u00A0{removal.Off[0].Value})";
 
-    private static IEnumerable<(Column, Func<int, Cell>)> ColumnsOf(
-        ReportContext report,
-        Ablation ablation)
-{
+    private static IEnumerable<(Column, Func<int, Cell>)> ColumnsOf(ReportContext report, Ablation ablation)
+    {
         yield return ColumnOf("A₁₂", own => NumberText.Fixed(own.Overall.A12));
         yield return ColumnOf("Interval", own => IntervalOf(own.Overall));
         yield return ColumnOf("p", own => Signed(NumberText.P(own.Overall.PHolm, report.Alpha), own.Overall.Verdict));
         yield return ColumnOf("+ / ≈ / −", own => NumberText.Tally(own.Duel.Tally));
-if (HasSpeedups(report, ablation))
-yield return ColumnOf("Speed-up", own => SpeedupText.InTable(own.Speedup));
+        if (HasSpeedups(report, ablation))
+            yield return ColumnOf("Speed-up", own => SpeedupText.InTable(own.Speedup));
 
         (Column, Func<int, Cell>) ColumnOf(string header, Func<Contribution, Cell> cell) =>
             (header, row => cell(ablation[report.LeadingOrder][row]));

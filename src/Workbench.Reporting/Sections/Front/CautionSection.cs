@@ -21,7 +21,9 @@ internal static class CautionSection
     /// <summary>Those for the first page: no hints, and none that its headline has already.</summary>
     public static IReadOnlyList<string> Pressing(ReportContext report) =>
         [
-            .. report.Warnings.Where(warning => warning is { Severity: > Severity.Hint, Caveat: null }).Select(warning => warning.Text),
+            .. report
+                .Warnings.Where(warning => warning is { Severity: > Severity.Hint, Caveat: null })
+                .Select(warning => warning.Text),
             .. report.Experiment.Notes,
         ];
 
@@ -45,9 +47,14 @@ internal static class CautionSection
             var rest = Count(causes.Skip(MostCauses).Sum(cause => cause.Count()), "more trial");
             yield return new Paragraph($"{rest} failed in other ways; the attached trials.csv lists them all.");
         }
-        var seed = report.Experiment.Confirmation is null ? "" : " Only it knows a confirmation’s seed, so name it with --out.";
+        var seed = report.Experiment.Confirmation is null
+            ? ""
+            : " Only it knows a confirmation’s seed, so name it with --out.";
         if (causes.Count > 0)
-            yield return new Paragraph($"The folder of results has each failure’s whole message, in failures.log.{seed}", ParagraphKind.Note);
+            yield return new Paragraph(
+                $"The folder of results has each failure’s whole message, in failures.log.{seed}",
+                ParagraphKind.Note
+            );
     }
 
     private static IEnumerable<Block> Describe(List<TrialRecord> trials, Protocol? protocol)

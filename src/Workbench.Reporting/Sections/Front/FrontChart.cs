@@ -18,13 +18,22 @@ internal static class FrontChart
     /// <param name="rows">The algorithms in the page's table, which is the legend.</param>
     /// <param name="height">Of a chart.</param>
     /// <returns>The charts, and what later sections need not repeat.</returns>
-    public static (List<Figure> Charts, FrontPageContent Content) Of(ReportContext report, IReadOnlyList<string> rows, double height)
+    public static (List<Figure> Charts, FrontPageContent Content) Of(
+        ReportContext report,
+        IReadOnlyList<string> rows,
+        double height
+    )
     {
         var analysis = report.Analysis;
         var problems = analysis.Problems;
         var traces = report.Traces.Of(analysis.Overall);
         var allAreTraced = traces.Algorithms.Count == analysis.Algorithms.Count;
-        if (allAreTraced && !analysis.HasSteps && problems.Count <= MostPanels && problems.All(at => ConvergenceChart.Exists(report, at)))
+        if (
+            allAreTraced
+            && !analysis.HasSteps
+            && problems.Count <= MostPanels
+            && problems.All(at => ConvergenceChart.Exists(report, at))
+        )
             return ([Curves(report, 1.3 * height)], new FrontPageContent { Convergence = problems });
 
         Figure?[] halves =
@@ -36,9 +45,21 @@ internal static class FrontChart
         ];
         var shown = halves.OfType<Figure>().ToList();
         if (shown.Count == 0)
-            shown.Add((allAreTraced ? TimeCharts.Ecdf(report, traces, height) : null) ?? FinalErrors(report, height) ?? Places(report, height));
+            shown.Add(
+                (allAreTraced ? TimeCharts.Ecdf(report, traces, height) : null)
+                    ?? FinalErrors(report, height)
+                    ?? Places(report, height)
+            );
 
-        List<Figure> charts = [shown is [var left, var right] ? Figure.SideBySide("verdict", left, right) : shown[0] with { Width = Theme.Width }];
+        List<Figure> charts =
+        [
+            shown is [var left, var right]
+                ? Figure.SideBySide("verdict", left, right)
+                : shown[0] with
+                {
+                    Width = Theme.Width,
+                },
+        ];
         if (rows.Count < analysis.Algorithms.Count)
             charts[0] = report.Styles.WithLegend(analysis.Algorithms.Except(rows), charts[0]);
         if (report is { NamesWinners: true, Answer.Main: { Ranking.Problems.Count: > 1 } main })

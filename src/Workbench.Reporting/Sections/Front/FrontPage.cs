@@ -35,8 +35,12 @@ internal static class FrontPage
         var analysis = report.Analysis;
         var options = report.Experiment.Report;
         var runs = analysis.Problems.SelectMany(problem => problem.Samples, (_, sample) => (long)sample.Runs).ToList();
-        var dimensions = analysis.Problems.Select(problem => problem.Record.Dimension).Distinct().Order().Select(dimension => $"{dimension}-D");
-var problems = analysis.Problems.DistinctBy(problem => (problem.Objective, problem.Record.Dimension)).Count();
+        var dimensions = analysis
+            .Problems.Select(problem => problem.Record.Dimension)
+            .Distinct()
+            .Order()
+            .Select(dimension => $"{dimension}-D");
+        var problems = analysis.Problems.DistinctBy(problem => (problem.Objective, problem.Record.Dimension)).Count();
         string?[] facts =
             runs.Count == 0
                 ? ["No results yet"]
@@ -88,7 +92,16 @@ var problems = analysis.Problems.DistinctBy(problem => (problem.Objective, probl
 
         // Of cut runs, the charts are not those that the sections have.
         var shown = report.Front == report ? content : new FrontPageContent();
-        return (blocks, shown with { HasHeadline = true, Findings = detail.Findings, Warnings = [.. warnings.Take(detail.Warnings)], Rows = rows });
+        return (
+            blocks,
+            shown with
+            {
+                HasHeadline = true,
+                Findings = detail.Findings,
+                Warnings = [.. warnings.Take(detail.Warnings)],
+                Rows = rows,
+            }
+        );
     }
 
     /// <summary>The best ranked, and those that the headline is about.</summary>
@@ -96,7 +109,12 @@ var problems = analysis.Problems.DistinctBy(problem => (problem.Objective, probl
     {
         var scope = report.Analysis.Overall;
         var order = scope.Leading.Ranking is null ? [] : new StandingsTable(report, scope).Order;
-        string?[] named = [report.Answer?.Main.Subject, report.Answer?.FastestRival(), .. report.Answer?.Main.Victors.Take(1) ?? []];
+        string?[] named =
+        [
+            report.Answer?.Main.Subject,
+            report.Answer?.FastestRival(),
+            .. report.Answer?.Main.Victors.Take(1) ?? [],
+        ];
         var shown = order.Count > Details[0].Rows ? Math.Min(most, 8) : most;
         return [.. order.Where((label, place) => place < shown || named.Contains(label))];
     }
@@ -106,7 +124,10 @@ var problems = analysis.Problems.DistinctBy(problem => (problem.Objective, probl
         var standings = new StandingsTable(report, report.Analysis.Overall);
         var rest = standings.Order.Count - rows.Count;
         var omission = rest > 0 ? $" The ranking of {Count(rest, "more algorithm")} follows in a later table." : "";
-        yield return standings.Of(rows) with { Caption = null };
+        yield return standings.Of(rows) with
+        {
+            Caption = null,
+        };
         yield return new Paragraph(standings.Guide() + omission, ParagraphKind.Note);
     }
 

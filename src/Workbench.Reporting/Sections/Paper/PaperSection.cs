@@ -18,7 +18,9 @@ internal static class PaperSection
 
     public static IEnumerable<Block> Of(ReportContext report)
     {
-        var tabled = report.Scopes.Where(scope => scope.Problems.Count > 1 || report.Analysis.Quotations.In(scope).Any()).ToList();
+        var tabled = report
+            .Scopes.Where(scope => scope.Problems.Count > 1 || report.Analysis.Quotations.In(scope).Any())
+            .ToList();
         return
         [
             .. tabled.SelectMany(scope => Means(report, scope)),
@@ -49,7 +51,7 @@ internal static class PaperSection
             .Where(at => ConvergenceChart.Exists(report, at))
             .ToList();
         if (problems.Count < fewest)
- return [];
+            return [];
         var labels = scope.Algorithms.Where(report.Styles.IsFeatured).ToList();
         var omission =
             labels.Count < scope.Algorithms.Count

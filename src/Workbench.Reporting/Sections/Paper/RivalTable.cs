@@ -17,7 +17,8 @@ internal static class RivalTable
             return null;
         var subject = report.Styles.InText(conclusion.Subject);
         var hasIntervals = ranking.Rows.Count >= Bootstrap.FewestValues;
-        var table = Table.Of(ranking.ByMeanRank,
+        var table = Table.Of(
+            ranking.ByMeanRank,
             report.Styles.ShortNameColumn,
             (new Column("Mean") { Group = "Friedman rank" }, label => new Cell(
                 NumberText.Fixed(ranking.MeanRank(label))
@@ -32,7 +33,8 @@ internal static class RivalTable
             SignedRanks("Holm p", test => new Cell(NumberText.ExactP(test.PHolm, report.Alpha))
             {
                 Mark = conclusion.Pairs.Powerless ? null : NumberText.Sign(test.Verdict),
-            }));
+            })
+        );
         var family = conclusion.IsAboutCandidate
             ? $"its {Count(conclusion.Pairs.FamilySize, "test")}"
             : $"all {Count(conclusion.Pairs.FamilySize, "pair")}";
@@ -40,19 +42,21 @@ internal static class RivalTable
         var gate = conclusion is { IsAboutCandidate: false, Pairs.OmnibusForbids: true }
             ? " As Friedman’s test finds no difference, no pair counts as different."
             : "";
-        var sides = conclusion.IsAboutCandidate ? $"{subject} is {Guides.Signs} than the row" : $"the row is {Guides.Signs} than {subject}";
-var reading = conclusion.Pairs.Powerless
+        var sides = conclusion.IsAboutCandidate
+            ? $"{subject} is {Guides.Signs} than the row"
+            : $"the row is {Guides.Signs} than {subject}";
+        var reading = conclusion.Pairs.Powerless
             ? $"With Holm’s correction over {family}, it takes {conclusion.Pairs.Needed} untied {unit}s to "
                 + $"reach {Guides.Level(report)}."
-            : $"At {Guides.Level(report)}, with Holm’s correction over {family}, "
-                + $"{sides}.{gate}";
+            : $"At {Guides.Level(report)}, with Holm’s correction over {family}, " + $"{sides}.{gate}";
         return table with
         {
             Name = report.FileName("rivals", scope, contest.Order),
             Caption =
                 (conclusion.IsAboutCandidate ? $"{subject} against each rival" : $"Each algorithm against {subject}")
                 + $" over {Count(ranking.Rows.Count, unit)} in {scope.Title}{Guides.By(report, contest.Order)}. "
-                + "The Friedman ranks are by win share, and so by all runs and not their means. " + $"R+ and R− are the rank sums of the {unit}s that "
+                + "The Friedman ranks are by win share, and so by all runs and not their means. "
+                + $"R+ and R− are the rank sums of the {unit}s that "
                 + $"{(conclusion.IsAboutCandidate ? subject : "the row")} wins and loses by A₁₂, ties left out. "
                 + reading,
             TextSize = table.Rows.Count > 20 ? 7 : 8.25,
@@ -70,6 +74,8 @@ var reading = conclusion.Pairs.Powerless
             );
 
         (Column, Func<string, Cell>) ForRivals(Column column, Func<string, string, Cell> cell) =>
-            (column, label => label == conclusion.Subject ? "" : conclusion.IsAboutCandidate ? cell(conclusion.Subject, label) : cell(label, conclusion.Subject));
+            (column, label => label == conclusion.Subject ? ""
+                : conclusion.IsAboutCandidate ? cell(conclusion.Subject, label)
+                : cell(label, conclusion.Subject));
     }
 }

@@ -52,26 +52,22 @@ internal sealed class BoxChart(ProblemAnalysis problem, AlgorithmStyles styles, 
         }
     }
 
-    /// <summary>A narrow column for each algorithm, with its number.</summary>
+    /// <summary>A narrow column for each algorithm, over its marker.</summary>
     public void DrawColumns(Canvas canvas, Box box)
     {
         var samples = problem.Samples;
         var scale = ScaleOf(most: 6);
         var area = new Plot(new Scale(" ", position => position, []), scale).Draw(canvas, box);
         var pitch = area.Width / samples.Count;
-        var style = Theme.Tick with { Size = 6 };
-        var stride = (int)Math.Ceiling((samples.Count < 100 ? 4.5 : 6) / pitch);
         foreach (var (i, sample) in samples.Index())
         {
             var x = area.Left + (i + 0.5) * pitch;
-            var baseline = area.Bottom + (pitch < 8 && i / stride % 2 == 1 ? 13.5 : 7.5);
-            if (i % stride == 0)
-                canvas.Text(x, baseline, Whole(styles.NumberOf(sample.Algorithm)), style, Align.Centre);
+            styles[sample.Algorithm].DrawMarker(canvas, new Point(x, area.Bottom + 6));
             DrawBox(canvas, sample, scale, Math.Min(5, 0.34 * pitch), (along, across) =>
                 new Point(x + across, area.Bottom - along * area.Height)
             );
         }
-        canvas.Text(area.Centre.X, box.Bottom - 2, "Algorithm #", Theme.Label, Align.Centre);
+        canvas.Text(area.Centre.X, box.Bottom - 2, "Algorithms, in the set-up’s order", Theme.Label, Align.Centre);
     }
 
     private static bool IsMostlySolved(ProblemAnalysis problem, RunOrder order)

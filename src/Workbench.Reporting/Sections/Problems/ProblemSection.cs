@@ -24,16 +24,22 @@ internal static class ProblemSection
             ? $"A run with an error {Guides.SolvedError(report)} is solved, and its error counts as 0. "
             : "";
         // An export has some problems in two scopes, and their figures only once.
-        var problems = ReportContext.ByScope("problems", report.Analysis.Parts, scope => Of(report, scope)
-        );
+        var problems = ReportContext.ByScope("problems", report.Analysis.Parts, scope => Of(report, scope));
         return [new Paragraph(solved + ProblemTable.Guide(report), ParagraphKind.Note), .. problems];
     }
 
     // Where an earlier grid has the curves, the box plots get a grid too, and each problem only its table.
     private static IEnumerable<Block> Of(ReportContext report, Scope scope)
     {
-        var isInGrids = scope.Problems.Count >= FewestInGrid && scope.Algorithms.Count <= MostRows && report.Experiment.Report.Includes(PaperSection.Name);
-        return [.. isInGrids ? BoxGrids(report, scope) : [], .. scope.Problems.SelectMany(problem => Of(report, problem, withCharts: !isInGrids))];
+        var isInGrids =
+            scope.Problems.Count >= FewestInGrid
+            && scope.Algorithms.Count <= MostRows
+            && report.Experiment.Report.Includes(PaperSection.Name);
+        return
+        [
+            .. isInGrids ? BoxGrids(report, scope) : [],
+            .. scope.Problems.SelectMany(problem => Of(report, problem, withCharts: !isInGrids)),
+        ];
     }
 
     private static IEnumerable<Figure> BoxGrids(ReportContext report, Scope scope)
@@ -41,19 +47,30 @@ internal static class ProblemSection
         const int Columns = 3;
         const double Title = 10;
         var height = Title + 32 + 8 * scope.Algorithms.Count;
-        var charts = scope.Problems.Select(problem => (Problem: problem, Chart: new BoxChart(problem, report.Styles, report.LeadingOrder)));
+        var charts = scope.Problems.Select(problem =>
+            (Problem: problem, Chart: new BoxChart(problem, report.Styles, report.LeadingOrder))
+        );
         foreach (var page in charts.Where(each => !each.Chart.IsEmpty).Chunk(Columns * (int)(560 / (height + 6))))
         {
-            var caption = $"Box plots in {scope.Title}, as median, quartiles and range: of the final scores, or of the evaluations that it took where most runs are solved.";
+            var caption =
+                $"Box plots in {scope.Title}, as median, quartiles and range: of the final scores, or of the "
+                + "evaluations that it took where most runs are solved.";
             yield return Panels.Grid($"boxes-{scope.Slug}", caption, page, Draw, Columns, height) with
             {
-                Parts = () => page.Select(each => Charts(report, each.Problem)!).SelectMany(figure => figure.Parts?.Invoke() ?? [figure]),
+                Parts = () =>
+                    page.Select(each => Charts(report, each.Problem)!)
+                        .SelectMany(figure => figure.Parts?.Invoke() ?? [figure]),
             };
         }
 
         static void Draw((ProblemAnalysis Problem, BoxChart Chart) each, Canvas canvas, Box box)
         {
-            canvas.Text(box.Left, box.Top + 8, Theme.Label.Bold.Fit(each.Problem.Objective, box.Width), Theme.Label.Bold);
+            canvas.Text(
+                box.Left,
+                box.Top + 8,
+                Theme.Label.Bold.Fit(each.Problem.Objective, box.Width),
+                Theme.Label.Bold
+            );
             each.Chart.DrawRows(canvas, box.Inset(0, Title, 0, 0));
         }
     }
@@ -69,8 +86,8 @@ internal static class ProblemSection
             record.Constrained ? "constrained" : null,
             problem.Scoring.UsesErrors ? null : "no known optimum: best values are shown",
             $"{record.Dimension}-D",
-problem.Step is { } step ? $"{step.Title} evaluations" : null,
-];
+            problem.Step is { } step ? $"{step.Title} evaluations" : null,
+        ];
         var aside = string.Join("  ·  ", facts.OfType<string>());
         yield return new Heading(3, problem.Objective)
         {

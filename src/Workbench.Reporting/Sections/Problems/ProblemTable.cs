@@ -36,7 +36,8 @@ internal sealed class ProblemTable
             "Tables give the median, the mean and standard deviation, and the best and worst run; the best median is "
                 + "bold. Intervals are 95% bootstrap intervals.",
             analysis.Problems.Any(problem => problem.HasSolvingTimes)
-                ? "“Solved at” is the median evaluation at which the solved runs were solved. Where every run is, the table and its tests are of those evaluations."
+                ? "“Solved at” is the median evaluation at which the solved runs were solved. Where every run "
+                    + "is, the table and its tests are of those evaluations."
                 : null,
             analysis.Algorithms.Count > 1
                 ? $"{Guides.SignsOnProblems(report, null)} A₁₂ is the chance that {effect}{by}: 0.5 is even."
@@ -60,11 +61,7 @@ internal sealed class ProblemTable
             problem.Samples.Select(sample => sample.Algorithm),
             [report.Styles.ShortNameColumn, .. results.Select(Of), .. TestColumns().Select(Of)]
         );
-        return table with
-        {
-            Name = $"problem-{problem.Slug}",
-            TextSize = problem.Samples.Count > 5 ? 7 : 7.75,
-        };
+        return table with { Name = $"problem-{problem.Slug}", TextSize = problem.Samples.Count > 5 ? 7 : 7.75 };
 
         (Column, Func<string, Cell>) Of((Column Column, Func<Sample, Cell> Cell) column) =>
             (column.Column, label => column.Cell(problem[label]));

@@ -53,7 +53,10 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         var scopes = Rules.Dimensions is null ? [report.Analysis.Overall] : report.Analysis.Dimensions;
         foreach (var scope in scopes)
         {
-            var problems = scope.Problems.Intersect(CompetitionAnalysis.AtOneBudget(report.Analysis, Rules)).Where(at => at.Scoring.UsesErrors && at.Find(label) is not null).ToList();
+            var problems = scope
+                .Problems.Intersect(CompetitionAnalysis.AtOneBudget(report.Analysis, Rules))
+                .Where(at => at.Scoring.UsesErrors && at.Find(label) is not null)
+                .ToList();
             if (Rules.Table == CompetitionTable.ExpectedRuntimes)
                 problems.RemoveAll(problem => report.Traces.Find(problem, label)?.Runtimes is null);
             if (problems.Count == 0)
@@ -116,9 +119,10 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
                 + "the least SNE over an algorithm’s own, and Score 2 the same for SR.",
             ScoreRule.RanksOfRuns => "A run scores a point for each run of another algorithm that it beats, by its "
                 + "error and then by the evaluations that it took, and half a point for a tie.",
-            ScoreRule.AccuracyAndSpeed => "Every two runs, those of one algorithm too, share a point for accuracy, which goes to "
-                + "the lower final error, and one for speed, which goes to the first to reach the larger of their two "
-                + "final errors. A tie gives each a half.",
+            ScoreRule.AccuracyAndSpeed =>
+                "Every two runs, those of one algorithm too, share a point for accuracy, which goes to the lower "
+                    + "final error, and one for speed, which goes to the first to reach the larger of their two "
+                    + "final errors. A tie gives each a half.",
             _ => "A run scores a point for each run of another algorithm that it beats, by the checkpoint at which "
                 + "it reaches the mean final error of all runs, or else by its error, and half a point for a tie. "
                 + "The organisers’ script gives a tie to the algorithm that is listed first, and ignores the last "
@@ -127,7 +131,8 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
 
     // Counts of pairs are exact to a half.
     private string Points(double value) =>
-        Rules.Score is ScoreRule.RanksOfRuns or ScoreRule.UScore or ScoreRule.AccuracyAndSpeed ? NumberText.Fixed(value, 1)
+        Rules.Score is ScoreRule.RanksOfRuns or ScoreRule.UScore or ScoreRule.AccuracyAndSpeed
+            ? NumberText.Fixed(value, 1)
         : value < 1e4 ? NumberText.Fixed(value, 3)
         : NumberText.Significant(value, 4);
 

@@ -46,10 +46,11 @@ internal static class RankMaps
     {
         var styles = report.Styles;
         var order = contest.Ranking!.Order.Take(Matrix.MostRows).ToList();
-        var hash = order.Count <= MostDetailed ? "#" : "";
-        var columns = order.ConvertAll(label => styles.IsNumbered ? hash + Whole(styles.NumberOf(label)) : label);
-        return new Matrix(order.ConvertAll(styles.NameOf), columns, (i, j) =>
-            i == j ? null : tileOf(order[i], order[j])) { TallestTile = 20 };
+        var names = order.ConvertAll(styles.NameOf);
+        return new Matrix(names, names, (i, j) => i == j ? null : tileOf(order[i], order[j]))
+        {
+            TallestTile = 20,
+        };
     }
 
     private static Figure Tests(ReportContext report, Scope scope, Contest contest)
@@ -103,14 +104,16 @@ internal static class RankMaps
         var ranking = scope.Leading.Ranking!;
         var order = ranking.Order.Take(Matrix.MostRows).ToList();
         var all = ranking.Order;
-var ranks = ranking.Problems.Select(problem => Ranking.RanksOfShares(problem.In(ranking.RunOrder).WinShares(all)).Ranks).ToList();
+        var ranks = ranking
+            .Problems.Select(problem => Ranking.RanksOfShares(problem.In(ranking.RunOrder).WinShares(all)).Ranks)
+            .ToList();
         var caption =
             $"Where each algorithm is strong: darker is a better rank{Guides.By(report, ranking.RunOrder)} on "
             + $"that problem. {Guides.SignsOnProblems(report, null)}{Matrix.Omission(ranking.Order.Count)}";
         foreach (var problems in ranking.Problems.Index().Chunk(MostProblems))
         {
             var labels = problems.Select(entry => entry.Item.Objective).ToList();
-var columns = labels.ConvertAll(label => label[ProblemNames.SharedPrefix(labels).Length..]);
+            var columns = labels.ConvertAll(label => label[ProblemNames.SharedPrefix(labels).Length..]);
             var matrix = new Matrix(order.ConvertAll(report.Styles.NameOf), columns, (i, j) => TileOf(i, problems[j]));
             yield return matrix.ToFigure($"ranks-by-problem-{scope.Slug}", caption);
         }

@@ -36,7 +36,9 @@ internal static class RankingSection
         var scope = report.RankedScopes.First(own => own.Title == ofWhole.Title);
         var isOverall = scope == report.Analysis.Overall;
         var claims = whole.FrontPage.HasHeadline ? [] : Headline.Claims(whole);
-        var sentences = isOverall ? [.. claims, .. Findings.Overall(whole).Skip(whole.FrontPage.Findings)] : Findings.Of(report, scope);
+        var sentences = isOverall
+            ? [.. claims, .. Findings.Overall(whole).Skip(whole.FrontPage.Findings)]
+            : Findings.Of(report, scope);
         if (sentences.Count > 0)
             yield return new Paragraph(RichText.Join(" ", sentences));
         if (scope.Leading.Ranking is null)
@@ -46,7 +48,10 @@ internal static class RankingSection
         if (rows.Count == standings.Order.Count)
             yield return standings.Of();
         else if (rows.Count > 0)
-            yield return standings.Of(rows) with { Caption = "The rest of the ranking on page 1." };
+            yield return standings.Of(rows) with
+            {
+                Caption = "The rest of the ranking on page 1.",
+            };
     }
 
     private static IEnumerable<Block> Tests(ReportContext report, Scope scope, Contest contest)
@@ -58,10 +63,7 @@ internal static class RankingSection
         if (ranking.Rows.Count > 1 && ranking.Order.Count > 2 && !pairs.Powerless)
             yield return CriticalDifferenceChart.Of(report, scope, contest);
 
-        var isInformative =
-            ranking.Order.Count <= RankMaps.MostDetailed
-            || pairs.UsesRuns
-            || !pairs.Powerless;
+        var isInformative = ranking.Order.Count <= RankMaps.MostDetailed || pairs.UsesRuns || !pairs.Powerless;
         if (ranking.Order.Count > 2 && isInformative)
             yield return RankMaps.AllPairs(report, scope, contest);
     }
@@ -79,7 +81,8 @@ internal static class RankingSection
     {
         var freedom = ranking.Order.Count - 1;
 
-        RichText friedman = $"On the ranks by win share, Friedman’s test gives χ²({freedom})\u00A0=\u00A0{NumberText.Fixed(test.ChiSquared)}";
+        var statistic = $"χ²({freedom})\u00A0=\u00A0{NumberText.Fixed(test.ChiSquared)}";
+        RichText friedman = $"On the ranks by win share, Friedman’s test gives {statistic}";
         RichText p = $"{"p":i}\u00A0{NumberText.PRelation(test.P, report.Alpha)}";
         if (double.IsInfinity(test.F))
             return $"{friedman}. All problems give the same order, which chance would do with {p}.";

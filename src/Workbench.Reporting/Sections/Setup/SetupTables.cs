@@ -14,11 +14,7 @@ internal static class SetupTables
         var algorithms = report.Experiment.Algorithms;
         return Table.Of(
             algorithms,
-            (Column.Words("Algorithm"), algorithm =>
-                report.Analysis.Algorithms.Contains(algorithm.Label)
-                    ? report.Styles.NameOf(algorithm.Label)
-                    : algorithm.Label
-            ),
+            (Column.Words("Algorithm"), algorithm => report.Styles.NameOf(algorithm.Label)),
             algorithms.Any(algorithm => algorithm.Id != algorithm.Label)
                 ? (Column.Words("Id"), algorithm => algorithm.Id)
                 : null,
@@ -56,10 +52,7 @@ internal static class SetupTables
         var problems = report.Experiment.Problems;
         return Table.Of(
             problems,
-            (Column.Words("Objective"), problem => new Cell(problem.PlainObjective)
-            {
-                Link = problem.Title,
-            }),
+            (Column.Words("Objective"), problem => new Cell(problem.PlainObjective) { Link = problem.Title }),
             problems.Any(problem => problem.Revision is not null)
                 ? (new Column("Rev.", Align.Left), problem => Revision(problem.Revision))
                 : null,
@@ -87,7 +80,7 @@ internal static class SetupTables
             Caption =
                 "The problems. The budget is in evaluations for each run; a problem’s runs are "
                 + "those on all its instances.",
-TextSize = problems.Count > 20 ? 7 : 8,
+            TextSize = problems.Count > 20 ? 7 : 8,
         };
     }
 

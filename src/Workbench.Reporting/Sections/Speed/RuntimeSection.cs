@@ -31,7 +31,14 @@ internal static class RuntimeSection
         ];
         var charts = all.OfType<Figure>().Where(chart => !report.FrontPage.Figures.Contains(chart.Name));
         foreach (var row in charts.Chunk(2))
-            yield return WithLegend(row is [var left, var right] ? Figure.SideBySide("runtime", left, right) with { Parts = () => row.Select(WithLegend) } : row[0]);
+            yield return WithLegend(
+                row is [var left, var right]
+                    ? Figure.SideBySide("runtime", left, right) with
+                    {
+                        Parts = () => row.Select(WithLegend),
+                    }
+                    : row[0]
+            );
 
         Figure WithLegend(Figure figure) => report.Styles.WithLegend(traces.Algorithms, figure);
     }
@@ -62,11 +69,18 @@ internal static class RuntimeSection
         var changes = traces.LeadChanges();
         var (percent, leaders) = changes[^1];
         var when = percent == 100 ? "at the very end of the budget" : $"from {percent}% of the budget to the end";
-        var earlier = changes.SkipLast(1).Where(change => change.Leaders is [var only] && report.Styles.IsFeatured(only)).DistinctBy(change => change.Leaders[0]).ToList();
+        var earlier = changes
+            .SkipLast(1)
+            .Where(change => change.Leaders is [var only] && report.Styles.IsFeatured(only))
+            .DistinctBy(change => change.Leaders[0])
+            .ToList();
         var takers = earlier.Select(change => $"{report.Styles.InText(change.Leaders[0])} (at {change.Percent}%)");
-        var before = earlier.TrueForAll(change => leaders.SequenceEqual(change.Leaders)) ? "" : $" Before that, the lead is taken by {List(takers)}.";
+        var before = earlier.TrueForAll(change => leaders.SequenceEqual(change.Leaders))
+            ? ""
+            : $" Before that, the lead is taken by {List(takers)}.";
         var share = $"the largest win share{Guides.By(report, report.LeadingOrder)} {when}";
-        return $"{report.Styles.InText(leaders):b} {(leaders.Count == 1 ? "has" : "share")} {share}.{before} Leads on the way are not tested.";
+        return $"{report.Styles.InText(leaders):b} {(leaders.Count == 1 ? "has" : "share")} {share}.{before} "
+            + $"Leads on the way are not tested.";
     }
 
     private static IEnumerable<Figure> ByGroup(ReportContext report, ScopeTraces traces)

@@ -25,7 +25,11 @@ internal static class RuntimeTables
         if (report.ConclusionOf(scope.Leading) is not { } conclusion)
             return null;
         var rivals = conclusion.Rivals.Take(MostColumns).ToList();
-        var problems = conclusion.Ranking.Problems.Intersect(rivals.SelectMany(rival => report.Analysis.SpeedupOver(rival, conclusion)?.Problems ?? [])).ToList();
+        var problems = conclusion
+            .Ranking.Problems.Intersect(
+                rivals.SelectMany(rival => report.Analysis.SpeedupOver(rival, conclusion)?.Problems ?? [])
+            )
+            .ToList();
         if (problems.Count < 2)
             return null;
 
@@ -34,36 +38,50 @@ internal static class RuntimeTables
         return Table.Of(problems, [(Column.Words("Problem"), SuiteTables.ProblemCell), .. rivals.Select(ColumnOf)]) with
         {
             Name = $"speedups-{scope.Slug}",
-            Caption = $"The speed-up of {subject} on each problem in {scope.Title}: how many times its evaluations a rival needs to do as well. Above 1, {subject} is the faster.{omission}",
+            Caption =
+                $"The speed-up of {subject} on each problem in {scope.Title}: how many times its evaluations "
+                + $"a rival needs to do as well. Above 1, {subject} is the faster.{omission}",
             TextSize = 7,
         };
 
         (Column, Func<ProblemAnalysis, Cell>)? ColumnOf(string rival) =>
-            (new Column(report.Styles.NameOf(rival), Align.Centre), problem => CellOf(report.Analysis.Speedups.On(problem, conclusion.Subject, rival)));
+            (new Column(report.Styles.NameOf(rival), Align.Centre), problem =>
+                CellOf(report.Analysis.Speedups.On(problem, conclusion.Subject, rival))
+            );
 
         static Cell CellOf(double? speedup) =>
             speedup is { } factor
-                ? new Cell(SpeedupText.Factor(factor)) { Fill = (factor > 1 ? Theme.Good : Theme.Bad).Tint(0.45 * Math.Min(1, Math.Abs(Math.Log10(factor)))) }
+                ? new Cell(SpeedupText.Factor(factor))
+                {
+                    Fill = (factor > 1 ? Theme.Good : Theme.Bad).Tint(0.45 * Math.Min(1, Math.Abs(Math.Log10(factor)))),
+                }
                 : NumberText.None;
     }
 
     public static IEnumerable<Table> Expected(ReportContext report, ScopeTraces traces)
     {
         var problems = traces.TargetProblems.Where(problem => traces.ReachesTargets([problem])).ToList();
-        var omission = problems.Count < traces.TargetProblems.Count ? " Problems on which no run reaches 10² are left out." : "";
+        var omission =
+            problems.Count < traces.TargetProblems.Count ? " Problems on which no run reaches 10² are left out." : "";
         var tables = (traces.Algorithms.Count + MostColumns - 1) / MostColumns;
         foreach (var labels in traces.Algorithms.Chunk((traces.Algorithms.Count + tables - 1) / tables))
         {
-            Column[] columns = [Column.Words("Problem"), "Target", .. labels.Select(label => new Column(report.Styles.NameOf(label)))];
+            Column[] columns =
+            [
+                Column.Words("Problem"),
+                "Target",
+                .. labels.Select(label => new Column(report.Styles.NameOf(label))),
+            ];
             yield return new Table(columns, [.. problems.SelectMany(problem => Rows(traces, problem, labels))])
             {
                 Name = $"expected-runtime-{traces.Scope.Slug}",
                 TextSize = labels.Length > 6 ? 6.5 : 7,
                 Caption =
-                    $"Expected running time in {traces.Scope.Title}: the evaluations that it takes to reach a target if "
-                    + "unsuccessful runs are restarted, with the share of runs that succeed. The targets are the "
-                    + "smallest powers of ten, down to 10⁻⁸, that half of all runs reached and that any run reached. "
-                    + $"Lower is better; the best is bold if it rests on {FewestSuccesses} successes or more.{omission}",
+                    $"Expected running time in {traces.Scope.Title}: the evaluations that it takes to reach a "
+                    + "target if unsuccessful runs are restarted, with the share of runs that succeed. The targets "
+                    + "are the smallest powers of ten, down to 10⁻⁸, that half of all runs reached and that any run "
+                    + $"reached. Lower is better; the best is bold if it rests on {FewestSuccesses} successes or "
+                    + $"more.{omission}",
             };
         }
     }
@@ -84,17 +102,28 @@ internal static class RuntimeTables
         foreach (var (i, target) in targets.Distinct().Index())
         {
             var best = all.Values.Min(runtimes => runtimes.Expected[target]);
-            yield return [i == 0 ? SuiteTables.ProblemCell(problem) : "", NumberText.PowerOfTen(2 - target / 5), .. labels.Select(label => CellOf(all[label], target, best))];
+            yield return
+            [
+                i == 0 ? SuiteTables.ProblemCell(problem) : "",
+                NumberText.PowerOfTen(2 - target / 5),
+                .. labels.Select(label => CellOf(all[label], target, best)),
+            ];
         }
 
         int Hardest(int successes) =>
-            Enumerable.Range(0, 11).Select(decade => 5 * decade).LastOrDefault(target => all.Values.Sum(runtimes => runtimes.Successes[target]) >= successes);
+            Enumerable
+                .Range(0, 11)
+                .Select(decade => 5 * decade)
+                .LastOrDefault(target => all.Values.Sum(runtimes => runtimes.Successes[target]) >= successes);
     }
 
     private static Cell CellOf(Runtimes runtimes, int target, double best)
     {
         var successes = runtimes.Successes[target];
         var share = successes == 0 ? "" : $" ({NumberText.Percent((double)successes / runtimes.Runs)})";
-        return new Cell(ExpectedText(runtimes, target) + share) { Bold = successes >= FewestSuccesses && runtimes.Expected[target] == best };
+        return new Cell(ExpectedText(runtimes, target) + share)
+        {
+            Bold = successes >= FewestSuccesses && runtimes.Expected[target] == best,
+        };
     }
 }

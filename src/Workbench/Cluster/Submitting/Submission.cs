@@ -73,7 +73,13 @@ internal sealed class Submission(string folder)
         }
 
         Write(ManifestFile, plan.Definition.Text);
-        Write(PinsFile, JsonSerializer.Serialize(new Pins(plugins, DigestOf(plan), plan.Experiment.Confirmation), JsonSerializerOptions.Web));
+        Write(
+            PinsFile,
+            JsonSerializer.Serialize(
+                new Pins(plugins, DigestOf(plan), plan.Experiment.Confirmation),
+                JsonSerializerOptions.Web
+            )
+        );
     }
 
     public void NoteCluster(SentJob job)
@@ -99,12 +105,15 @@ internal sealed class Submission(string folder)
             manifestPath,
             Report.SectionNames
         );
-        var plan = loader.Plan(
-            manifest with
-            {
-                Plugins = [],
-            },
-            loader.Catalogue(pins.Plugins.Select(plugin => Path.Combine(Folder, plugin)))).Under(pins.Confirmation);
+        var plan = loader
+            .Plan(
+                manifest with
+                {
+                    Plugins = [],
+                },
+                loader.Catalogue(pins.Plugins.Select(plugin => Path.Combine(Folder, plugin)))
+            )
+            .Under(pins.Confirmation);
         return DigestOf(plan) == pins.Digest
             ? plan
             : throw new InputException(

@@ -30,7 +30,12 @@ internal sealed record SubmittedJobs(Workload Workload, Submission Submission, s
 internal sealed record SubmissionPreview(Workload Workload, Submission Submission, List<SlurmScript> Scripts);
 
 /// <summary>Sends to Slurm the trials that an output folder lacks, and a job that merges them.</summary>
-internal sealed class SubmitExperiment(Loader loader, Confirmations confirmations, FolderPreparation preparation, FolderSurvey survey)
+internal sealed class SubmitExperiment(
+    Loader loader,
+    Confirmations confirmations,
+    FolderPreparation preparation,
+    FolderSurvey survey
+)
 {
     /// <summary>What <see cref="Execute"/> would send. It writes nothing, and needs no Slurm.</summary>
     public SubmissionPreview Preview(ManifestRequest manifest, StoredWork work, SlurmRequest request)
