@@ -40,7 +40,7 @@ public class OrderTests
     public void Where_a_solved_run_does_not_say_when_the_convergence_order_is_the_final_one()
     {
         var results = new Synthetic { Options = new() { RankBy = RunOrder.Convergence } };
-results.Solved("A", "timed", 5).Solved("B", "timed", 9);
+        results.Solved("A", "timed", 5).Solved("B", "timed", 9);
         var analysis = results.Solved("A", "untimed", 5).Solved("B", "untimed", 9).Runs("B", "untimed", 0).Analyse();
         Assert.Equal([0.5, 0], analysis.Convergence.Ranking.Advantages("A", "B"));
         Assert.Contains(analysis.Warnings, text =>
@@ -51,11 +51,16 @@ results.Solved("A", "timed", 5).Solved("B", "timed", 9);
     [Fact]
     public void By_convergence_unsolved_runs_that_end_level_go_by_when_they_got_there()
     {
-        var results = new Synthetic().Traced("A", "f", 100, [new(1, 9), new(30, 5)]).Traced("B", "f", 100, [new(20, 5)]);
+        var results = new Synthetic()
+            .Traced("A", "f", 100, [new(1, 9), new(30, 5)])
+            .Traced("B", "f", 100, [new(20, 5)]);
 
         var problem = results.Analyse().Problems[0];
 
-        Assert.Equal((0.5, 0), (problem.In(RunOrder.Final).A12("A", "B"), problem.In(RunOrder.Convergence).A12("A", "B")));
+        Assert.Equal(
+            (0.5, 0),
+            (problem.In(RunOrder.Final).A12("A", "B"), problem.In(RunOrder.Convergence).A12("A", "B"))
+        );
     }
 
     [Theory]

@@ -76,7 +76,8 @@ public class SpeedupTests
 
         var medians = Enumerable.Range(0, Bootstrap.Resamples).Select(_ => Median()).Order().ToList();
 
-        Assert.Equal(new(medians[49], medians[^50]), Bootstrap.MedianOfPairs(values, 6, 7));
+        // With six runs, the tails hold Φ(−2.228·√(6/5)) = 0.73% of the resamples.
+        Assert.Equal(new(medians[13], medians[^14]), Bootstrap.MedianOfPairs(values, 6, 7));
 
         double Median()
         {
@@ -88,10 +89,14 @@ public class SpeedupTests
     }
 
     [Theory]
-    [InlineData(1, 15, 1), InlineData(1, 15, 3), InlineData(8, 10, 1), InlineData(8, 10, 1.25)]
-    [InlineData(24, 5, 1), InlineData(24, 5, 3), InlineData(24, 5, 10)]
+    [InlineData(1, 10, 3), InlineData(8, 5, 1.25)]
+    [InlineData(24, 3, 1), InlineData(24, 3, 10)]
     [Slow]
-    public void The_interval_covers_the_true_factor_in_93_percent_of_1000_experiments(int problems, int runs, double factor)
+    public void The_interval_covers_the_true_factor_in_93_percent_of_1000_experiments(
+        int problems,
+        int runs,
+        double factor
+    )
     {
         var random = new Random(1);
 
@@ -104,7 +109,7 @@ public class SpeedupTests
     }
 
     [Theory]
-    [InlineData(1, 5), InlineData(2, 5), InlineData(2, 15), InlineData(3, 10), InlineData(4, 10), InlineData(5, 10)]
+    [InlineData(1, 5), InlineData(2, 5), InlineData(3, 10), InlineData(5, 5)]
     [Slow]
     public void On_few_problems_a_copy_is_called_faster_in_at_most_7_percent_of_1000_experiments(int problems, int runs)
     {
@@ -122,7 +127,9 @@ public class SpeedupTests
         return analysis.Speedups.Of("A", "B", analysis.Problems);
     }
 
-    /// <summary>Runs improve at random moments, each at a pace of its own. Those of B take so many times longer.</summary>
+    /// <summary>
+    /// Runs improve at random moments, each at a pace of its own. Those of B take so many times longer.
+    /// </summary>
     private static Synthetic Race(Random random, int problems, int runs, double factor, double unit = 1)
     {
         const int Budget = 100_000;

@@ -85,9 +85,10 @@ public class WarningTests
     public void A_short_run_means_unequal_budgets_only_if_it_is_unsolved(double error, bool unequal) =>
         Assert.Equal(
             unequal,
-            new Synthetic().With(Synthetic.Problem("f") with { Budget = null })
-.Run("A", "f", 1, trial => trial with { Evaluations = 100 })
-.Run("C", "f", error, trial => trial with { Evaluations = 10 })
+            new Synthetic()
+                .With(Synthetic.Problem("f") with { Budget = null })
+                .Run("A", "f", 1, trial => trial with { Evaluations = 100 })
+                .Run("C", "f", error, trial => trial with { Evaluations = 10 })
                 .Analyse()
                 .Warnings.Any(warning => warning.Contains("unequal budgets"))
         );
@@ -136,7 +137,13 @@ public class WarningTests
     [Fact]
     public void What_undoes_a_comparison_has_a_caveat_for_the_headline()
     {
-        var results = new Synthetic().With(Synthetic.Problem("f") with { Settings = [ProblemRecord.Noise], Budget = null });
+        var results = new Synthetic().With(
+            Synthetic.Problem("f") with
+            {
+                Settings = [ProblemRecord.Noise],
+                Budget = null,
+            }
+        );
         for (var run = 0; run < 5; run++)
         {
             results.Traced("fixed seed", "f", 100, [new(1, 9), new(7, 3)]);

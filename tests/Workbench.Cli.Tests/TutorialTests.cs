@@ -49,7 +49,7 @@ public sealed class TutorialTests : IDisposable
         }
 
         using var article = UglyToad.PdfPig.PdfDocument.Open(tool.Folder.PathOf("article.pdf"));
-        Assert.Contains(article.GetPages(), sheet => sheet.Text.Contains("Bayesian"));
+        Assert.Contains(article.GetPages(), sheet => sheet.Text.Contains("Wilcoxon"));
     }
 
     private static string[] Lines(string text) => text.Split('\n', StringSplitOptions.RemoveEmptyEntries);

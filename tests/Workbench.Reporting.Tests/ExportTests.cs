@@ -13,6 +13,8 @@ namespace Workbench.Reporting.Tests;
 
 public sealed class ExportTests : IDisposable
 {
+    private const string Speedups = "speedup,speedup_low,speedup_high";
+
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -47,7 +49,7 @@ public sealed class ExportTests : IDisposable
                 "failures",
                 "scores",
                 "ablation",
-"speedups",
+                "speedups",
             ],
             paths.Select(Path.GetFileNameWithoutExtension)
         );
@@ -92,9 +94,10 @@ public sealed class ExportTests : IDisposable
             '=1+2,g,2,1,1,100,
             B,g,2,1,1,100,
             algorithm,objective,dimension,instance,run,status,evaluations,best_so_far,x,constraints
-            B,"μ, ""f""",2,1,1,timeout,0,,,
+            B,"μ, ""f$""",2,1,1,timeout,0,,,
             score,algorithm,value
-            algorithm,part,form,order,group,a12,a12_low,a12_high,unit,p,p_holm,verdict,wins,ties,losses
+            algorithm,part,form,order,group,a12,a12_low,a12_high,unit,p,p_holm,verdict,wins,ties,losses,{Speedups}
+            objective,dimension,algorithm,rival,speedup,low,high
 
             """",
             Encoding.UTF8.GetString([.. paths.SelectMany(File.ReadAllBytes)])
@@ -125,7 +128,7 @@ public sealed class ExportTests : IDisposable
     [InlineData("awkward labels", "=1+2", "50% a", "µ+λ", "{#1} $&", "<|>")]
     [InlineData("extremes", "infeasible", "6059.722", "∞")]
     [InlineData("long labels", "repair=resample")]
-    [InlineData("candidate", "Speed-up of jade", "R+", "E+00", "Convergence in 10-D", "Vargha", "no correction")]
+    [InlineData("candidate", "Speed-up of", "R+", "E+00", "Convergence in 10-D", "Vargha", "no correction")]
     public void The_LaTeX_tables_compile_and_print_their_labels(string scenario, params string[] expected)
     {
         var paths = Export(LatexExport.Write, Tools.Analyse(scenario));

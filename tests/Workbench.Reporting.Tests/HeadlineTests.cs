@@ -12,8 +12,14 @@ public class HeadlineTests
     {
         var report = ReportOn(Race(12, problem => problem == 0 ? [20, 10, 1] : [40 + problem, 1, 90 + problem]));
 
-        Assert.Equal("B ends significantly better than A and C across the 12 problems.", Headline.Of(report).ToString());
-        Assert.Equal("B loses significantly on f0 (to C).", Findings.Losses(report, report.Analysis.Overall).ToString());
+        Assert.Equal(
+            "B ends significantly better than A and C across the 12 problems.",
+            Headline.Of(report).ToString()
+        );
+        Assert.Equal(
+            "B loses significantly on f0 (to C).",
+            Findings.Losses(report, report.Analysis.Overall).ToString()
+        );
     }
 
     [Fact]
@@ -73,8 +79,16 @@ public class HeadlineTests
         );
 
     [Theory]
-    [InlineData(RunOrder.Final, "B ends significantly better than A across the 8 problems, though on no single one. On the way, within these 100 evaluations, B needs")]
-    [InlineData(RunOrder.Convergence, "By convergence, A is significantly better than B across the 8 problems, though on no single one. But A ends significantly worse than B.")]
+    [InlineData(
+        RunOrder.Final,
+        "B ends significantly better than A across the 8 problems, though on no single one. "
+            + "On the way, within these 100 evaluations, B needs"
+    )]
+    [InlineData(
+        RunOrder.Convergence,
+        "By convergence, A is significantly better than B across the 8 problems, though on no single one. "
+            + "But A ends significantly worse than B."
+    )]
     internal void Ending_best_and_being_fast_are_told_apart(RunOrder order, string headline)
     {
         var results = new Synthetic { Options = new() { RankBy = order } };
@@ -105,7 +119,10 @@ public class HeadlineTests
     }
 
     [Theory]
-    [InlineData(8, "It depends on the dimension: A ends significantly better than B in 2-D, and significantly worse in 5-D.")]
+    [InlineData(
+        8,
+        "It depends on the dimension: A ends significantly better than B in 2-D, and significantly worse in 5-D."
+    )]
     [InlineData(6, "But in 2-D alone, A ends significantly better than B.")]
     public void It_depends_on_the_dimension_only_with_a_significant_result_each_way(int lostIn5D, string sentence)
     {
@@ -117,7 +134,7 @@ public class HeadlineTests
         }
 
         Assert.Contains(sentence, Headline.Claims(ReportOn(results)).Select(claim => claim.ToString()));
-Assert.Equal(2, Headline.Claims(ReportOn(results)).Count);
+        Assert.Equal(2, Headline.Claims(ReportOn(results)).Count);
     }
 
     [Fact]
@@ -133,8 +150,18 @@ Assert.Equal(2, Headline.Claims(ReportOn(results)).Count);
     }
 
     [Theory]
-    [InlineData(false, 10, "B ends significantly better than A on f. As A used 10 times the evaluations of B, this verdict is of the runs as they stood after 100 evaluations.")]
-    [InlineData(true, 10, "No winner can be named: A used 10 times the evaluations of B, and the longer runs cannot be cut short, as A paces itself by the budget. To compare them, run all with a budget of 100 evaluations.")]
+    [InlineData(
+        false,
+        10,
+        "B ends significantly better than A on f. As A used 10 times the evaluations of B, "
+            + "this verdict is of the runs as they stood after 100 evaluations."
+    )]
+    [InlineData(
+        true,
+        10,
+        "No winner can be named: A used 10 times the evaluations of B, and the longer runs cannot be cut short, "
+            + "as A paces itself by the budget. To compare them, run all with a budget of 100 evaluations."
+    )]
     [InlineData(null, 10, "No winner can be named: A used 10 times the evaluations of B, and it is not known")]
     [InlineData(true, 0.5, "B ends significantly better than A on f. The budgets are unequal, but no winner had the")]
     public void Unequal_budgets_crown_only_the_smaller_or_are_cut(bool? readsBudget, double endOfB, string headline)

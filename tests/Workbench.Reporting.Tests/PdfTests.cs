@@ -72,8 +72,8 @@ public sealed class PdfTests : IDisposable
         Assert.Contains(entries, entry => entry is { Title: "suite/f3", Level: 1 });
         Assert.All(entries, entry => Assert.Contains(entry.Title, pdf.GetPage(entry.PageNumber).Text));
 
-        var links = pdf.GetPage(2).GetAnnotations().Select(link => ((GoToAction)link.Action).Destination.PageNumber);
-        Assert.Equal(entries.Skip(1).Select(entry => entry.PageNumber).Order(), links.Take(entries.Count - 1).Order());
+        var links = pdf.GetPage(1).GetAnnotations().Select(link => ((GoToAction)link.Action).Destination.PageNumber);
+        Assert.Equal(entries.Where(entry => entry.Level == 0).Select(entry => entry.PageNumber).Order(), links.Order());
         Assert.All(pdf.GetPages(), page => Assert.EndsWith($"{page.Number} of {pdf.NumberOfPages}", page.Text));
         Assert.All(pdf.GetPages(), page => Assert.Empty(page.GetImages()));
     }
@@ -101,7 +101,7 @@ public sealed class PdfTests : IDisposable
         );
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
         Assert.Equal(
-            ["Contents", "Warnings and failures", "Ranking across problems", "Snapshots", "Set-up"],
+            ["Warnings and failures", "Ranking across problems", "Snapshots", "Set-up"],
             bookmarks.Roots.Select(root => root.Title)
         );
     }

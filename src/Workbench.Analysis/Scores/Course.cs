@@ -60,20 +60,4 @@ internal sealed class Course
             place--;
         return place;
     }
-
-    /// <summary>The first evaluation at which its score is below this one, as it must come to be.</summary>
-    public long FirstBelow(double score)
-    {
-        var low = 0;
-        var high = Scores.Length - 1;
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            if (Scores[middle] < score)
-                high = middle;
-            else
-                low = middle + 1;
-        }
-        return Times[low];
-    }
 }

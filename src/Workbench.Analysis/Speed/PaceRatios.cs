@@ -14,6 +14,7 @@ internal sealed class PaceRatios
     private const int Steps = 20;
 
     private readonly double[] ratios;
+    private readonly long[] checkpoints;
     private readonly int ownRuns;
     private readonly int rivalRuns;
 
@@ -22,19 +23,16 @@ internal sealed class PaceRatios
         ownRuns = own.Length;
         rivalRuns = rival.Length;
         ratios = GC.AllocateUninitializedArray<double>(ownRuns * rivalRuns * Steps);
-        long[] checkpoints = [.. Enumerable.Range(1, Steps).Select(k => (long)((Int128)budget * k / Steps))];
-        var rivalPlaces = Array.ConvertAll(rival, run => Array.ConvertAll(checkpoints, run.PlaceAt));
-        var next = 0;
-        foreach (var a in own)
-        {
-            var places = Array.ConvertAll(checkpoints, a.PlaceAt);
-            for (var b = 0; b < rival.Length; b++)
-            {
-                for (var k = 0; k < Steps; k++)
-                    ratios[next++] = Ratio(a, places[k], rival[b], rivalPlaces[b][k], checkpoints[k]);
-            }
-        }
+        checkpoints = [.. Enumerable.Range(1, Steps).Select(k => (long)((Int128)budget * k / Steps))];
+
+        var ownMoments = MomentsOf(own);
+        var rivalMoments = MomentsOf(rival);
+        FillLeads(own, ownMoments, rivalMoments, isOwn: true);
+        FillLeads(rival, rivalMoments, ownMoments, isOwn: false);
     }
+
+    /// <summary>A run's score at a checkpoint, and since when it has had it.</summary>
+    private readonly record struct Moment(int Run, int Step, double Score, long Since);
 
     /// <summary>From resampling the runs of both.</summary>
     public Interval<double>? Interval() => Bootstrap.MedianOfPairs(ratios, ownRuns, rivalRuns);
@@ -43,18 +41,48 @@ internal sealed class PaceRatios
     public double TakeLogMedian()
     {
         var lower = ArrayStatistics.OrderStatisticInplace(ratios, ratios.Length / 2);
-        var upper = new ArraySegment<double>(ratios, ratios.Length / 2, ratios.Length / 2).Min();
+        var upper = ArrayStatistics.Minimum(ratios[(ratios.Length / 2)..]);
         return (Math.Log(lower) + Math.Log(upper)) / 2;
     }
 
-    private static double Ratio(Course a, int ofA, Course b, int ofB, double now)
+    private Moment[] MomentsOf(Course[] runs)
     {
-        var scoreOfA = ofA < 0 ? double.PositiveInfinity : a.Scores[ofA];
-        var scoreOfB = ofB < 0 ? double.PositiveInfinity : b.Scores[ofB];
-        if (scoreOfA < scoreOfB)
-            return now / a.FirstBelow(scoreOfB);
-        if (scoreOfA > scoreOfB)
-            return b.FirstBelow(scoreOfA) / now;
-        return ofA < 0 ? 1 : (double)b.Times[ofB] / a.Times[ofA];
+        var moments = new Moment[runs.Length * Steps];
+        for (var i = 0; i < moments.Length; i++)
+        {
+            var (run, step) = Math.DivRem(i, Steps);
+            var place = runs[run].PlaceAt(checkpoints[step]);
+            moments[i] =
+                place < 0
+                    ? new(run, step, double.PositiveInfinity, Since: 1)
+                    : new(run, step, runs[run].Scores[place], runs[run].Times[place]);
+        }
+        return moments;
+    }
+
+    /// <summary>The ratios where one side's runs are ahead of the other's, or level with them.</summary>
+    private void FillLeads(Course[] runs, Moment[] moments, Moment[] others, bool isOwn)
+    {
+        // With the others' scores falling, one walk along a run finds where it passes each of them.
+        var falling = others.ToArray();
+        Array.Sort(Array.ConvertAll(others, other => -other.Score), falling);
+        foreach (var (i, run) in runs.Index())
+        {
+            var place = 0;
+            foreach (var other in falling)
+            {
+                var moment = moments[i * Steps + other.Step];
+                if (moment.Score > other.Score)
+                    continue;
+                var isAhead = moment.Score < other.Score;
+                while (isAhead && run.Scores[place] >= other.Score)
+                    place++;
+                var (later, sooner) = isAhead
+                    ? (checkpoints[other.Step], run.Times[place])
+                    : (other.Since, moment.Since);
+                var pair = isOwn ? i * rivalRuns + other.Run : other.Run * rivalRuns + i;
+                ratios[pair * Steps + other.Step] = isOwn ? (double)later / sooner : (double)sooner / later;
+            }
+        }
     }
 }

@@ -12,6 +12,8 @@ internal sealed class Speedups
     private readonly ConcurrentDictionary<(string, string, ProblemAnalysis), double?> logs = new();
     private readonly ConcurrentDictionary<(string, string, ProblemAnalysis), Interval<double>?> intervals = new();
 
+    private readonly Lock preparing = new();
+
     /// <summary>The evaluations within which two algorithms are compared on a problem.</summary>
     public static long BudgetOn(ProblemAnalysis problem, string algorithm, string rival)
     {
@@ -28,6 +30,7 @@ internal sealed class Speedups
     /// </summary>
     public void Prepare(string algorithm, IReadOnlyList<string> rivals, IReadOnlyList<ProblemAnalysis> problems)
     {
+        using var alone = preparing.EnterScope();
         var wanted = problems
             .Where(problem => rivals.Any(rival => !logs.ContainsKey((algorithm, rival, problem))))
             .ToList();

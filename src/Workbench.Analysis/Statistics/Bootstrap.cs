@@ -1,3 +1,5 @@
+using MathNet.Numerics.Distributions;
+
 namespace Workbench.Analysis.Statistics;
 
 internal readonly record struct Interval<T>(T Low, T High);
@@ -78,7 +80,7 @@ internal static class Bootstrap
         var ofFirst = new int[first];
         var ofSecond = new int[second];
         var weights = new int[first * second];
-        return Percentiles(Draw);
+        return Percentiles(Draw, ExpandedTail(Math.Min(first, second)));
 
         // A resample's median lies near the middle, so the search starts there.
         double Draw()
@@ -103,6 +105,15 @@ internal static class Bootstrap
         }
     }
 
+    /// <summary>
+    /// Hesterberg's expanded percentiles (2015). With five runs a side, the plain ones miss in 9% of experiments.
+    /// </summary>
+    private static int ExpandedTail(int fewest)
+    {
+        var t = StudentT.InvCDF(0, 1, 2 * fewest - 2, 0.025);
+        return (int)(Resamples * Normal.CDF(0, 1, t * Math.Sqrt(fewest / (fewest - 1.0))));
+    }
+
     private static Func<double> ResampledA12(int[] first, int[] second, SplitMix random)
     {
         var smaller = Array.ConvertAll(first, place => second.Count(other => other < place));
@@ -122,13 +133,13 @@ internal static class Bootstrap
         };
     }
 
-    private static Interval<T> Percentiles<T>(Func<T> resample)
+    private static Interval<T> Percentiles<T>(Func<T> resample, int tail = Resamples / 40)
         where T : IComparable<T>
     {
         var values = new T[Resamples];
         for (var i = 0; i < values.Length; i++)
             values[i] = resample();
         Array.Sort(values);
-        return new Interval<T>(values[Resamples / 40 - 1], values[^(Resamples / 40)]);
+        return new Interval<T>(values[tail - 1], values[^tail]);
     }
 }

@@ -37,12 +37,12 @@ internal sealed class SampleTraces
         Series =
         [
             .. runs.SelectMany(run => run.Series, (run, series) => (run.Spent, Series: series))
-                .GroupBy(entry => entry.Series.Name)
+                .GroupBy(entry => entry.Series.Name, (name, group) => (Name: name, Runs: group.ToArray()))
                 .Select(group => new MedianSeries(
-                    group.Key,
+                    group.Name,
                     [
                         .. Checkpoints.SeriesPercents.Select(percent =>
-                            MedianAt(group, percent / 100 * problem.Horizon, runs.Count)
+                            MedianAt(group.Runs, percent / 100 * problem.Horizon, runs.Count)
                         ),
                     ]
                 )),
@@ -59,21 +59,24 @@ internal sealed class SampleTraces
     public double MedianLossAt(long evaluations) =>
         Convergence.LastOrDefault(point => point.Evaluations <= evaluations, Convergence[0]).Median;
 
-    private static double MedianAt(IEnumerable<(long Spent, Series Series)> runs, double evaluations, int allRuns)
+    private static double MedianAt((long Spent, Series Series)[] runs, double evaluations, int allRuns)
     {
-        List<double> values = [];
+        List<double> values = new(runs.Length);
         foreach (var (spent, series) in runs)
         {
             if (spent >= evaluations && ValueAt(series.Points, evaluations) is var value && double.IsFinite(value))
                 values.Add(value);
         }
-        return 2 * values.Count >= allRuns ? Descriptive.Median(values) : double.NaN;
+        values.Sort();
+        return 2 * values.Count >= allRuns ? Descriptive.Quantile([.. values], 0.5) : double.NaN;
     }
 
     // Positive values are interpolated geometrically, since diversity and step sizes fall by decades between samples.
     private static double ValueAt(TracePoint[] points, double evaluations)
     {
-        var latest = Array.FindLastIndex(points, point => point.Evaluations <= evaluations);
+        var latest = points.Length - 1;
+        while (latest >= 0 && points[latest].Evaluations > evaluations)
+            latest--;
         if (latest < 0 || latest == points.Length - 1)
             return latest < 0 ? double.NaN : points[latest].Value;
         var (from, a) = points[latest];

@@ -60,7 +60,7 @@ internal sealed class ReadingOptions
     public void AddTo(Command command)
     {
         Option[] all = [suite, numbering, values, columns, runs, dimension, budget, maximize, encoding];
- foreach (var option in all)
+        foreach (var option in all)
             command.Add(option);
     }
 
@@ -87,7 +87,7 @@ internal sealed class ReadingOptions
             Runs = Positive(args, runs),
             Dimension = Positive(args, dimension),
             Budget = args.GetValue(budget) is { } count ? BudgetOf(count) : null,
-Maximize = args.GetValue(maximize) ?? [],
+            Maximize = args.GetValue(maximize) ?? [],
             Encoding = args.GetValue(encoding) is { } page ? EncodingName.Parse(page) : null,
         };
 
@@ -96,6 +96,8 @@ Maximize = args.GetValue(maximize) ?? [],
             ? throw new InputException(null, null, $"{option.Name} needs a number from 1")
             : args.GetValue(option);
 
-private static Quantity BudgetOf(string text) =>
-Quantity.Parse(text) is { Factor: > 0 } count ? count : throw new InputException(null, null, "--budget needs a number from 1, such as 50000 or 10000*D");
+    private static Quantity BudgetOf(string text) =>
+        Quantity.Parse(text) is { Factor: > 0 } count
+            ? count
+            : throw new InputException(null, null, "--budget needs a number from 1, such as 50000 or 10000*D");
 }

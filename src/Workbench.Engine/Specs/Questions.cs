@@ -30,7 +30,8 @@ internal sealed record Questions(IReadOnlyList<double[]> Points) : AlgorithmSpec
     {
         List<double[]> values = [];
         var hadSpare = false;
-        for (var failures = 0; values.Count < Points.Count && failures < MostFailuresInARow; )
+        var failures = 0;
+        while (values.Count < Points.Count && failures < MostFailuresInARow)
         {
             var answered = values.Count(answer => answer.Length > 0);
             var problem = build();

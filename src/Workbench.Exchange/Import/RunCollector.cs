@@ -62,7 +62,7 @@ internal sealed class RunCollector
             run with
             {
                 Algorithm = label.Length > 0 ? label : LogText.Label(folder is { Length: > 0 } ? folder : "unnamed"),
-Budget = budget,
+                Budget = budget,
             }
         );
     }

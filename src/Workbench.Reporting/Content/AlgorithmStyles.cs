@@ -25,10 +25,9 @@ internal sealed class AlgorithmStyles
         var order = analysis.Overall.Leading.Ranking?.Order ?? [];
         var needed = named.Intersect(analysis.Algorithms).Union(order.Take(LeadersAlwaysFeatured)).ToList();
         var byRank = needed.Union(order).Union(analysis.Algorithms);
-var room = analysis.Algorithms.Count > SeriesStyle.Distinct.Count ? FeaturedInACrowd : SeriesStyle.Distinct.Count;
-        var featured = analysis
-            .Algorithms.Intersect(byRank.Take(Math.Max(needed.Count, room)))
-            .ToList();
+        var room =
+            analysis.Algorithms.Count > SeriesStyle.Distinct.Count ? FeaturedInACrowd : SeriesStyle.Distinct.Count;
+        var featured = analysis.Algorithms.Intersect(byRank.Take(Math.Max(needed.Count, room))).ToList();
         foreach (var label in analysis.Algorithms)
             members[label] = featured.Contains(label) ? SeriesStyle.Nth(featured.IndexOf(label)) : SeriesStyle.Crowd;
         shortener = new Shortener(analysis.Algorithms);

@@ -15,7 +15,10 @@ internal static class NamedAlgorithms
         if (answer is { Main: var main })
         {
             named.AddRange([main.Subject, main.Rivals[0]]);
-var counted = main.Counted.GroupBy(rival => (main.TallyAgainst(rival).Wins > 0, main.TallyAgainst(rival).Losses > 0), (_, own) => own.ToList());
+            var counted = main.Counted.GroupBy(
+                rival => (main.TallyAgainst(rival).Wins > 0, main.TallyAgainst(rival).Losses > 0),
+                (_, own) => own.ToList()
+            );
             foreach (var rivals in new[] { main.Victors, main.Beaten, main.Level }.Concat(counted))
                 named.AddRange(rivals.Count <= AlgorithmStyles.MostNamed ? rivals : []);
             named.AddRange(answer.FastestRival() is { } fastest ? [fastest] : []);

@@ -52,7 +52,11 @@ internal static class SpeedupText
     private static string InDigitsOf(Speedup speedup, double value)
     {
         var digits = 2;
-        while (speedup is { LeavesOutOne: true, Bounds: var (low, high) } && digits < 4 && (SeemsOne(low) || SeemsOne(high)))
+        while (
+            speedup is { LeavesOutOne: true, Bounds: var (low, high) }
+            && digits < 4
+            && (SeemsOne(low) || SeemsOne(high))
+        )
             digits++;
         return Factor(value, value is > 0.5 and < 2 ? digits : 2);
 

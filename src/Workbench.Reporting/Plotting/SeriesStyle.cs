@@ -75,7 +75,7 @@ internal sealed record SeriesStyle(Pen Pen, Marker Marker = Marker.None, bool Ho
             Marker.Square => (4, 2.4, 0.25),
             Marker.Diamond => (4, 2.4, 0),
             Marker.Triangle => (3, 2.5, 0),
-Marker.Arrowhead => (3, 2.5, 0.5),
+            Marker.Arrowhead => (3, 2.5, 0.5),
             _ => (3, 2.5, 1.0),
         };
         if (Marker == Marker.Circle)

@@ -35,10 +35,15 @@ internal sealed class Claim
     {
         if (!conclusion.FindsDifference)
             return [NoDifference()];
-        var mixed = conclusion.Counted.Where(rival => conclusion.TallyAgainst(rival) is { Wins: > 0, Losses: > 0 }).ToList();
+        var mixed = conclusion
+            .Counted.Where(rival => conclusion.TallyAgainst(rival) is { Wins: > 0, Losses: > 0 })
+            .ToList();
         var results = new[] { Across(), Counts([.. conclusion.Counted.Except(mixed)]) }.OfType<string>().ToList();
         var opening = RichText.Of($"{Opening()}{subject:b}");
-        List<RichText> sentences = [.. results.Select((result, i) => RichText.Of($"{(i == 0 ? opening : "It")} {Ends} {result}."))];
+        List<RichText> sentences =
+        [
+            .. results.Select((result, i) => RichText.Of($"{(i == 0 ? opening : "It")} {Ends} {result}.")),
+        ];
         if (mixed.Count > 0)
             sentences.Add(Mixed(mixed, isFirst: sentences.Count == 0));
         if (conclusion.Level is [_, ..] level)
@@ -113,9 +118,12 @@ internal sealed class Claim
         var groups = rivals.GroupBy(conclusion.TallyAgainst).OrderBy(own => own.Key.Losses - own.Key.Wins).ToList();
         if (groups.Count == 0)
             return null;
-        var clauses = groups.Count > MostCounts
-            ? rivals.GroupBy(rival => conclusion.TallyAgainst(rival).Wins > 0).Select(own => Uncounted([.. own], own.Key))
-            : groups.Select(own => Counted([.. own], own.Key));
+        var clauses =
+            groups.Count > MostCounts
+                ? rivals
+                    .GroupBy(rival => conclusion.TallyAgainst(rival).Wins > 0)
+                    .Select(own => Uncounted([.. own], own.Key))
+                : groups.Select(own => Counted([.. own], own.Key));
         return $"{string.Join(", and ", clauses)}; too few to speak for other problems";
     }
 
@@ -123,7 +131,8 @@ internal sealed class Claim
     {
         var (way, otherWay) = Ways(tally.Wins > 0);
         var count = tally.Wins + tally.Losses;
-        var where = count < tally.Problems ? $"{count} of these {tally.Problems} problems and {otherWay} on none"
+        var where =
+            count < tally.Problems ? $"{count} of these {tally.Problems} problems and {otherWay} on none"
             : count == 2 ? "both problems"
             : $"all {count} problems";
         return $"significantly {way} than {Rivals(rivals)} on {where}";

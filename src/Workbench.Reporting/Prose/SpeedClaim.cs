@@ -28,7 +28,10 @@ internal static class SpeedClaim
             ? $"; {clause}"
             : "";
         var all = conclusion.Ranking.Problems.Count;
-        var share = speedup.Problems.Count < all ? $" That is on {speedup.Problems.Count} of the {all} problems." : "";
+        var share =
+            speedup.Problems.Count < all
+                ? $" The speed-ups are of {speedup.Problems.Count} of the {all} problems."
+                : "";
 
         if (conclusion is { Rivals.Count: 1, FindsDifference: false } && speedup.IsClear && report.NamesWinners)
         {
@@ -41,9 +44,12 @@ internal static class SpeedClaim
         if (rivals is [_, var fastest])
         {
             var lead = analysis.SpeedupOver(fastest, conclusion)!;
-            var link = speedup is { Factor: < 1, IsClear: true } ? ", and" : $"; but {report.Styles.InText(conclusion.Subject)} needs";
+            var link = speedup is { Factor: < 1, IsClear: true }
+                ? ", and"
+                : $"; but {report.Styles.InText(conclusion.Subject)} needs";
             var times = SpeedupText.Times(lead.Reversed, IsLeast(report, scope, conclusion.Subject, fastest, lead));
-            clauses = $"{clauses}{link} {times:b} as many as {report.Styles.InText(fastest)}{SpeedupText.InBrackets(lead.Reversed)}";
+            var bounds = SpeedupText.InBrackets(lead.Reversed);
+            clauses = $"{clauses}{link} {times:b} as many as {report.Styles.InText(fastest)}{bounds}";
         }
         return $"On the way, within {budget.Count}, {clauses}{pacing}.{share}";
     }

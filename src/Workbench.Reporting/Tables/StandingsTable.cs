@@ -148,9 +148,14 @@ internal sealed class StandingsTable
             yield return OfRivals("Worse on", label => CountOf(label, tally => tally.Wins));
         }
         if (Speedups.Count > 0)
-            {
-            var (column, cell) = OfRivals("over this row", label => SpeedupText.InTable(SpeedupOver(label), IsLeast(label)));
-            yield return (column with { Group = Subject.Length <= LongestInCell ? $"Speed-up of {Subject}" : "Its speed-up" }, cell);
+        {
+            var (column, cell) = OfRivals("Its speed-up", label =>
+                SpeedupText.InTable(SpeedupOver(label), IsLeast(label))
+            );
+            yield return (
+                Subject.Length <= LongestInCell ? new Column(Subject) { Group = "Speed-up of" } : column,
+                cell
+            );
         }
 
         Cell CountOf(string label, Func<Tally, int> count) =>

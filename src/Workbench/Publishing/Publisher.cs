@@ -35,6 +35,8 @@ internal sealed class Publisher(Outputs outputs, IUserOutput output)
     )
     {
         var analysis = ExperimentAnalysis.Of(Shareable.Of(results));
+        // The report takes the longest, so it is begun first, on another core.
+        var report = withReport ? Task.Run(() => PdfOf(analysis, extras)) : null;
         output.ShowRanking(analysis);
         foreach (var warning in withReport ? MissingLetters.InPdf(results.Experiment) : [])
             output.Warn(warning);
@@ -53,15 +55,27 @@ internal sealed class Publisher(Outputs outputs, IUserOutput output)
         {
             return new Publication(mainFile, withReport, [e]);
         }
+        finally
+        {
+            // It reads the store, which the caller is about to close.
+            Task.WaitAny(report ?? Task.CompletedTask);
+        }
 
         void Write(Drafts drafts)
         {
             CsvFiles.Write(analysis, drafts);
             if (FailureLog.TextOf(results) is { Length: > 0 } log)
                 drafts.Add(FailureLog.Name, log);
-            if (withReport)
-                drafts.Add(RunFolder.ReportName, stream => Report.Write(analysis, stream, extras));
+            if (report is not null)
+                drafts.Add(RunFolder.ReportName, stream => stream.Write(report.GetAwaiter().GetResult()));
         }
+    }
+
+    private static byte[] PdfOf(ExperimentAnalysis analysis, ReportExtras? extras)
+    {
+        using var pdf = new MemoryStream();
+        Report.Write(analysis, pdf, extras);
+        return pdf.ToArray();
     }
 
     private static string EditionOf(ResultSet results)

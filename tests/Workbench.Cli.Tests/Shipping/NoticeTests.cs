@@ -33,12 +33,14 @@ public sealed class NoticeTests
     {
         var assets = JsonNode.Parse(File.ReadAllText(Repository.PathOf("src/Workbench.Cli/obj/project.assets.json")));
         var cache = assets["packageFolders"].AsObject().First().Key;
-        return from library in assets["targets"].AsObject().First().Value.AsObject()
+        var folders =
+            from library in assets["targets"].AsObject().First().Value.AsObject()
             where (string)library.Value["type"] == "package"
             where (library.Value["runtime"] ?? library.Value["runtimeTargets"]) is not null
             where !library.Key.StartsWith("Microsoft.ICU.", StringComparison.Ordinal)
             orderby library.Key.Split('/')[0].ToUpperInvariant()
             select Path.Combine(cache, library.Key.ToLowerInvariant());
+        return folders;
     }
 
     private static string Row(string package)

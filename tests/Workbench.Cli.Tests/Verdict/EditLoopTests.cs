@@ -6,7 +6,8 @@ public sealed class EditLoopTests : IDisposable
 {
     private readonly Tool tool = new();
 
-    public EditLoopTests() => File.Copy(Repository.Case("verdict/edit-and-rerun/Mine.cs"), tool.Folder.PathOf("Mine.cs"));
+    public EditLoopTests() =>
+        File.Copy(Repository.Case("verdict/edit-and-rerun/Mine.cs"), tool.Folder.PathOf("Mine.cs"));
 
     public void Dispose() => tool.Dispose();
 
@@ -24,7 +25,10 @@ public sealed class EditLoopTests : IDisposable
         Assert.StartsWith("The tests find no difference", confirmed.Headline);
         Assert.Contains("This is confirmation 1", confirmed.Pages()[0]);
         Assert.Empty(Seeds().Intersect(seeds));
-        Assert.StartsWith("identical: 720 trials", tool.Run("reproduce", "out/report.pdf", "--plugins", "Mine.cs").Expect(0).Out);
+        Assert.StartsWith(
+            "identical: 720 trials",
+            tool.Run("reproduce", "out/report.pdf", "--plugins", "Mine.cs").Expect(0).Out
+        );
         Assert.Equal(confirmed.Headline, Run(edit: 15, "--no-report").Headline);
 
         Assert.Contains("4 versions of mine", Run(edit: 16, "--no-report").Headline);
@@ -45,15 +49,21 @@ public sealed class EditLoopTests : IDisposable
     [Fact]
     public void A_confirmation_that_was_killed_resumes_on_its_seed()
     {
-        tool.Write("f.sh", "while read x; do [ -e hold ] && touch held && sleep 600; echo $x | tr -d - | cut -d' ' -f1; done");
-        tool.Write("m.yaml", """
+        tool.Write(
+            "f.sh",
+            "while read x; do [ -e hold ] && touch held && sleep 600; echo $x | tr -d - | cut -d' ' -f1; done"
+        );
+        tool.Write(
+            "m.yaml",
+            """
             runs: 2
             budget: 20
             dimensions: [1]
             candidate: pso
             algorithms: [pso, random]
             objectives: [{ label: f, command: [sh, f.sh], bounds: [-1, 1] }]
-            """);
+            """
+        );
         Repository.Program("sh");
         tool.Write("hold", "");
         using var killed = tool.Start(Tool.Executable, "run", "m.yaml", "--out=out", "--confirm");

@@ -28,7 +28,8 @@ public sealed class ImportedVerdictTests : IDisposable
 
     [Fact]
     public void The_reliable_algorithm_is_first_where_the_medians_tie() =>
-        Assert.StartsWith("reliable ends significantly better than flaky",
+        Assert.StartsWith(
+            "reliable ends significantly better than flaky",
             Import("median-hides-failures/runs.csv").Headline
         );
 
@@ -53,7 +54,10 @@ public sealed class ImportedVerdictTests : IDisposable
     public void A_candidate_is_not_corrected_for_the_pairs_of_its_rivals()
     {
         var verdicts = Import("all-pairs-holm-kills-power/15-algorithms.csv", "--candidate", "mine");
-        Assert.Equal("mine ends significantly better than all its 14 rivals across the 12 problems.", verdicts.Headline);
+        Assert.Equal(
+            "mine ends significantly better than all its 14 rivals across the 12 problems.",
+            verdicts.Headline
+        );
         Assert.Equal(14 * 2 / 4096.0, Number(verdicts.Pair("final", "mine", "rival14")["p_holm"]));
     }
 
@@ -76,7 +80,10 @@ public sealed class ImportedVerdictTests : IDisposable
 
     [Fact]
     public void A_winner_that_crashes_is_said_to_crash() =>
-        Assert.EndsWith("144 of the 360 runs of A failed, and none of those of B.", Import("crashes-and-wins/runs.csv").Headline);
+        Assert.EndsWith(
+            "144 of the 360 runs of A failed, and none of those of B.",
+            Import("crashes-and-wins/runs.csv").Headline
+        );
 
     [Fact]
     public void Imported_traces_give_the_speedups_that_were_computed_independently()
@@ -84,7 +91,10 @@ public sealed class ImportedVerdictTests : IDisposable
         var verdicts = Import("speed-up/traces.csv", "--budget", "100", "--candidate", "A");
 
         var own = verdicts.Table("speedups").Where(row => row["objective"] != "all");
-        Assert.Equal([1.160714, 2.321429, 4.642857, 9.166667, 1.71875, 1], own.Select(row => Math.Round(Number(row["speedup"]), 6)));
+        Assert.Equal(
+            [1.160714, 2.321429, 4.642857, 9.166667, 1.71875, 1],
+            own.Select(row => Math.Round(Number(row["speedup"]), 6))
+        );
         Assert.Equal([2.321429, 1, 9.166667], verdicts.Speedup("B", digits: 6));
     }
 

@@ -35,7 +35,10 @@ public sealed class RunVerdictTests : IDisposable
 
     [Fact]
     public void The_same_local_optimum_is_a_tie() =>
-        Assert.StartsWith("The tests find no difference in where lsrtde and jso end.", Run("one-ulp-is-significant/real-cec2022-f9.yaml").Headline);
+        Assert.StartsWith(
+            "The tests find no difference in where lsrtde and jso end.",
+            Run("one-ulp-is-significant/real-cec2022-f9.yaml").Headline
+        );
 
     [Fact]
     public void The_faster_algorithm_is_first_only_if_convergence_leads()
@@ -43,7 +46,10 @@ public sealed class RunVerdictTests : IDisposable
         var verdicts = Run("speed-ignored/m.yaml");
         var pair = verdicts.Pair("convergence", "fast", "slow");
 
-        Assert.StartsWith("The tests find no difference in where slow and fast end. fast gets there with", verdicts.Headline);
+        Assert.StartsWith(
+            "The tests find no difference in where slow and fast end. fast gets there with",
+            verdicts.Headline
+        );
         Assert.Equal(("8", "0", "0"), (pair["wins"], pair["ties"], pair["losses"]));
         Assert.All(verdicts.Table("trials"), trial => Assert.Equal(trial["evaluations"], trial["solved_at"]));
 
@@ -69,8 +75,6 @@ public sealed class RunVerdictTests : IDisposable
         Assert.Equal("nelder-mead", verdicts.Ranked("convergence_rank", 2)[0]);
         Assert.Equal("bipop-cmaes", verdicts.Ranked("convergence_rank", 5)[0]);
         Assert.Equal("lshade", verdicts.Ranked("mean_rank", 5)[0]);
-        
-        
     }
 
     [Fact]
@@ -105,7 +109,9 @@ public sealed class RunVerdictTests : IDisposable
     [Fact]
     public void One_problems_unused_budget_does_not_change_who_is_fastest()
     {
-        var leaders = new[] { "a", "b" }.Select(name => Run($"budget-changes-fastest/{name}.yaml").Ranked("convergence_rank", 5)[0]);
+        var leaders = new[] { "a", "b" }.Select(name =>
+            Run($"budget-changes-fastest/{name}.yaml").Ranked("convergence_rank", 5)[0]
+        );
 
         Assert.Equal(["nelder-mead"], leaders.Distinct());
     }
@@ -116,7 +122,10 @@ public sealed class RunVerdictTests : IDisposable
         var headline = Run("unequal-budgets/m.yaml").Headline;
 
         Assert.StartsWith("de/rand/1/bin (np=20) ends significantly better", headline);
-        Assert.Contains("(np=400) used 20 times the evaluations of de/rand/1/bin (np=20), this verdict is of", headline);
+        Assert.Contains(
+            "(np=400) used 20 times the evaluations of de/rand/1/bin (np=20), this verdict is of",
+            headline
+        );
     }
 
     [Fact]
@@ -151,10 +160,16 @@ public sealed class RunVerdictTests : IDisposable
     {
         var plain = Run("sign-flips/plain.yaml");
 
-        var named = new Verdicts(tool, plain.Folder, tool.Run("report", plain.Folder, "--candidate", "de/best/2/bin").Expect(0).Out);
+        var named = new Verdicts(
+            tool,
+            plain.Folder,
+            tool.Run("report", plain.Folder, "--candidate", "de/best/2/bin").Expect(0).Out
+        );
 
         Assert.Equal(plain.Headline, named.Headline);
-        Assert.All([plain.Text, named.Pages()[0]], text => Assert.Matches(@"ga-linear 0\.\d\d worse than de/best/2/bin", text));
+        Assert.All([plain.Text, named.Pages()[0]], text =>
+            Assert.Matches(@"ga-linear 0\.\d\d worse than de/best/2/bin", text)
+        );
     }
 
     [Fact]
@@ -162,9 +177,17 @@ public sealed class RunVerdictTests : IDisposable
     {
         var six = Run("rank-reversal/six.yaml");
 
-        var two = tool.Run("run", Repository.Case("verdict/rank-reversal/two.yaml"), "--out", six.Folder, "--no-report");
+        var two = tool.Run(
+            "run",
+            Repository.Case("verdict/rank-reversal/two.yaml"),
+            "--out",
+            six.Folder,
+            "--no-report"
+        );
 
-        Assert.All([six.Text, new Verdicts(tool, six.Folder, two.Expect(0).Out).Text], text => Assert.Matches(@" lsrtde 0\.\d\d .* ipop-cmaes 0\.\d\d ", text));
+        Assert.All([six.Text, new Verdicts(tool, six.Folder, two.Expect(0).Out).Text], text =>
+            Assert.Matches(@" lsrtde 0\.\d\d .* ipop-cmaes 0\.\d\d ", text)
+        );
         Assert.DoesNotContain("1st", six.Text);
     }
 
@@ -174,7 +197,9 @@ public sealed class RunVerdictTests : IDisposable
         var verdicts = Run("cec2006-precision/m.yaml");
 
         Assert.Contains("Solved runs have an error of 10⁻⁴ or less.", verdicts.Text);
-        Assert.Contains(verdicts.Table("trials"), trial => trial["objective"] == "cec2006/f7" && trial["solved_at"] != "");
+        Assert.Contains(verdicts.Table("trials"), trial =>
+            trial["objective"] == "cec2006/f7" && trial["solved_at"] != ""
+        );
     }
 
     [Fact]
@@ -185,10 +210,7 @@ public sealed class RunVerdictTests : IDisposable
             "m.yaml",
             File.ReadAllText(Repository.Case("verdict/tiny-values/m.yaml")) + "\nprecision: 0\n"
         );
-        Assert.StartsWith(
-            "lshade ends significantly better",
-            tool.Run("run", mended, "--no-report").Expect(0).Out
-        );
+        Assert.StartsWith("lshade ends significantly better", tool.Run("run", mended, "--no-report").Expect(0).Out);
     }
 
     [Fact]
@@ -219,13 +241,7 @@ public sealed class RunVerdictTests : IDisposable
         );
         var verdicts = new Verdicts(tool, "reports/m", tool.Run("run", "m.yaml").Expect(0).Out);
         var pdf = string.Join(' ', verdicts.Pages());
-        string[] expected =
-        [
-            "A sign marks mine as",
-            "at the 10% level, with no correction",
-            
-            "Trials timed",
-        ];
+        string[] expected = ["A sign marks mine as", "at the 10% level, with no correction", "Trials timed"];
         Assert.All(expected, text => Assert.Contains(text, pdf));
         Assert.All(verdicts.Table("timings"), row => Assert.InRange(Number(row["cpu_seconds"]), 0, double.MaxValue));
     }

@@ -21,13 +21,17 @@ public sealed class SpeedupVerdictTests : IDisposable
 
         var verdicts = new Verdicts(tool, "out", tool.Run("run", "m.yaml", "--out=out", "--no-report").Expect(0).Out);
 
-        Assert.Equal(expected, new[] { "x1.00", "x1.05", "x1.25", "x3" }.SelectMany(rival => verdicts.Speedup(rival, digits: 3)));
+        Assert.Equal(
+            expected,
+            new[] { "x1.00", "x1.05", "x1.25", "x3" }.SelectMany(rival => verdicts.Speedup(rival, digits: 3))
+        );
     }
 
     [Theory, InlineData("unknown", "3.2"), InlineData("declared", "3.3")]
     public void It_needs_no_optimum(string name, string factor) =>
         Assert.StartsWith(
-            "The tests find no difference in where de/best/2/bin and lshade end. " + $"de/best/2/bin gets there with {factor} times fewer evaluations",
+            "The tests find no difference in where de/best/2/bin and lshade end. "
+                + $"de/best/2/bin gets there with {factor} times fewer evaluations",
             Run($"no-optimum/{name}.yaml").Headline
         );
 
@@ -69,20 +73,26 @@ public sealed class SpeedupVerdictTests : IDisposable
         Assert.DoesNotContain("No run solves", both.Text);
         var ranks = both.Table("ranks").Where(row => row["budget"] == "300*D");
         Assert.Equal(3.41, Number(ranks.Single(row => row["algorithm"] == "jade")["mean_rank"]), 0.005);
-        Assert.Equal(summary.Select(row => row["mean"]), both.Table("summary").Where(row => row["budget"] == "300*D").Select(row => row["mean"]));
+        Assert.Equal(
+            summary.Select(row => row["mean"]),
+            both.Table("summary").Where(row => row["budget"] == "300*D").Select(row => row["mean"])
+        );
         Assert.EndsWith(",solved_at,budget", File.ReadLines(tool.Folder.PathOf($"{both.Folder}/trials.csv")).First());
     }
 
     [Fact]
     public void Each_suite_has_a_verdict_and_several_budgets_are_reproduced_and_imported_again()
     {
-        tool.Write("m.yaml", """
+        tool.Write(
+            "m.yaml",
+            """
             runs: 5
             dimensions: [2]
             budget: [100, 1000]
             algorithms: [random, jade]
             objectives: [bbob/f1-f6, shifted/sphere, shifted/levy]
-            """);
+            """
+        );
 
         var run = new Verdicts(tool, "out", tool.Run("run", "m.yaml", "--out=out").Expect(0).Out);
         tool.Run("import", "out/trials.csv", "--out=again", "--no-report").Expect(0);

@@ -52,7 +52,8 @@ internal sealed class Verdicts(Tool tool, string folder, string output)
     /// <summary>The speed-up over a rival across all problems, and its bounds.</summary>
     public double[] Speedup(string rival, int digits)
     {
-        var row = Table("speedups").Single(row => (row["objective"], row["dimension"], row["rival"]) == ("all", "all", rival));
+        var row = Table("speedups")
+            .Single(row => (row["objective"], row["dimension"], row["rival"]) == ("all", "all", rival));
         return [.. new[] { "speedup", "low", "high" }.Select(column => Math.Round(Number(row[column]), digits))];
     }
 

@@ -1,5 +1,6 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
+using Workbench.Analysis.Statistics;
 using Workbench.Reporting.Charts;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;

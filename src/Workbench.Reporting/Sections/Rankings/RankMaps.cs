@@ -47,10 +47,7 @@ internal static class RankMaps
         var styles = report.Styles;
         var order = contest.Ranking!.Order.Take(Matrix.MostRows).ToList();
         var names = order.ConvertAll(styles.NameOf);
-        return new Matrix(names, names, (i, j) => i == j ? null : tileOf(order[i], order[j]))
-        {
-            TallestTile = 20,
-        };
+        return new Matrix(names, names, (i, j) => i == j ? null : tileOf(order[i], order[j])) { TallestTile = 20 };
     }
 
     private static Figure Tests(ReportContext report, Scope scope, Contest contest)
