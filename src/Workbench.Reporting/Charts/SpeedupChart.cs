@@ -29,7 +29,7 @@ internal static class SpeedupChart
 
         var subject = report.Styles.InText(conclusion.Subject);
         var rows = speedups.ConvertAll(each => new IntervalRow(
-            report.Styles.NameOf(each.Rival),
+            each.Rival,
             report.Styles[each.Rival],
             each.Speedup.Factor,
             each.Speedup.Bounds

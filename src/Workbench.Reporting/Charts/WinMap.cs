@@ -26,11 +26,7 @@ internal static class WinMap
             .Take(MostColumns)
             .ToList();
         var prefix = ProblemNames.SharedPrefix(columns.ConvertAll(column => column.Key));
-        var matrix = new Matrix(
-            [.. rivals.Select(report.Styles.NameOf)],
-            columns.ConvertAll(column => column.Key[prefix.Length..]),
-            TileOf
-        )
+        var matrix = new Matrix(rivals, columns.ConvertAll(column => column.Key[prefix.Length..]), TileOf)
         {
             TallestTile = 10,
         };

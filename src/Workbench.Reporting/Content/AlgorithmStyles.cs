@@ -57,11 +57,8 @@ internal sealed class AlgorithmStyles
         return new(labels, i => i == 0 ? own : free[i - 1]);
     }
 
-    /// <summary>As pages, tables and figures name it.</summary>
-    public string NameOf(string label) => label;
-
     /// <summary>Its name, shortened if need be by what it shares with the others.</summary>
-    public string Fit(string label, TextStyle style, double width) => shortener.Fit(NameOf(label), style, width);
+    public string Fit(string label, TextStyle style, double width) => shortener.Fit(label, style, width);
 
     /// <summary>As a sentence names it: by its label, unless that is very long.</summary>
     public string InText(string label) =>
@@ -106,18 +103,18 @@ internal sealed class AlgorithmStyles
             Picture = (canvas, box) => this[label].DrawSwatch(canvas, box.Left, box.Centre.Y, box.Width),
         });
 
-    public (Column, Func<string, Cell>) NameColumn => (Column.Words("Algorithm"), label => NameOf(label));
+    public static (Column, Func<string, Cell>) NameColumn => (Column.Words("Algorithm"), label => label);
 
     /// <summary>For crowded tables: a name keeps to one line.</summary>
-    public (Column, Func<string, Cell>) ShortNameColumn =>
-        (Column.Words("Algorithm") with { Shortens = true }, label => NameOf(label));
+    public static (Column, Func<string, Cell>) ShortNameColumn =>
+        (Column.Words("Algorithm") with { Shortens = true }, label => label);
 
     /// <summary>Puts a legend of these algorithms above a figure.</summary>
     public Figure WithLegend(IEnumerable<string> labels, Figure figure)
     {
         var all = labels.ToList();
         var entries = all.Where(label => this[label] != SeriesStyle.Crowd)
-            .Select(label => (Name: NameOf(label), Style: this[label]))
+            .Select(label => (Name: label, Style: this[label]))
             .ToList();
         if (entries.Count < all.Count)
             entries.Add((Count(all.Count - entries.Count, "other"), SeriesStyle.Crowd));

@@ -41,7 +41,7 @@ internal static class SolutionSection
         var best = Text(samples.Values.Min(sample => sample.Scores[0]));
         var table = Table.Of(
             solution.Problem.Samples.Select(sample => sample.Algorithm),
-            report.Styles.ShortNameColumn,
+            AlgorithmStyles.ShortNameColumn,
             ("Best value", label => BestOf(samples[label])),
             ("Median", label => Text(samples[label].Median)),
             ("Mean", label => MeanOf(samples[label])),

@@ -56,7 +56,7 @@ internal sealed class StandingsTable
     {
         var table = Table.Of(
             rows ?? Order,
-            [report.Styles.SwatchColumn, report.Styles.ShortNameColumn, .. TestColumns(), .. RunColumns()]
+            [report.Styles.SwatchColumn, AlgorithmStyles.ShortNameColumn, .. TestColumns(), .. RunColumns()]
         );
         return table with
         {

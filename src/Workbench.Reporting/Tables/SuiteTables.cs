@@ -21,10 +21,7 @@ internal static class SuiteTables
         var showsEvaluations = order == RunOrder.Convergence && scope.Problems.Any(problem => problem.HasSolvingTimes);
         var rows = scope.Problems.Select(Row).Concat(Totals(report, scope[order], labels, headers: 1)).ToList();
         var quantity = $"Median {QuantityOf(scope)} in {scope.Title}";
-        return new Table(
-            [Column.Words("Problem"), .. labels.Select(label => new Column(report.Styles.NameOf(label)))],
-            rows
-        )
+        return new Table([Column.Words("Problem"), .. labels.Select(label => new Column(label))], rows)
         {
             Totals = rows.Count - scope.Problems.Count,
             Name = showsEvaluations ? $"median-runs-{scope.Slug}" : $"medians-{scope.Slug}",
@@ -93,13 +90,7 @@ internal static class SuiteTables
             ? " A dash means that some run has no result."
             : "";
         return new Table(
-            [
-                .. headers,
-                .. labels
-                    .Select(report.Styles.NameOf)
-                    .Concat(quoted.Select(QuotedTables.NameOf))
-                    .Select(name => new Column(name)),
-            ],
+            [.. headers, .. labels.Concat(quoted.Select(QuotedTables.NameOf)).Select(name => new Column(name))],
             [.. rows, .. totals]
         )
         {

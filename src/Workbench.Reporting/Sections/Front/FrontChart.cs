@@ -39,7 +39,7 @@ internal static class FrontChart
         Figure?[] halves =
         [
             SpeedupChart.Of(report, analysis.Overall, rows, height),
-            analysis.Facets.FirstOrDefault() is { Kind: FacetKind.Budget } budgets
+            analysis.Facets is [{ Kind: FacetKind.Budget } budgets, ..]
                 ? FacetChart.Of(report, budgets, height)
                 : TimeCharts.WinShares(report, traces, height),
         ];

@@ -19,7 +19,7 @@ internal static class RivalTable
         var hasIntervals = ranking.Rows.Count >= Bootstrap.FewestValues;
         var table = Table.Of(
             ranking.ByMeanRank,
-            report.Styles.ShortNameColumn,
+            AlgorithmStyles.ShortNameColumn,
             (new Column("Mean") { Group = "Friedman rank" }, label => new Cell(
                 NumberText.Fixed(ranking.MeanRank(label))
             )

@@ -59,7 +59,7 @@ internal sealed class ProblemTable
         var results = ShowsEvaluations(problem) ? EvaluationColumns() : ScoreColumns().Concat(CountColumns());
         var table = Table.Of(
             problem.Samples.Select(sample => sample.Algorithm),
-            [report.Styles.ShortNameColumn, .. results.Select(Of), .. TestColumns().Select(Of)]
+            [AlgorithmStyles.ShortNameColumn, .. results.Select(Of), .. TestColumns().Select(Of)]
         );
         return table with { Name = $"problem-{problem.Slug}", TextSize = problem.Samples.Count > 5 ? 7 : 7.75 };
 

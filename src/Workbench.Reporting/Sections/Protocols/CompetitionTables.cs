@@ -38,7 +38,7 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
 
         Cell[] Row(int k) =>
             [
-                report.Styles.NameOf(labels[k]),
+                labels[k],
                 Whole(competition.PlaceOf(k)),
                 .. columns.Select(column => new Cell(Points(column.Values[k]))
                 {
@@ -90,7 +90,7 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         var loop = hasLoop ? $"T0 is {Whole(rule.Rounds)} rounds of the organisers’ arithmetic loop. " : "";
         return Table.Of(
             Complexity.Of(timings, report.Analysis.Algorithms),
-            (Column.Words("Algorithm"), row => report.Styles.NameOf(row.Algorithm)),
+            (Column.Words("Algorithm"), row => row.Algorithm),
             Rules.Dimensions is null ? null : ("D", row => Whole(row.Dimension)),
             hasLoop ? ("T0", row => Figure(row.T0)) : null,
             ("T1", row => Figure(row.T1)),

@@ -42,7 +42,7 @@ internal static class CostSection
             return null;
         var table = Table.Of(
             scope.Algorithms.Where(costs.ContainsKey),
-            report.Styles.ShortNameColumn,
+            AlgorithmStyles.ShortNameColumn,
             ("Trials timed", label => Whole(costs[label].Trials)),
             ("Total, s", label => NumberText.Significant(costs[label].Seconds)),
             ("Median trial, ms", label => NumberText.Significant(1e3 * costs[label].MedianSeconds)),

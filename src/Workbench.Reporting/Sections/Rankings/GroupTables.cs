@@ -15,7 +15,7 @@ internal static class GroupTables
         {
             var table = Table.Of(
                 scope.Leading.Ranking!.Order,
-                [report.Styles.SwatchColumn, report.Styles.ShortNameColumn, .. groups.Select(RankColumn)]
+                [report.Styles.SwatchColumn, AlgorithmStyles.ShortNameColumn, .. groups.Select(RankColumn)]
             );
             yield return table with
             {

@@ -26,7 +26,7 @@ internal static class RankMaps
         var caption =
             $"All pairs{Guides.By(report, contest.Order)}: on how many problems the row is significantly better "
             + $"than the column, not significantly different, and significantly worse, {Guides.Correction(report)}.";
-        return MatrixOf(report, contest, TileOf).ToFigure(report.FileName("pairs", scope, contest.Order), caption);
+        return MatrixOf(contest, TileOf).ToFigure(report.FileName("pairs", scope, contest.Order), caption);
 
         Tile TileOf(string algorithm, string rival)
         {
@@ -42,12 +42,10 @@ internal static class RankMaps
         }
     }
 
-    private static Matrix MatrixOf(ReportContext report, Contest contest, Func<string, string, Tile> tileOf)
+    private static Matrix MatrixOf(Contest contest, Func<string, string, Tile> tileOf)
     {
-        var styles = report.Styles;
         var order = contest.Ranking!.Order.Take(Matrix.MostRows).ToList();
-        var names = order.ConvertAll(styles.NameOf);
-        return new Matrix(names, names, (i, j) => i == j ? null : tileOf(order[i], order[j])) { TallestTile = 20 };
+        return new Matrix(order, order, (i, j) => i == j ? null : tileOf(order[i], order[j])) { TallestTile = 20 };
     }
 
     private static Figure Tests(ReportContext report, Scope scope, Contest contest)
@@ -55,7 +53,7 @@ internal static class RankMaps
         var pairs = contest.Pairs!;
         var styles = report.Styles;
         var detailed = scope.Algorithms.Count <= MostDetailed;
-        var matrix = MatrixOf(report, contest, TileOf);
+        var matrix = MatrixOf(contest, TileOf);
         var signs = detailed
             ? Guides.Signs
             : "significantly better (+), not significantly different (blank) or significantly worse (−)";
@@ -111,7 +109,7 @@ internal static class RankMaps
         {
             var labels = problems.Select(entry => entry.Item.Objective).ToList();
             var columns = labels.ConvertAll(label => label[ProblemNames.SharedPrefix(labels).Length..]);
-            var matrix = new Matrix(order.ConvertAll(report.Styles.NameOf), columns, (i, j) => TileOf(i, problems[j]));
+            var matrix = new Matrix(order, columns, (i, j) => TileOf(i, problems[j]));
             yield return matrix.ToFigure($"ranks-by-problem-{scope.Slug}", caption);
         }
 

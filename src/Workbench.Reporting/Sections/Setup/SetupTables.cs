@@ -14,7 +14,7 @@ internal static class SetupTables
         var algorithms = report.Experiment.Algorithms;
         return Table.Of(
             algorithms,
-            (Column.Words("Algorithm"), algorithm => report.Styles.NameOf(algorithm.Label)),
+            (Column.Words("Algorithm"), algorithm => algorithm.Label),
             algorithms.Any(algorithm => algorithm.Id != algorithm.Label)
                 ? (Column.Words("Id"), algorithm => algorithm.Id)
                 : null,
@@ -116,7 +116,7 @@ internal static class SetupTables
             ? null
             : Table.Of(
                 report.Analysis.Algorithms,
-                report.Styles.NameColumn,
+                AlgorithmStyles.NameColumn,
                 ("Evaluations", label => Whole(trialsOf[label].Sum(trial => trial.Evaluations))),
                 nans ? ("Gave NaN", label => Whole(trialsOf[label].Sum(trial => trial.NaNs))) : null,
                 checks

@@ -45,7 +45,7 @@ internal static class RuntimeTables
         };
 
         (Column, Func<ProblemAnalysis, Cell>)? ColumnOf(string rival) =>
-            (new Column(report.Styles.NameOf(rival), Align.Centre), problem =>
+            (new Column(rival, Align.Centre), problem =>
                 CellOf(report.Analysis.Speedups.On(problem, conclusion.Subject, rival))
             );
 
@@ -66,12 +66,7 @@ internal static class RuntimeTables
         var tables = (traces.Algorithms.Count + MostColumns - 1) / MostColumns;
         foreach (var labels in traces.Algorithms.Chunk((traces.Algorithms.Count + tables - 1) / tables))
         {
-            Column[] columns =
-            [
-                Column.Words("Problem"),
-                "Target",
-                .. labels.Select(label => new Column(report.Styles.NameOf(label))),
-            ];
+            Column[] columns = [Column.Words("Problem"), "Target", .. labels.Select(label => new Column(label))];
             yield return new Table(columns, [.. problems.SelectMany(problem => Rows(traces, problem, labels))])
             {
                 Name = $"expected-runtime-{traces.Scope.Slug}",
