@@ -94,7 +94,7 @@ public sealed class ExportTests : IDisposable
             '=1+2,g,2,1,1,100,
             B,g,2,1,1,100,
             algorithm,objective,dimension,instance,run,status,evaluations,best_so_far,x,constraints
-            B,"μ, ""f$""",2,1,1,timeout,0,,,
+            B,"μ, ""f""",2,1,1,timeout,0,,,
             score,algorithm,value
             algorithm,part,form,order,group,a12,a12_low,a12_high,unit,p,p_holm,verdict,wins,ties,losses,{Speedups}
             objective,dimension,algorithm,rival,speedup,low,high

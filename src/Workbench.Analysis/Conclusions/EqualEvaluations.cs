@@ -57,36 +57,27 @@ internal static class EqualEvaluations
         TrialDetail DetailOf(TrialRecord trial)
         {
             var detail = results.DetailOf(trial);
-            return cut.ContainsKey(trial.Slot)
-                ? new TrialDetail([], Until(trial.Evaluations, detail.Trace), [])
-                : detail;
+            return cut.ContainsKey(trial.Slot) ? CutRun.Of(detail, trial.Evaluations) : detail;
         }
     }
 
     private static List<TrialRecord>? CutAt(long count, ProblemAnalysis problem, ResultSet results)
     {
         List<TrialRecord> cut = [];
-        foreach (var trial in problem.Samples.SelectMany(sample => sample.Trials))
+        var trials = problem.Samples.SelectMany(sample => sample.Trials);
+        foreach (var trial in trials.Where(trial => CutRun.IsLonger(trial, count)))
         {
-            if (trial.Status != TrialStatus.Ok || trial.Evaluations <= count)
-                continue;
-
-            // A trace has only feasible points, and under noise only lucky ones.
-            if (
+            var shorter =
                 trial.ReadBudget == false
-                && !problem.Record.IsNoisy
-                && Until(count, results.DetailOf(trial).Trace) is [.., var last]
-            )
-            {
-                double? error = problem.Scoring.UsesErrors ? problem.Scoring.LossesOf(trial)(last.Value) : null;
-                cut.Add(trial with { Evaluations = count, Best = last.Value, Error = error });
-            }
+                    ? CutRun.Of(trial, results.DetailOf(trial).Trace, count, problem.Scoring)
+                    : null;
+
+            // The rival's infeasible runs have a violation to be ranked by, and a cut one has none.
+            if (shorter is { IsFeasible: true })
+                cut.Add(shorter);
             else if (trial.Evaluations > Slack * count)
                 return null;
         }
         return cut;
     }
-
-    private static TracePoint[] Until(long count, TracePoint[] trace) =>
-        Array.FindAll(trace, point => point.Evaluations <= count);
 }

@@ -21,6 +21,7 @@ internal sealed class ExportCommand(ExportResults export, Terminal terminal) : I
         Required = true,
     };
     private readonly ViewpointOptions viewpoint = new();
+    private readonly ViewOptions view = new();
 
     public Command Define()
     {
@@ -33,6 +34,7 @@ internal sealed class ExportCommand(ExportResults export, Terminal terminal) : I
             format,
             output,
         };
+        view.AddTo(command);
         viewpoint.AddTo(command);
         command.SetAction(Execute);
         return command;
@@ -45,7 +47,8 @@ internal sealed class ExportCommand(ExportResults export, Terminal terminal) : I
             CommonOptions.Paths(args, folders),
             args.GetRequiredValue(format),
             target,
-            viewpoint.Read(args)
+            viewpoint.Read(args),
+            view.Read(args)
         );
         foreach (var warning in warnings)
             terminal.Warn(warning);

@@ -8,9 +8,10 @@ internal sealed class ReportCommand(WriteReport report, Terminal terminal) : ICo
 {
     private readonly Argument<string[]> folders = CommonOptions.Folders();
     private readonly ViewpointOptions viewpoint = new();
+    private readonly ViewOptions view = new();
     private readonly Option<string> output = new("--out")
     {
-        Description = "Where the report goes [default: DIR, or for several reports/<A>+<B>]",
+        Description = "Where the report goes [default: DIR, for several reports/<A>+<B>, and for a view its views/]",
         HelpName = "DIR",
     };
 
@@ -21,6 +22,7 @@ internal sealed class ReportCommand(WriteReport report, Terminal terminal) : ICo
             folders,
             output,
         };
+        view.AddTo(command);
         viewpoint.AddTo(command);
         command.SetAction(Execute);
         return command;
@@ -31,6 +33,7 @@ internal sealed class ReportCommand(WriteReport report, Terminal terminal) : ICo
         var publication = report.Execute(
             CommonOptions.Paths(args, folders),
             viewpoint.Read(args),
+            view.Read(args),
             args.GetValue(output)
         );
         return PublicationNotice.Show(publication, terminal);

@@ -43,6 +43,10 @@ internal sealed record Experiment
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public double? StopError { get; init; }
 
+    /// <summary>Set in a report of a choice among the results, and never in a store.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public ViewRecord? View { get; init; }
+
     public IReadOnlyList<PluginRecord> Plugins { get; init; } = [];
 
     public ReportOptions Report { get; init; } = new();

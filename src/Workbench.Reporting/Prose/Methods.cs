@@ -39,12 +39,15 @@ internal static class Methods
             + $"of each algorithm on each problem{instances}.";
         if (competition is not null)
             yield return string.Join(' ', [ProtocolText.Introduction(competition), .. competition.Departures()]);
+        var cutAt = analysis.Experiment.View?.CutAt;
+        if (cutAt is not null)
+            yield return $"The runs were longer, and are judged as they stood at {cutAt}.";
         if (analysis.Experiment.Protocol is not { } protocol)
             yield break;
 
         string?[] stops =
         [
-            BudgetText.Of(analysis) is { } budget
+            cutAt is null && BudgetText.Of(analysis) is { } budget
                 ? $"after {budget} evaluations{(analysis.HasSteps ? " (in separate runs)" : "")}"
                 : null,
             protocol.StopGenerations is { } generations ? $"after {Count(generations, "generation")}" : null,

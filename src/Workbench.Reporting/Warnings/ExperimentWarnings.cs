@@ -11,6 +11,7 @@ internal static class ExperimentWarnings
         [
             .. RunWarnings
                 .Checks.Concat(FairnessWarnings.Checks)
+                .Concat(ViewWarnings.Checks)
                 .Concat(ConductWarnings.Checks)
                 .Concat(TuningWarnings.Checks)
                 .Concat(DesignWarnings.Checks)

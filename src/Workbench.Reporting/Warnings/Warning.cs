@@ -41,6 +41,8 @@ internal enum WarningKind
     UntunedRivals,
     UnequalTuning,
     ChangedSinceTuning,
+    ChosenResults,
+    CutRuns,
 }
 
 internal enum Severity

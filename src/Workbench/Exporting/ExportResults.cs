@@ -4,6 +4,7 @@ using Workbench.Core.Text;
 using Workbench.Publishing;
 using Workbench.Reporting.Warnings;
 using Workbench.Sharing;
+using Workbench.Viewing;
 
 namespace Workbench.Exporting;
 
@@ -12,7 +13,13 @@ internal sealed record ExportResult(IReadOnlyList<string> Files, IReadOnlyList<s
 /// <summary>Writes stored results in another format.</summary>
 internal sealed class ExportResults(Outputs outputs)
 {
-    public ExportResult Execute(IReadOnlyList<string> folders, string format, string target, Viewpoint viewpoint)
+    public ExportResult Execute(
+        IReadOnlyList<string> folders,
+        string format,
+        string target,
+        Viewpoint viewpoint,
+        View view
+    )
     {
         var exporter = Exporters.Named(format)
             ?? throw new InputException(
@@ -28,8 +35,8 @@ internal sealed class ExportResults(Outputs outputs)
             );
 
         using var stored = new StoredResults(folders, viewpoint);
-        StoredResults.CheckTarget(target, folders);
-        var analysis = ExperimentAnalysis.Of(Shareable.Of(stored.Results));
+        StoredResults.CheckTarget(target, folders, view);
+        var analysis = ExperimentAnalysis.Of(view.AppliedTo(Shareable.Of(stored.Results)));
         var caveats = ExperimentWarnings.CaveatsOf(ExperimentWarnings.Of(analysis));
         List<string> warnings = [.. caveats];
         var origin = new Origin(exporter.Format, stored.Experiments);

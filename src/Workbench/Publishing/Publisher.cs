@@ -20,21 +20,22 @@ internal sealed class Publisher(Outputs outputs, IUserOutput output)
     /// Into the folder of the results' own store, where <see cref="FolderClaim"/> says whose they are.
     /// </summary>
     public Publication Publish(ResultSet results, string folder, bool withReport, ReportExtras? extras = null) =>
-        Publish(results, ["this folder"], folder, withReport, extras);
+        Publish(results, Shareable.Of(results), ["this folder"], folder, withReport, extras);
 
-    /// <summary>Into a folder without a store.</summary>
-    public Publication PublishApart(StoredResults stored, string folder) =>
-        Publish(stored.Results, stored.Experiments, folder, withReport: true, extras: null);
+    /// <summary>Into a folder without a store, as much of the results as may be shown.</summary>
+    public Publication PublishApart(StoredResults stored, ResultSet shown, string folder) =>
+        Publish(stored.Results, shown, stored.Experiments, folder, withReport: true, extras: null);
 
     private Publication Publish(
         ResultSet results,
+        ResultSet shown,
         IReadOnlyList<string> experiments,
         string folder,
         bool withReport,
         ReportExtras? extras
     )
     {
-        var analysis = ExperimentAnalysis.Of(Shareable.Of(results));
+        var analysis = ExperimentAnalysis.Of(shown);
         // The report takes the longest, so it is begun first, on another core.
         var report = withReport ? Task.Run(() => PdfOf(analysis, extras)) : null;
         output.ShowRanking(analysis);
@@ -43,7 +44,10 @@ internal sealed class Publisher(Outputs outputs, IUserOutput output)
         if (withReport)
             ReportContents.Tell(analysis.Experiment, output);
 
-        var origin = new Origin("report", experiments) { Edition = EditionOf(results) };
+        var origin = new Origin("report", experiments)
+        {
+            Edition = EditionOf(shown.Experiment.View is null ? results : shown),
+        };
         var mainFile = Path.Combine(folder, withReport ? RunFolder.ReportName : RunFolder.TrialsName);
         try
         {

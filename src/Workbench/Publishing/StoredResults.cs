@@ -5,6 +5,7 @@ using Workbench.Exchange.Import;
 using Workbench.Exchange.Joining;
 using Workbench.Reporting.Warnings;
 using Workbench.Store;
+using Workbench.Viewing;
 
 namespace Workbench.Publishing;
 
@@ -55,8 +56,14 @@ internal sealed class StoredResults : IDisposable
             .Select(each => $"{each.First}: {Earlier(each.Second)}");
 
     /// <summary>Refuses a folder whose own tables would be replaced by those of other results.</summary>
-    public static void CheckTarget(string target, IReadOnlyList<string> folders)
+    public static void CheckTarget(string target, IReadOnlyList<string> folders, View view)
     {
+        if (Outputs.StoreIsIn(target) && !view.IsWhole)
+            throw new InputException(
+                target,
+                null,
+                "holds results of its own, and a view never replaces their report; choose another folder with --out"
+            );
         if (Outputs.StoreIsIn(target) && folders.Any(folder => RealPath.Of(folder) != RealPath.Of(target)))
             throw new InputException(
                 target,

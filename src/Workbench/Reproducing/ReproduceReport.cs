@@ -1,3 +1,4 @@
+using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Planning;
@@ -26,6 +27,12 @@ internal sealed class ReproduceReport(Loader loader, WorkerPool pool, IRunProgre
     public ReproductionOutcome Execute(ReproduceRequest request)
     {
         var reported = ReportedRun.Read(request.ReportPath);
+        if (reported.Experiment.View?.CutAt is not null)
+            throw new InputException(
+                request.ReportPath,
+                null,
+                "shows runs that were cut short; reproduce the report of the whole runs"
+            );
         var catalogue = loader.Catalogue(request.Plugins);
         var consent = new Consent(catalogue, request.DataFolder, request.Commands);
 
