@@ -87,6 +87,7 @@ public class AblationTests
     [Theory]
     [InlineData(3)]
     [InlineData(10)]
+    [Long]
     public void Parts_that_do_nothing_are_seldom_said_to_help_or_hurt(int objectives)
     {
         const int Experiments = 400;

@@ -91,7 +91,7 @@ public class SpeedupTests
     [Theory]
     [InlineData(1, 10, 3), InlineData(8, 5, 1.25)]
     [InlineData(24, 3, 1), InlineData(24, 3, 10)]
-    [Slow]
+    [Long]
     public void The_interval_covers_the_true_factor_in_93_percent_of_1000_experiments(
         int problems,
         int runs,
@@ -110,7 +110,7 @@ public class SpeedupTests
 
     [Theory]
     [InlineData(1, 5), InlineData(2, 5), InlineData(3, 10), InlineData(5, 5)]
-    [Slow]
+    [Long]
     public void On_few_problems_a_copy_is_called_faster_in_at_most_7_percent_of_1000_experiments(int problems, int runs)
     {
         var random = new Random(1);

@@ -25,7 +25,7 @@ public sealed class RunTests : IDisposable
     {
         var run = tool.Run("run", Repository.PathOf("experiments/quickstart.yaml")).Expect(0);
 
-        Assert.StartsWith("By convergence, de/best/2/bin and pso-constriction lead", run.Out);
+        Assert.StartsWith("pso-constriction ends significantly better than ga-linear across the 12 problems", run.Out);
         Assert.Contains("1,440 trials", run.Error);
         Assert.Equal(4 * 12 * 30, tool.Rows("reports/quickstart/trials.csv").Count(row => row[6] == "ok"));
         using (var pdf = UglyToad.PdfPig.PdfDocument.Open(tool.Folder.PathOf("reports/quickstart/report.pdf")))

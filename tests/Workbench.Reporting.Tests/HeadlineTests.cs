@@ -185,7 +185,7 @@ public class HeadlineTests
     [InlineData(4, 9, 1, 3, true)]
     [InlineData(4, 4, 1, 8, false)]
     [InlineData(3, 2, 3, 8, true)]
-    [Slow]
+    [Long]
     public void Copies_of_one_algorithm_are_told_apart_in_at_most_7_percent_of_1000_experiments(
         int copies,
         int objectives,

@@ -58,6 +58,9 @@ internal sealed record Definition
     /// <summary>What was wrong in the text. Planning adds its own faults to these, and reports them together.</summary>
     public IReadOnlyList<InputError> Errors { get; init; } = [];
 
+    /// <summary>What was passed over in the text.</summary>
+    public IReadOnlyList<InputError> Warnings { get; init; } = [];
+
     /// <summary>Where its paths start from.</summary>
     public string Folder =>
         FilePath.Length > 0 ? Path.GetDirectoryName(Path.GetFullPath(FilePath)) ?? "." : Path.GetFullPath(".");

@@ -14,8 +14,12 @@ internal sealed class Faults(string file, IEnumerable<InputError>? earlier = nul
 
     public IReadOnlyList<InputError> All => errors;
 
+    public List<InputError> Warnings { get; } = [];
+
     public void Add(int? line, string message, int? column = null) =>
         Add(new InputError(file.Length > 0 ? file : null, line > 0 ? line : null, message, column));
+
+    public void Warn(int line, string message) => Warnings.Add(new InputError(file, line, message));
 
     public void Add(InputError error)
     {

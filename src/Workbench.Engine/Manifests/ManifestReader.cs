@@ -49,6 +49,6 @@ internal static class ManifestReader
             Text = text,
             Name = Path.GetFileNameWithoutExtension(path),
         };
-        return keys.Read(fields, usual) with { Errors = faults.All };
+        return keys.Read(fields, usual) with { Errors = faults.All, Warnings = faults.Warnings };
     }
 }

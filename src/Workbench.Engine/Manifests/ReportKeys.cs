@@ -87,7 +87,7 @@ internal static class ReportKeys
                 "the correction of the tests on single problems",
                 (report, correction) => report with { Correction = correction }
             },
-            { "rope", "this key is gone with the Bayesian sign test; remove it" },
+            { "rope", "this key is gone with the Bayesian sign test; remove it", true },
         };
 
     private static Shape<List<string>> Sections(IReadOnlyList<string> names) =>

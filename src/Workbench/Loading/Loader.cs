@@ -38,6 +38,8 @@ internal sealed class Loader(CatalogueLoader catalogues, IUserOutput output, ILo
     {
         RefuseOtherKinds(request.Path);
         var definition = ManifestReader.Read(request.Path, Report.SectionNames);
+        foreach (var warning in definition.Warnings)
+            output.Warn(warning.ToString());
         try
         {
             return (definition, Catalogue([.. Planner.PluginPaths(definition), .. request.Plugins]));

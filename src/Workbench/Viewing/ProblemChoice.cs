@@ -47,7 +47,9 @@ internal static class ProblemChoice
 
         var several = IdRange.Parse(name) is { } range
             ? InRange(range, all)
-            : all.FindAll(problem => Ids.Matches(name, problem.PlainObjective) || Ids.Matches(name, problem.Id));
+            : all.FindAll(problem =>
+                new[] { problem.PlainObjective, problem.Id, EndOf(problem) }.Any(own => Ids.Matches(name, own))
+            );
         if (several.Count > 0)
             return several;
         var labels = all.ConvertAll(problem => problem.PlainObjective);
@@ -62,7 +64,7 @@ internal static class ProblemChoice
             return labelled;
         if (PaperNames.Among(name, all, problem => problem.Id) is [_, ..] withId)
             return withId;
-        var ending = PaperNames.Among(name, all, problem => problem.PlainObjective.Split('/')[^1]);
+        var ending = PaperNames.Among(name, all, EndOf);
         var meanings = Phrases.List(ending.Select(problem => problem.PlainObjective), MostListed);
         return ending.Count > 1 ? throw Fault($"{Spelling.Quote(name)} fits {meanings}; write it in full") : ending;
     }
@@ -85,6 +87,8 @@ internal static class ProblemChoice
         var mend = Spelling.Mend(name, grouped.Select(problem => problem.Group!).Distinct());
         throw Fault($"no objective is in the group {Spelling.Quote(name)}; {mend}");
     }
+
+    private static string EndOf(ProblemRecord problem) => problem.PlainObjective.Split('/')[^1];
 
     private static InputException Fault(string message) => new(null, null, $"--objectives: {message}");
 }

@@ -100,7 +100,7 @@ internal sealed record View
         List<string> leftOut = [];
         foreach (var (noun, namesIn) in kinds)
         {
-            var names = namesIn(all).Distinct().ToList();
+            var names = namesIn(all).Union(namesIn(chosen)).ToList();
             var absent = names.Except(namesIn(chosen)).ToList();
             if (absent.Count == 0)
                 continue;

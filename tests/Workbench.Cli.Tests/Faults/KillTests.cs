@@ -20,6 +20,7 @@ public sealed class KillTests : IDisposable
     /// Each moment is a seeded delay after an event, so that every phase of a run is hit on a machine of any speed.
     /// </summary>
     [Fact]
+    [Long]
     public void Twenty_kills_lose_no_trial_and_leave_every_output_whole()
     {
         const string Manifest = "runs: 80\nbudget: 200000\nalgorithms: [de/rand/1/bin, pso]\nobjectives: rastrigin";

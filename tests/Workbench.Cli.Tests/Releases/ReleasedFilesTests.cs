@@ -56,7 +56,9 @@ public sealed class ReleasedFilesTests : IDisposable
         Copy("1.1.0");
         File.Copy(tool.Folder.PathOf("study/trials.csv"), tool.Folder.PathOf("released.csv"));
 
-        Assert.Contains("Running 24 trials", Run("study").Error);
+        var study = Run("study").Error;
+        Assert.Contains("warning: study.yaml:12: rope: this key is gone", study);
+        Assert.Contains("Running 24 trials", study);
         Assert.Contains("Nothing to run: 27", Run("myde").Error);
         Assert.Contains("Nothing to run: 4", Run("simulator").Error);
         AssertKeepsColumns("released.csv", "study/trials.csv", except: "engineering/pressure-vessel");

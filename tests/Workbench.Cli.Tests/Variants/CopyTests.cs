@@ -45,7 +45,7 @@ public sealed class CopyTests
 
         var type = (ClassDeclarationSyntax)Assert.Single(SyntaxFactory.ParseCompilationUnit(code).Members);
         Assert.Equal(
-            "Run SizeAt FirstPopulation Draw CrossAndRepair Learn Validate ValidateShrinking",
+            "Run SizeAt FirstPopulation ProgressOf Draw CrossAndRepair Learn Validate ValidateShrinking",
             string.Join(' ', type.Members.OfType<MethodDeclarationSyntax>().Select(method => method.Identifier))
         );
         Assert.Contains("public double ArchiveRate { get; init; } = 2.6;", code);

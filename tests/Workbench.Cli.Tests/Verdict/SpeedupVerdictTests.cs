@@ -14,6 +14,7 @@ public sealed class SpeedupVerdictTests : IDisposable
     [Theory]
     [InlineData("bbob", new[] { 1.013, 0.993, 1.047, 1.062, 1.035, 1.103, 1.26, 1.226, 1.326, 3.021, 2.927, 3.17 })]
     [InlineData("no-optimum", new[] { 1, 0.997, 1.007, 1.032, 1.014, 1.074, 1.225, 1.21, 1.246, 2.901, 2.872, 2.955 })]
+    [Long]
     public void Waste_gives_the_speedups_that_were_computed_independently(string name, double[] expected)
     {
         File.Copy(Repository.Case("verdict/speed-up/Waste.cs"), tool.Folder.PathOf("Waste.cs"));
@@ -67,7 +68,10 @@ public sealed class SpeedupVerdictTests : IDisposable
         var both = new Verdicts(tool, shorter.Folder, outcome.Out);
         var pages = both.Pages();
         Assert.Contains("Running 1,160 trials; 1,160 already stored", outcome.Error);
-        Assert.StartsWith("The winner changes with the budget", both.Headline);
+        Assert.Matches(
+            "The lead changes with the budget.*: pso-constriction leads at 300.*; jso leads at 1,000",
+            both.Headline
+        );
         Assert.Contains("jso needs 4.3 times as many as pso-constriction", pages[1]);
         Assert.Contains("would do otherwise in a run with a smaller budget", string.Concat(pages));
         Assert.DoesNotContain("No run solves", both.Text);

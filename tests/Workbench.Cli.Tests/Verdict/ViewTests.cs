@@ -70,7 +70,8 @@ public sealed class ViewTests(ViewTests.Study study) : IClassFixture<ViewTests.S
     {
         tool.Write(
             $"{budget}.yaml",
-            $"runs: 5\nbudget: {budget}\ndimensions: [2, 3]\nalgorithms: jade\nobjectives: [bbob/f1-f7, engineering/welded-beam]"
+            $"runs: 5\nbudget: {budget}\ndimensions: [2, 3]\nalgorithms: jade\n"
+                + "objectives: [bbob/f1-f7, engineering/welded-beam]"
         );
         tool.Run("run", $"{budget}.yaml", $"--out={budget}", "--no-report").Expect(0);
 
@@ -78,7 +79,7 @@ public sealed class ViewTests(ViewTests.Study study) : IClassFixture<ViewTests.S
                 "report",
                 "all",
                 "--algorithms=jade",
-                "--objectives=bbob/*,welded-beam",
+                "--objectives=f?,welded-beam",
                 $"--at={at}",
                 $"--out=cut{budget}"
             )

@@ -14,7 +14,9 @@ internal sealed partial class KeyTable<T>(string what) : IEnumerable<Key>
     where T : class
 {
     private readonly List<Key<T>> keys = [];
-    private readonly Dictionary<string, string> retired = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, (string Advice, bool IsHarmless)> retired = new(
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public IEnumerable<string> Kinds => keys.Where(key => key.IsKind).Select(key => key.Name);
 
@@ -42,9 +44,10 @@ internal sealed partial class KeyTable<T>(string what) : IEnumerable<Key>
     }
 
     /// <summary>
-    /// Adds a key that an earlier release had, with the advice to give to a manifest that still has it.
+    /// Adds a key that an earlier release had, with the advice to give to a manifest that still has it. That is only
+    /// a warning if the manifest's results are the same without the key.
     /// </summary>
-    public void Add(string name, string advice) => retired.Add(name, advice);
+    public void Add(string name, string advice, bool isHarmless = false) => retired.Add(name, (advice, isHarmless));
 
     public Fields Open(Node? node, Faults faults)
     {
@@ -52,7 +55,13 @@ internal sealed partial class KeyTable<T>(string what) : IEnumerable<Key>
         {
             var gone = mapping.Entries.Where(entry => retired.ContainsKey(entry.Key.Text)).ToList();
             foreach (var (key, _) in faults.PassesOverRetiredKeys ? [] : gone)
-                faults.Add(key.Line, $"{key.Text}: {retired[key.Text]}");
+            {
+                var (advice, isHarmless) = retired[key.Text];
+                if (isHarmless)
+                    faults.Warn(key.Line, $"{key.Text}: {advice}");
+                else
+                    faults.Add(key.Line, $"{key.Text}: {advice}");
+            }
             node = mapping with { Entries = [.. mapping.Entries.Except(gone)] };
         }
         return new Fields(node, what, [.. keys.Select(key => key.Name)], faults);
