@@ -29,7 +29,7 @@ public sealed class CheckTests : IDisposable
     [InlineData("faulty/unattained-anywhere", "optimum attained")]
     [InlineData("faulty/beaten", "optimum unbeaten")]
     [InlineData("faulty/throwing", "runs")]
-    [Slow]
+    [Long]
     public void Each_fault_is_the_first_thing_found_and_comes_with_a_mend(string id, string fault)
     {
         var run = tool.Run("check", id, "--plugins", Tool.TestPlugin("Misbehaving")).Expect(fault == "" ? 0 : 1);
@@ -56,12 +56,12 @@ public sealed class CheckTests : IDisposable
     [Theory]
     [InlineData("gwo")]
     [InlineData("woa")]
-    [Slow]
+    [Long]
     public void The_centre_bias_of_the_wolves_and_the_whales_is_found(string id) =>
         Assert.Contains("FAIL  centre bias", tool.Run("check", id).Expect(1).Out);
 
     [Fact]
-    [Slow]
+    [Long]
     public void A_restart_that_keeps_the_old_fitness_fails_with_the_parameters_that_switch_it_on()
     {
         tool.Write("ORJso.cs", File.ReadAllText(Repository.PathOf("tests/cases/own-code/stale-fitness/ORJso.cs")));

@@ -21,7 +21,7 @@ public sealed class ContainmentTests : IDisposable
     [InlineData("eat-native-memory", "failed", "more memory than the cap")]
     [InlineData("hang", "timeout", "ran past the timeout of 10 s")]
     [InlineData("flood-for-ever", "timeout", "ran past the timeout of 10 s")]
-    [Slow]
+    [Long]
     public void A_fault_costs_only_its_own_trial(string sabotage, string status, string cause)
     {
         var timeout = status == "timeout" ? "timeout: 10" : "";
@@ -81,7 +81,7 @@ public sealed class ContainmentTests : IDisposable
     }
 
     [Fact]
-    [Slow]
+    [Long]
     public void A_plugin_that_always_fails_is_given_up_and_the_bytes_do_not_depend_on_when()
     {
         Manifest("runs: 100", "by: throw");

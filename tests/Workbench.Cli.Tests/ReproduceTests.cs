@@ -48,7 +48,7 @@ public sealed class ReproduceTests : IDisposable
     }
 
     [Fact]
-    [Slow]
+    [Long]
     public void Differences_are_named_with_their_likely_cause()
     {
         Run(Bundled);

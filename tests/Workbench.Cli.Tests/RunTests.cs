@@ -81,7 +81,7 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
-    [Slow]
+    [Long]
     public void Every_algorithm_gives_the_same_bytes_at_every_vector_width()
     {
         var manifest = tool.Write(

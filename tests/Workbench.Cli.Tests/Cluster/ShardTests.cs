@@ -59,7 +59,7 @@ public sealed class ShardTests : IDisposable
     }
 
     [Fact]
-    [Slow]
+    [Long]
     public void Nothing_runs_twice_when_the_count_of_shards_or_the_manifest_changes()
     {
         Shard("1/3");
@@ -115,7 +115,7 @@ public sealed class ShardTests : IDisposable
     [InlineData("plan", "another plan, which differs in the seed")]
     [InlineData("build", "differs in the algorithm's code (mine)")]
     [InlineData("result", "different results for pso on rastrigin (5-D, instance 1, run ")]
-    [Slow]
+    [Long]
     public void Shards_that_conflict_are_refused_before_anything_changes(string conflict, string complaint)
     {
         if (conflict == "build")

@@ -85,6 +85,7 @@ public sealed class KillTests : IDisposable
 
     /// <summary>Each export replaces, adds and removes hundreds of files, and is killed as it starts on them.</summary>
     [Fact]
+    [Long]
     public void After_a_killed_export_each_file_is_still_known_for_ours_or_the_users()
     {
         string[] versions =

@@ -69,6 +69,7 @@ public sealed class RunVerdictTests : IDisposable
     }
 
     [Fact]
+    [Long]
     public void On_BBOB_each_dimension_has_its_leader()
     {
         var verdicts = Run("bbob-headline/bbob.yaml");

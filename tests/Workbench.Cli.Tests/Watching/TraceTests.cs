@@ -22,7 +22,7 @@ public sealed class TraceTests
             + "maximize: true, integers: [2], constraints: [x1 + x2 <= 5]}",
         3
     )]
-    [Slow]
+    [Long]
     public void WatchingChangesNoNumberOfAnyAlgorithm(string objective, int dimension)
     {
         var ids = string.Join(", ", Plans.Catalogue.Algorithms.Select(algorithm => algorithm.Id));
