@@ -108,7 +108,7 @@ public sealed class CheckTests : IDisposable
     [InlineData("de/rand/1/bin")]
     [InlineData("rotated/schwefel")]
     [InlineData("engineering/*")]
-    [Slow]
+    [Long]
     public void Bundled_plugins_are_checked_by_id(string id) =>
         Assert.Contains("No check failed", tool.Run("check", id).Expect(0).Out);
 }

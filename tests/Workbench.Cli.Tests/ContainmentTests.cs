@@ -112,7 +112,7 @@ public sealed class ContainmentTests : IDisposable
     }
 
     [Fact]
-    [Slow]
+    [Long]
     public void Failed_trials_stay_failed_until_they_are_retried()
     {
         var trigger = tool.Write("trigger", "");

@@ -19,7 +19,7 @@ public sealed class NewTests : IDisposable
     [Theory]
     [InlineData("algorithm", "my-de", "MyDe")]
     [InlineData("objective", "Hills", "Hills")]
-    [Slow]
+    [Long]
     public void A_new_plugin_passes_its_checks_and_its_manifest_plans(string kind, string name, string type)
     {
         tool.Run("new", kind, name).Expect(0);

@@ -94,7 +94,7 @@ public sealed class ShardTests : IDisposable
     }
 
     [Fact]
-    [Slow]
+    [Long]
     public void Failed_trials_and_more_shards_than_trials_give_the_same_bytes_too()
     {
         tool.Write(

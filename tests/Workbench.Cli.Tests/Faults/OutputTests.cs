@@ -35,6 +35,7 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    [Long]
     public void A_revised_run_is_exported_over_the_earlier_one_as_if_into_a_fresh_folder()
     {
         string[] formats = ["latex", "figures", "coco"];

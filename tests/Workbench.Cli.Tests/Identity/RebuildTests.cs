@@ -87,7 +87,7 @@ public sealed class RebuildTests : IDisposable
     }
 
     [Fact]
-    [Slow]
+    [Long]
     public void Keep_stored_keeps_the_trials_of_a_new_parameter_with_a_neutral_default_but_not_of_a_new_setting()
     {
         const string Source = """

@@ -15,7 +15,7 @@ public sealed class CopyTests
     private static readonly Catalogue Bundled = new CatalogueLoader(Path.Combine(Tool.Home, "plugins")).Load([]);
 
     [Fact]
-    [Slow]
+    [Long]
     public void Every_bundled_algorithms_copy_evaluates_the_same_points_and_claims_nothing()
     {
         Assert.True(Bundled.Algorithms.Count > 70);

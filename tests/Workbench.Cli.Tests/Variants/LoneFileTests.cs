@@ -14,7 +14,7 @@ public sealed class LoneFileTests : IDisposable
     public void Dispose() => tool.Dispose();
 
     [Fact]
-    [Slow]
+    [Long]
     public void A_copy_ties_with_its_original_until_it_is_edited_and_its_report_carries_it_if_asked()
     {
         tool.Run("new", "algorithm", "MyLshade", "--from", "L-SHADE").Expect(0);

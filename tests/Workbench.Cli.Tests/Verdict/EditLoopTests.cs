@@ -12,6 +12,7 @@ public sealed class EditLoopTests : IDisposable
     public void Dispose() => tool.Dispose();
 
     [Fact]
+    [Long]
     public void The_versions_are_counted_and_listed_and_a_confirmation_stands_until_the_next_edit()
     {
         Assert.DoesNotContain("versions", Run(edit: 13, "--no-report").Headline);

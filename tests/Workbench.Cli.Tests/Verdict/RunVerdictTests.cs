@@ -139,6 +139,7 @@ public sealed class RunVerdictTests : IDisposable
     }
 
     [Fact]
+    [Long]
     public void A_win_that_rests_on_one_dimension_is_said_to()
     {
         var headline = Run("all-dimensions/m.yaml").Headline;
@@ -148,6 +149,7 @@ public sealed class RunVerdictTests : IDisposable
     }
 
     [Fact]
+    [Long]
     public void A_function_counts_once_shifted_or_not()
     {
         var pair = Run("twin-functions/with-twins.yaml").Pair("final", "pso-constriction", "de/best/2/bin");
@@ -157,6 +159,7 @@ public sealed class RunVerdictTests : IDisposable
     }
 
     [Fact]
+    [Long]
     public void Naming_the_leader_as_the_candidate_flips_no_sign()
     {
         var plain = Run("sign-flips/plain.yaml");
@@ -193,6 +196,7 @@ public sealed class RunVerdictTests : IDisposable
     }
 
     [Fact]
+    [Long]
     public void The_protocol_of_2006_solves_by_its_own_precision()
     {
         var verdicts = Run("cec2006-precision/m.yaml");

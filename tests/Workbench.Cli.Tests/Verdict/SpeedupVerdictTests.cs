@@ -37,6 +37,7 @@ public sealed class SpeedupVerdictTests : IDisposable
         );
 
     [Fact]
+    [Long]
     public void The_digits_of_an_optimum_change_no_winner()
     {
         var both = new[] { "paper", "all" }.Select(digits => Run($"rounded-optimum/{digits}-digits.yaml")).ToList();
@@ -46,6 +47,7 @@ public sealed class SpeedupVerdictTests : IDisposable
     }
 
     [Fact]
+    [Long]
     public void An_algorithm_may_end_better_and_be_slower_on_the_way()
     {
         var headline = Run("budget-reverses-speed/b10000.yaml").Headline;

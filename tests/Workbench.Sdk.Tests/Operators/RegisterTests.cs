@@ -13,7 +13,7 @@ public class RegisterTests
     public static TheoryData<int> Dimensions => [1, 2, 3, 4, 5, 8, 10, 13, 30];
 
     [Theory, InlineData("DOTNET_EnableAVX512"), InlineData("DOTNET_EnableAVX"), InlineData("DOTNET_EnableHWIntrinsic")]
-    [Slow]
+    [Long]
     public async Task All_tests_of_the_sdk_pass_with_narrower_registers(string switchedOff)
     {
         var self = typeof(RegisterTests).Assembly.Location;
