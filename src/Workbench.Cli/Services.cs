@@ -21,6 +21,7 @@ using Workbench.Reproducing;
 using Workbench.Running;
 using Workbench.Scaffolding;
 using Workbench.Tuning;
+using Workbench.Viewing;
 using Workbench.Watching;
 
 namespace Workbench.Cli;
@@ -84,6 +85,7 @@ internal static class Services
         services.AddSingleton<ReproduceReport>();
         services.AddSingleton<ImportResults>();
         services.AddSingleton<ExportResults>();
+        services.AddSingleton<BundledSets>();
         services.AddSingleton<FetchData>();
         services.AddSingleton<AddData>();
 

@@ -2,6 +2,7 @@ using Workbench.Analysis.Comparisons;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Export;
+using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Prose;
 using Workbench.Reporting.Sections.Front;
 using Workbench.Reporting.Sections.Protocols;
@@ -18,7 +19,7 @@ internal static class ConsoleSummary
 
     public static void Write(ExperimentAnalysis analysis, TextWriter output)
     {
-        var report = new ReportContext(analysis);
+        var report = new ReportContext(analysis, PrintedNames.Labels);
         var text = new PlainText(output);
         text.Paragraph(analysis.Results.HasOnlyMeans ? QuotedPage.Explanation : Headline.Of(report));
         foreach (
@@ -60,11 +61,11 @@ internal static class ConsoleSummary
             return;
         text.BlankLine();
         text.Paragraph(ProtocolText.Introduction(competition));
-        foreach (var departure in competition.Departures())
+        foreach (var departure in competition.Departures(report.Names))
             text.Paragraph(departure, "  - ");
         if (new CompetitionTables(report, competition).Scores() is { } scores)
             text.Table(scores);
-        foreach (var note in competition.ScoreNotes())
+        foreach (var note in competition.ScoreNotes(report.Names))
             text.Paragraph(note, "  ");
     }
 

@@ -3,6 +3,7 @@ using Workbench.Analysis.Comparisons;
 using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
+using Workbench.Reporting.Exhibits;
 using Workbench.Reporting.Export;
 using Workbench.Reporting.Pdf;
 using Workbench.Reporting.Sections;
@@ -23,8 +24,12 @@ internal sealed record ReportExtras
 /// <summary>The PDF report.</summary>
 internal static class Report
 {
-    /// <summary>The names that a manifest may list in <c>report.sections</c>.</summary>
-    public static IReadOnlyList<string> SectionNames => ReportSections.Names;
+    public static Vocabulary Vocabulary { get; } =
+        new(
+            ReportSections.Names,
+            [.. TableKinds.All.Select(kind => kind.Name)],
+            [.. FigureKinds.All.Select(kind => kind.Name)]
+        );
 
     public static void Write(ExperimentAnalysis analysis, Stream stream, ReportExtras? extras = null) =>
         PdfWriter.Write(Compose(analysis, extras), stream);

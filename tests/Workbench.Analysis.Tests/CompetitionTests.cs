@@ -3,6 +3,7 @@ using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Protocols;
 using Workbench.Core.Records;
 using Workbench.Core.Suites;
+using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Prose;
 
 namespace Workbench.Analysis.Tests;
@@ -38,7 +39,7 @@ public sealed class CompetitionTests
         Assert.Equal(92239 + 94139.5, Score(competition, "cec2022", "EA4eig"));
         Assert.Equal(95230.5 + 86685, Score(competition, "cec2022", "NL-SHADE-LBC"));
         Assert.Equal(80283 + 75188.5, Score(competition, "cec2022", "NL-SHADE-RSP-MID"));
-        Assert.Empty(competition.Departures());
+        Assert.Empty(competition.Departures(PrintedNames.Labels));
     }
 
     [Fact]
@@ -162,7 +163,7 @@ public sealed class CompetitionTests
 
         Assert.Equal([1, 0], competition.ByScore);
         Assert.All(competition.Scores.SelectMany(score => score.Values), value => Assert.False(double.IsNaN(value)));
-        Assert.Contains(competition.ScoreNotes(), note =>
+        Assert.Contains(competition.ScoreNotes(PrintedNames.Labels), note =>
             note.StartsWith("Some runs of A have no result", StringComparison.Ordinal)
         );
     }
@@ -173,7 +174,7 @@ public sealed class CompetitionTests
         var competition = Judge(new Synthetic().Runs("A", "f", 1).Runs("B", "f", 2), "cec2024");
 
         Assert.Empty(competition.Scores);
-        Assert.Contains("A and B came without", Assert.Single(competition.ScoreNotes()));
+        Assert.Contains("A and B came without", Assert.Single(competition.ScoreNotes(PrintedNames.Labels)));
     }
 
     [Theory]

@@ -1,5 +1,6 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Core.Records;
+using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Warnings;
 
 namespace Workbench.Analysis.Tests;
@@ -13,6 +14,7 @@ internal static class Outputs
         public Contest Final => analysis.Overall[RunOrder.Final];
         public Contest Convergence => analysis.Overall[RunOrder.Convergence];
 
-        public IReadOnlyList<string> Warnings => [.. ExperimentWarnings.Of(analysis).Select(warning => warning.Text)];
+        public IReadOnlyList<string> Warnings =>
+            [.. ExperimentWarnings.Of(analysis, PrintedNames.Labels).Select(warning => warning.Text)];
     }
 }

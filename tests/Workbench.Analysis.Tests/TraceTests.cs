@@ -72,9 +72,7 @@ public class TraceTests
                     );
                     Assert.All(Of(results).Convergence, point =>
                         Assert.Equal(
-                            errors.Select(run => run[point.Evaluations - 1]).Order().ElementAt(2)
-                                is >= 1e-8
-                                    and var median
+                            errors.Select(run => run[point.Effort - 1]).Order().ElementAt(2) is >= 1e-8 and var median
                                 ? median
                                 : 0,
                             point.Median,
@@ -174,5 +172,40 @@ public class TraceTests
     {
         var analysis = results.Analyse();
         return new TraceAnalysis(analysis).Find(analysis.Problems[0], "A");
+    }
+
+    [Fact]
+    public void Against_generations_a_run_stands_where_it_did_after_so_many()
+    {
+        // A generation costs 10 evaluations up to the fourth, and then 2.
+        Series counts = new(Series.Generations, [new(10, 0), new(50, 4), new(62, 10)]);
+        var analysis = new Synthetic()
+            .Traced("A", "f", 62, [new(1, 9), new(21, 7), new(50, 5), new(53, 3), new(62, 1)], counts)
+            .Analyse();
+
+        var curve = GenerationCurve.Of(analysis.Problems[0]["A"], analysis.Problems[0], analysis.Results);
+
+        Assert.Equal([9, 9, 7, 7, 5, 5, 3, 3, 3, 3, 1], curve.Select(point => point.Median));
+    }
+
+    [Fact]
+    public void Exploration_is_a_share_of_each_runs_own_largest_diversity()
+    {
+        var results = new Synthetic();
+        foreach (var size in (double[])[0.1, 0.2, 0.4])
+            results.Traced(
+                "A",
+                "f",
+                100,
+                [new(1, 1)],
+                new Series(Series.Diversity, [new(5, size / 2), new(10, size), new(50, size / 4)])
+            );
+        var analysis = results.Analyse();
+
+        var shares = Checkpoints
+            .SeriesPercents.Zip(Exploration.Of(analysis.Problems[0]["A"], analysis.Problems[0], analysis.Results))
+            .ToDictionary();
+
+        Assert.Equal([0.5, 1, 0.25], [shares[5], shares[10], shares[50]]);
     }
 }

@@ -1,5 +1,6 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Core.Records;
+using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Warnings;
 
 namespace Workbench.Analysis.Tests;
@@ -157,7 +158,10 @@ public class WarningTests
                 "All runs of fixed seed on a problem are identical, so they may be one run repeated.",
                 "All runs of short and twin are identical.",
             ],
-            ExperimentWarnings.Of(results.Analyse()).Select(warning => warning.Caveat).OfType<string>()
+            ExperimentWarnings
+                .Of(results.Analyse(), PrintedNames.Labels)
+                .Select(warning => warning.Caveat)
+                .OfType<string>()
         );
     }
 
@@ -169,7 +173,9 @@ public class WarningTests
             results
                 .Traced("A", "f", 100, [new(1, 9), new(7 + run, 3)])
                 .Traced("B", "f", 100, [new(1, 9), new(8 + run, 3)]);
-        Assert.All(ExperimentWarnings.Of(results.Analyse()), warning => Assert.Null(warning.Caveat));
+        Assert.All(ExperimentWarnings.Of(results.Analyse(), PrintedNames.Labels), warning =>
+            Assert.Null(warning.Caveat)
+        );
     }
 
     [Theory]
@@ -180,7 +186,10 @@ public class WarningTests
     {
         var results = Sound().Build();
         var experiment = results.Experiment with { Precision = precision, Protocol = AnyProtocol };
-        var warnings = ExperimentWarnings.Of(ExperimentAnalysis.Of(results with { Experiment = experiment }));
+        var warnings = ExperimentWarnings.Of(
+            ExperimentAnalysis.Of(results with { Experiment = experiment }),
+            PrintedNames.Labels
+        );
         Assert.Equal(isCoarse, warnings.Any(warning => warning.Kind == WarningKind.CoarseSolvingTimes));
     }
 

@@ -28,7 +28,7 @@ internal static class AlgorithmCosts
         // The algorithms take turns and each keeps its best time, so that a spell in which the machine is slow favours
         // none.
         var costs = Planner
-            .Plan(ManifestReader.Parse(manifest, "benchmark", sectionNames: []), Bench.Catalogue)
+            .Plan(ManifestReader.Parse(manifest, "benchmark", new([], [], [])), Bench.Catalogue)
             .Trials.OrderBy(trial => trial.Run)
             .GroupBy(trial => trial.Algorithm.Record.Label, trial => Nanoseconds(executor, trial))
             .Select(times => (Id: times.Key, Best: times.Min()))

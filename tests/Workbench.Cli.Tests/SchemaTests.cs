@@ -7,12 +7,13 @@ using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Keys;
 using Workbench.Engine.Manifests.Yaml;
 using Workbench.Reporting;
+using Workbench.Reporting.Exhibits;
 
 namespace Workbench.Cli.Tests;
 
 public sealed class SchemaTests
 {
-    private static readonly string Text = ManifestSchema.Text(Report.SectionNames);
+    private static readonly string Text = ManifestSchema.Text(Report.Vocabulary);
 
     [Fact]
     public void The_shipped_schema_is_that_of_the_keys() =>
@@ -21,14 +22,32 @@ public sealed class SchemaTests
     [Fact]
     public void The_manuals_tables_are_those_of_the_keys()
     {
-        var top = ManifestKeys.Table(Report.SectionNames).Where(key => key.Name != "$schema");
+        var top = ManifestKeys.Table(Report.Vocabulary).Where(key => key.Name != "$schema");
         var stop = ManifestKeys.Stop.Select(key => key with { Name = $"stop.{key.Name}" });
 
         AssertTable("manifest.md", "manifest", top.SelectMany(key => key.Name == "stop" ? stop : [key]));
         AssertTable("manifest.md", "algorithm", AlgorithmKeys.Table);
         AssertTable("manifest.md", "objective", ObjectiveKeys.Table);
-        AssertTable("report.md", "report", ReportKeys.Table(Report.SectionNames));
+        AssertTable("report.md", "report", ReportKeys.Table(Report.Vocabulary.Sections));
+        AssertTable("paper.md", "style", StyleKeys.Table);
+        AssertTable("paper.md", "table or figure", ExhibitKeys.Table("figure", []));
         AssertTable("tuning.md", "tuning", TuningKeys.Table);
+    }
+
+    [Fact]
+    public void The_manual_lists_every_table_and_figure()
+    {
+        const string Header = "| `show` | is |\n| --- | --- |\n";
+        Generated.AssertPart(
+            "docs/paper.md",
+            "tables",
+            Header + string.Concat(TableKinds.All.Select(kind => $"| `{kind.Name}` | {kind.Help} |\n"))
+        );
+        Generated.AssertPart(
+            "docs/paper.md",
+            "figures",
+            Header + string.Concat(FigureKinds.All.Select(kind => $"| `{kind.Name}` | {kind.Help} |\n"))
+        );
     }
 
     [Fact]
@@ -36,10 +55,10 @@ public sealed class SchemaTests
     {
         const string Manifest = "algorithms: pso\nobjectives: sphere\narithmetic: system";
 
-        var error = Assert.Single(ManifestReader.Parse(Manifest, "m.yaml", []).Errors);
+        var error = Assert.Single(ManifestReader.Parse(Manifest, "m.yaml", new([], [], [])).Errors);
 
         Assert.Matches("^m.yaml:3: arithmetic: this key is gone.*remove it$", error.ToString());
-        Assert.Empty(ManifestReader.Parse(Manifest, "m.yaml", [], isOfReport: true).Errors);
+        Assert.Empty(ManifestReader.Parse(Manifest, "m.yaml", new([], [], []), isOfReport: true).Errors);
     }
 
     [Fact]
@@ -57,12 +76,15 @@ public sealed class SchemaTests
     [InlineData("algorithms: pso")]
     [InlineData("algorithms: pso\nobjectives: sphere\nrunz: 3")]
     [InlineData("algorithms: pso\nobjectives: sphere\nbudget: lots")]
+    [InlineData("algorithms: pso\nobjectives: sphere\ntables: {main: {show: convergence}}")]
+    [InlineData("algorithms: pso\nobjectives: sphere\nfigures: {main: {width: page}}")]
+    [InlineData("algorithms: pso\nobjectives: sphere\nstyle: {font-size: 6}")]
     [InlineData("algorithms: [{label: x}]\nobjectives: sphere")]
     [InlineData("algorithms: pso\nobjectives: [{id: sphere, formula: x1}]")]
     [InlineData("algorithms: pso\nobjectives: [{id: sphere, bounds: [1, 2, 3]}]")]
     public async Task It_refuses_what_the_reader_refuses(string yaml)
     {
-        Assert.NotEmpty(ManifestReader.Parse(yaml, "m.yaml", Report.SectionNames).Errors);
+        Assert.NotEmpty(ManifestReader.Parse(yaml, "m.yaml", Report.Vocabulary).Errors);
         Assert.NotEmpty(
             (await JsonSchema.FromJsonAsync(Text, TestContext.Current.CancellationToken)).Validate(ToJson(yaml))
         );

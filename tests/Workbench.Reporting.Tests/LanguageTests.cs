@@ -99,8 +99,8 @@ public sealed class LanguageTests : IDisposable
         var plain = Scenarios.All["two on one problem"]().Experiment;
         var experiment = plain with { Name = Mixed, Algorithms = [plain.Algorithms[0] with { Label = "μ² 粒子群" }] };
         Assert.Empty(MissingLetters.InPdf(experiment));
-        Assert.Empty(MissingLetters.InLatex(plain));
-        Assert.Matches("'μ² 粒子群'.*U\\+7C92", Assert.Single(MissingLetters.InLatex(experiment)));
+        Assert.Empty(MissingLetters.InLatex(plain, []));
+        Assert.Matches("'μ² 粒子群'.*U\\+7C92", Assert.Single(MissingLetters.InLatex(experiment, [])));
 
         var signed = experiment with { Report = new() { Authors = ["王伟", "\u0645\u062D", "𠮷田"] } };
         Assert.Matches("of '\u0645\u062D', '𠮷田', .*‹0645›", Assert.Single(MissingLetters.InPdf(signed)));

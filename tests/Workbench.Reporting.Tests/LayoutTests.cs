@@ -3,6 +3,7 @@ using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Exhibits;
 using Workbench.Reporting.Fonts;
 using Workbench.Reporting.Layout;
 using Workbench.Reporting.Plotting;
@@ -89,33 +90,66 @@ public class LayoutTests
         );
         var anchors = pages.Headings.Select(placed => placed.Heading.Anchor).ToList();
         Assert.Distinct(anchors);
+        var margin = (pages.Width - Theme.Width) / 2 - 1;
         foreach (var (index, page) in pages.Canvases.Index())
+            AssertLegible(page, new Box(margin, 0, pages.Width - 2 * margin, pages.Height - 30), $"page {index + 1}");
+    }
+
+    private static void AssertLegible(Canvas page, Box frame, string name)
+    {
+        var texts = page
+            .Shapes.OfType<TextShape>()
+            .Select(text => (text.Text, text.Style.Size, Box: BoundsOf(text)))
+            .OrderBy(text => text.Box.Top)
+            .ToList();
+        foreach (var (i, (text, size, box)) in texts.Index())
         {
-            var texts = page
-                .Shapes.OfType<TextShape>()
-                .Select(text => (text.Text, text.Style.Size, Box: BoundsOf(text)))
-                .OrderBy(text => text.Box.Top)
-                .ToList();
-            var margin = (pages.Width - Theme.Width) / 2 - 1;
-            foreach (var (i, (text, size, box)) in texts.Index())
-            {
-                var where = $"'{text}' on page {index + 1}";
-                Assert.True(size >= 6, $"{where} is too small");
-                Assert.True(
-                    box.Left >= margin && box.Right <= pages.Width - margin && box.Bottom <= pages.Height - 30,
-                    $"{where} is in the margin"
-                );
-                Assert.DoesNotMatch(@"NaN\d|Infinity|−0(?![.\d])", text);
-                foreach (var other in texts.Skip(i + 1).TakeWhile(other => other.Box.Top < box.Bottom))
-                    Assert.False(
-                        other.Box.Left < box.Right - 0.1 && box.Left < other.Box.Right - 0.1,
-                        $"{where} overlaps '{other.Text}'"
-                    );
-            }
-            Assert.All(page.Shapes.OfType<PathShape>().SelectMany(path => path.Points), point =>
-                Assert.True(double.IsFinite(point.X + point.Y))
+            var where = $"'{text}' on {name}";
+            Assert.True(size >= 6, $"{where} is too small");
+            Assert.True(
+                box.Left >= frame.Left
+                    && box.Right <= frame.Right
+                    && box.Top >= frame.Top
+                    && box.Bottom <= frame.Bottom,
+                $"{where} is in the margin"
             );
+            Assert.DoesNotMatch(@"NaN\d|Infinity|−0(?![.\d])", text);
+            foreach (var other in texts.Skip(i + 1).TakeWhile(other => other.Box.Top < box.Bottom))
+                Assert.False(
+                    other.Box.Left < box.Right - 0.1 && box.Left < other.Box.Right - 0.1,
+                    $"{where} overlaps '{other.Text}'"
+                );
         }
+
+        Assert.All(page.Shapes.OfType<PathShape>().SelectMany(path => path.Points), point =>
+            Assert.True(double.IsFinite(point.X + point.Y))
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Every_figure_is_legible_in_a_column_and_has_the_font_size_asked_for(string scenario)
+    {
+        var style = new PageStyle { Layout = PageLayout.TwoColumn, FontSize = 7 + scenario.Length % 3 };
+        var analysis = Tools.Analyse(scenario);
+        var shown = 0;
+        foreach (var kind in FigureKinds.All)
+        {
+            var order = Tools.Order(kind.Name, analysis) with { Breadth = Breadth.Column };
+            foreach (
+                var figure in Tools.OrNone(() => new Manuscript(analysis, style) { FigureOrders = [order] }.Figures())
+            )
+            {
+                var canvas = figure.DrawnAlone();
+                AssertLegible(canvas, figure.Alone, figure.Name);
+                Assert.All(canvas.Shapes.OfType<TextShape>(), text => Assert.Equal(style.FontSize, text.Style.Size));
+                Assert.InRange(figure.Alone.Width, 50, style.ColumnWidth);
+                Assert.InRange(figure.Alone.Height, 20, style.TextHeight - 50);
+                shown++;
+            }
+        }
+
+        Assert.Equal(analysis.Problems.Count > 0, shown > 0);
     }
 
     [Fact]
@@ -154,9 +188,10 @@ public class LayoutTests
             return;
 
         var table = Assert.Single(front.OfType<Table>());
-        var charts = front.OfType<Figure>().SelectMany(figure => figure.Parts?.Invoke() ?? [figure]).ToList();
+        var charts = front.OfType<Figure>().ToList();
         Assert.NotEmpty(charts);
-        Assert.DoesNotContain(later.OfType<Figure>(), figure => charts.Exists(chart => chart.Name == figure.Name));
+        var captions = string.Concat(charts.Select(chart => chart.Caption));
+        Assert.DoesNotContain(later.OfType<Figure>(), figure => captions.Contains(figure.Caption.ToString()));
         var rowsLater = later.OfType<Table>().Where(other => other.Name == table.Name).SelectMany(other => other.Rows);
         Assert.Equal(analysis.Algorithms.Count, table.Rows.Count + rowsLater.Count());
         Assert.Empty(Texts(front).Intersect(Texts(later)));

@@ -1,7 +1,10 @@
 using System.Diagnostics;
 using System.Globalization;
 using Workbench.Analysis.Comparisons;
+using Workbench.Core.Files;
+using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Exhibits;
 
 namespace Workbench.Reporting.Tests;
 
@@ -41,4 +44,21 @@ internal static class Tools
     /// <summary>The text that is drawn, in drawing order.</summary>
     public static string TextOf(params IEnumerable<Canvas> pages) =>
         string.Join(' ', pages.SelectMany(page => page.Shapes).OfType<TextShape>().Select(shape => shape.Text.Trim()));
+
+    public static Order Order(string kind, ExperimentAnalysis analysis) =>
+        new(kind, kind, () => analysis, (_, message) => new InputException(null, null, message));
+
+    /// <summary>Nothing, if the results lack what was ordered.</summary>
+    public static List<T> OrNone<T>(Func<IEnumerable<Exhibit<T>>> exhibits)
+        where T : Block
+    {
+        try
+        {
+            return [.. exhibits().SelectMany(exhibit => exhibit.Items)];
+        }
+        catch (InputException)
+        {
+            return [];
+        }
+    }
 }

@@ -5,9 +5,20 @@ using Workbench.Core.Records;
 namespace Workbench.Analysis.Traces;
 
 /// <summary>
-/// The quartiles of the runs' best losses after so many evaluations; infinite where too few have a feasible point.
+/// The quartiles of the runs' best losses after some effort; infinite where too few have a feasible point.
 /// </summary>
-internal readonly record struct ProgressPoint(long Evaluations, double Lower, double Median, double Upper);
+internal readonly record struct ProgressPoint(long Effort, double Lower, double Median, double Upper)
+{
+    /// <param name="effort">The evaluations, or the generations.</param>
+    /// <param name="losses">One for each run. They are sorted in place.</param>
+    public static ProgressPoint Of(long effort, double[] losses)
+    {
+        Array.Sort(losses);
+        return new(effort, Quartile(1), Quartile(2), Quartile(3));
+
+        double Quartile(int number) => Descriptive.Quantile(losses, number / 4.0);
+    }
+}
 
 /// <summary>What is kept of the traces of one algorithm on one problem.</summary>
 internal sealed class SampleTraces
@@ -22,15 +33,7 @@ internal sealed class SampleTraces
         {
             for (var run = 0; run < column.Length; run++)
                 column[run] = problem.Scoring.Floored(losses[run][i]);
-            Array.Sort(column);
-            convergence.Add(
-                new ProgressPoint(
-                    Math.Min(checkpoints[i], last),
-                    Descriptive.Quantile(column, 0.25),
-                    Descriptive.Quantile(column, 0.5),
-                    Descriptive.Quantile(column, 0.75)
-                )
-            );
+            convergence.Add(ProgressPoint.Of(Math.Min(checkpoints[i], last), column));
         }
         Convergence = [.. convergence];
         Runtimes = problem.Scoring.UsesErrors ? new Runtimes(runs, checkpoints) : null;
@@ -38,14 +41,7 @@ internal sealed class SampleTraces
         [
             .. runs.SelectMany(run => run.Series, (run, series) => (run.Spent, Series: series))
                 .GroupBy(entry => entry.Series.Name, (name, group) => (Name: name, Runs: group.ToArray()))
-                .Select(group => new MedianSeries(
-                    group.Name,
-                    [
-                        .. Checkpoints.SeriesPercents.Select(percent =>
-                            MedianAt(group.Runs, percent / 100 * problem.Horizon, runs.Count)
-                        ),
-                    ]
-                )),
+                .Select(group => MedianSeries.Of(group.Name, group.Runs, problem.Horizon, runs.Count)),
         ];
     }
 
@@ -57,50 +53,5 @@ internal sealed class SampleTraces
     public IReadOnlyList<MedianSeries> Series { get; }
 
     public double MedianLossAt(long evaluations) =>
-        Convergence.LastOrDefault(point => point.Evaluations <= evaluations, Convergence[0]).Median;
-
-    private static double MedianAt((long Spent, Series Series)[] runs, double evaluations, int allRuns)
-    {
-        List<double> values = new(runs.Length);
-        foreach (var (spent, series) in runs)
-        {
-            if (spent >= evaluations && ValueAt(series.Points, evaluations) is var value && double.IsFinite(value))
-                values.Add(value);
-        }
-        values.Sort();
-        return 2 * values.Count >= allRuns ? Descriptive.Quantile([.. values], 0.5) : double.NaN;
-    }
-
-    // Positive values are interpolated geometrically, since diversity and step sizes fall by decades between samples.
-    private static double ValueAt(TracePoint[] points, double evaluations)
-    {
-        var latest = points.Length - 1;
-        while (latest >= 0 && points[latest].Evaluations > evaluations)
-            latest--;
-        if (latest < 0 || latest == points.Length - 1)
-            return latest < 0 ? double.NaN : points[latest].Value;
-        var (from, a) = points[latest];
-        var (to, b) = points[latest + 1];
-        var share = (evaluations - from) / (to - from);
-        return a > 0 && b > 0 ? a * Math.Pow(b / a, share) : a + share * (b - a);
-    }
-}
-
-/// <summary>
-/// A recorded quantity at <see cref="Checkpoints.SeriesPercents"/>: the median of the runs under way, NaN if under half
-/// are.
-/// </summary>
-internal sealed record MedianSeries(string Name, double[] Values)
-{
-    /// <summary>At each checkpoint, the median of those series that have a value there.</summary>
-    public static double[] Across(IReadOnlyList<double[]> series)
-    {
-        var medians = new double[Checkpoints.SeriesPercents.Count];
-        for (var i = 0; i < medians.Length; i++)
-        {
-            var values = series.Select(line => line[i]).Where(double.IsFinite).ToList();
-            medians[i] = values.Count > 0 ? Descriptive.Median(values) : double.NaN;
-        }
-        return medians;
-    }
+        Convergence.LastOrDefault(point => point.Effort <= evaluations, Convergence[0]).Median;
 }

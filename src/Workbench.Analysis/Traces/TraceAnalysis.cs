@@ -38,7 +38,6 @@ internal sealed class TraceAnalysis
         if (Find(problem, sample.Algorithm) is not { } traces)
             return false;
         var early = Checkpoints.AtPercent(problem.Horizon, 3);
-        return traces.Convergence[^1].Evaluations < early
-            || (problem.Scoring.UsesErrors && traces.MedianLossAt(early) == 0);
+        return traces.Convergence[^1].Effort < early || (problem.Scoring.UsesErrors && traces.MedianLossAt(early) == 0);
     }
 }

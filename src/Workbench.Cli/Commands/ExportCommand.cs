@@ -2,10 +2,11 @@ using System.CommandLine;
 using Workbench.Cli.Output;
 using Workbench.Core.Text;
 using Workbench.Exporting;
+using Workbench.Viewing;
 
 namespace Workbench.Cli.Commands;
 
-internal sealed class ExportCommand(ExportResults export, Terminal terminal) : ICommand
+internal sealed class ExportCommand(ExportResults export, BundledSets sets, Terminal terminal) : ICommand
 {
     private readonly Argument<string[]> folders = CommonOptions.Folders();
     private readonly Option<string> format = new("--format")
@@ -20,19 +21,27 @@ internal sealed class ExportCommand(ExportResults export, Terminal terminal) : I
         HelpName = "PATH",
         Required = true,
     };
+    private readonly Option<string> manifest = new("--manifest")
+    {
+        Description =
+            "Takes the style, tables, figures, labels and colours from this file [default: the one that was run]",
+        HelpName = "FILE",
+    };
+
     private readonly ViewpointOptions viewpoint = new();
-    private readonly ViewOptions view = new();
+    private readonly ViewOptions view = new(sets);
 
     public Command Define()
     {
         var command = new Command(
             "export",
-            "Write results as CSV, LaTeX tables, figures, logs for IOHprofiler and COCO, or a competition's files"
+            "Write a paper's tables and figures, CSV, logs for IOHprofiler and COCO, or a competition's files"
         )
         {
             folders,
             format,
             output,
+            manifest,
         };
         view.AddTo(command);
         viewpoint.AddTo(command);
@@ -48,7 +57,8 @@ internal sealed class ExportCommand(ExportResults export, Terminal terminal) : I
             args.GetRequiredValue(format),
             target,
             viewpoint.Read(args),
-            view.Read(args)
+            view.Read(args),
+            args.GetValue(manifest)
         );
         foreach (var warning in warnings)
             terminal.Warn(warning);

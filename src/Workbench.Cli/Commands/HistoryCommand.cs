@@ -72,6 +72,6 @@ internal sealed class HistoryCommand(Terminal terminal) : ICommand
             :
             [
                 NumberText.Fixed(showing.WinShare),
-                showing.Speedup is null ? "none" : SpeedupText.InTable(showing.Speedup),
+                showing.Speedup is null ? "none" : SpeedupText.InTable(showing.Speedup).Text,
             ];
 }

@@ -1,14 +1,15 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
 using Workbench.Publishing;
+using Workbench.Viewing;
 
 namespace Workbench.Cli.Commands;
 
-internal sealed class ReportCommand(WriteReport report, Terminal terminal) : ICommand
+internal sealed class ReportCommand(WriteReport report, BundledSets sets, Terminal terminal) : ICommand
 {
     private readonly Argument<string[]> folders = CommonOptions.Folders();
     private readonly ViewpointOptions viewpoint = new();
-    private readonly ViewOptions view = new();
+    private readonly ViewOptions view = new(sets);
     private readonly Option<string> output = new("--out")
     {
         Description = "Where the report goes [default: DIR, for several reports/<A>+<B>, and for a view its views/]",

@@ -7,11 +7,11 @@ using Workbench.Viewing;
 namespace Workbench.Cli.Commands;
 
 /// <summary>The options with which a command takes only some of the stored results.</summary>
-internal sealed partial class ViewOptions
+internal sealed class ViewOptions(BundledSets sets)
 {
     private readonly Option<string[]> algorithms = new("--algorithms")
     {
-        Description = "Only these, in this order: labels, ids or wildcards, with commas between them",
+        Description = "Only these, in this order: labels, ids, wildcards or a set, with commas between them",
         HelpName = "LIST",
     };
 
@@ -43,25 +43,18 @@ internal sealed partial class ViewOptions
     public View Read(ParseResult args) =>
         new()
         {
+            MembersOf = sets.MembersOf,
             Algorithms = Items(args, algorithms),
             Objectives = Items(args, objectives),
             Dimensions = Items(args, dimensions).ConvertAll(Dimension),
             At = args.GetValue(at) is not { } text
                 ? null
-                : CutPoint.Parse(text)
-                    ?? throw new InputException(
-                        null,
-                        null,
-                        "--at needs evaluations such as 5000 or 1000*D, or a share such as 50%"
-                    ),
+                : CutPoint.Parse(text) ?? throw new InputException(null, null, $"--at {CutPoint.Needs}"),
         };
 
     private static List<string> Items(ParseResult args, Option<string[]> option)
     {
-        var items = (args.GetValue(option) ?? [])
-            .SelectMany(list => Comma().Split(list))
-            .Select(item => item.Trim())
-            .ToList();
+        var items = View.Items(args.GetValue(option) ?? []);
         return items.Contains("")
             ? throw new InputException(null, null, $"{option.Name} has an empty item; write it as a,b, without spaces")
             : items;
@@ -71,8 +64,4 @@ internal sealed partial class ViewOptions
         Numbers.Whole(text.TrimEnd('D', 'd', '-')) is > 0 and <= int.MaxValue and { } dimension
             ? (int)dimension
             : throw new InputException(null, null, "--dimensions needs whole numbers, such as 10,30");
-
-    // A sweep's label has commas inside its brackets.
-    [GeneratedRegex(@",(?![^()]*\))")]
-    private static partial Regex Comma();
 }

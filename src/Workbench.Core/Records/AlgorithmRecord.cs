@@ -58,6 +58,22 @@ internal sealed record AlgorithmRecord
     /// <summary>Null unless its parameters were tuned.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public TuningRecord? Tuning { get; init; }
+
+    /// <summary>Whether the user gave it a label that could be taken for its id.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool KeepsLabel { get; init; }
+
+    /// <summary>The user's colour for it, as 0xRRGGBB.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int? Color { get; init; }
+
+    /// <summary>What pages call it, where that is settled already: by an export's manifest, or for a view.</summary>
+    [JsonIgnore]
+    public string? PrintedName { get; init; }
+
+    /// <summary>In a view, the number of the style that it has in the whole experiment.</summary>
+    [JsonIgnore]
+    public int? Style { get; init; }
 }
 
 internal enum AlgorithmFidelity

@@ -5,6 +5,8 @@ namespace Workbench.Core.Records;
 /// <summary>Tells which problems are one function, and so one piece of evidence.</summary>
 internal static class ProblemFunctions
 {
+    public const string NoSuite = "the other problems";
+
     private const string Shifted = "shifted/";
 
     /// <summary>
@@ -34,6 +36,6 @@ internal static class ProblemFunctions
             return suite.Title;
         if (problem is { Revision: not null, IsDefinedInManifest: false })
             return id.StartsWith("engineering/", StringComparison.Ordinal) ? "the designs" : "the classic functions";
-        return id.Split('/') is [var prefix, _, ..] ? prefix : "the other problems";
+        return id.Split('/') is [var prefix, _, ..] ? prefix : NoSuite;
     }
 }

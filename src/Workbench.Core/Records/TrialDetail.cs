@@ -23,10 +23,17 @@ internal sealed record TrialDetail(double[] BestPoint, TracePoint[] Trace, IRead
     /// </summary>
     public IReadOnlyList<Milestone> Milestones { get; init; } = [];
 
+    /// <summary>Its series, but for the count of generations.</summary>
+    public IEnumerable<Series> Recorded => Series.Where(series => series.Name != Records.Series.Generations);
+
     /// <summary>Whether it has the same bits as a stored detail, in all that the stored one has.</summary>
     public bool Repeats(TrialDetail stored)
     {
-        var comparable = stored.Milestones.Count == 0 ? this with { Milestones = [] } : this;
+        var comparable = this with
+        {
+            Milestones = stored.Milestones.Count == 0 ? [] : Milestones,
+            Series = stored.Series.SequenceEqual(stored.Recorded) ? [.. Recorded] : Series,
+        };
         return DetailBlobs.Encode(comparable).SequenceEqual(DetailBlobs.Encode(stored));
     }
 }
@@ -37,4 +44,10 @@ internal sealed record Milestone(long Evaluations, double Value, double[] Constr
 /// <summary>A value, in the user's own sign, and the count of evaluations at which it was reached.</summary>
 internal readonly record struct TracePoint(long Evaluations, double Value);
 
-internal sealed record Series(string Name, TracePoint[] Points);
+internal sealed record Series(string Name, TracePoint[] Points)
+{
+    public const string Diversity = "diversity";
+
+    /// <summary>Names the count of complete generations. Releases up to 1.1.0 kept none.</summary>
+    public const string Generations = "complete generations";
+}

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Workbench.Core.Text;
 
 /// <summary>A choice among a few words, which are the names of an enum's members in any case.</summary>
@@ -7,9 +9,14 @@ internal static class Choices
         where T : struct, Enum =>
         Enum.GetValues<T>()
             .Cast<T?>()
-            .FirstOrDefault(value => text.Equals(value.ToString(), StringComparison.OrdinalIgnoreCase));
+            .FirstOrDefault(value => text.Equals(WordOf(value!.Value), StringComparison.OrdinalIgnoreCase));
+
+    public static List<string> Words<T>()
+        where T : struct, Enum => [.. Enum.GetValues<T>().Select(WordOf)];
 
     public static string Complaint<T>(string noun, string text)
-        where T : struct, Enum =>
-        $"unknown {noun} {Spelling.Quote(text)}; use {string.Join(" or ", Enum.GetNames<T>()).ToLowerInvariant()}";
+        where T : struct, Enum => $"unknown {noun} {Spelling.Quote(text)}; use {string.Join(" or ", Words<T>())}";
+
+    private static string WordOf<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 }

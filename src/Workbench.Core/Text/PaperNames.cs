@@ -27,9 +27,10 @@ internal static partial class PaperNames
     public static bool Heads(string name, string id, string signs) =>
         id.Index().Any(place => signs.Contains(place.Item) && AreAlike(name, id[..place.Index]));
 
-    // Numbers stay apart, so that f1-5 is not f15, and a label's "w=-1" keeps its sign.
-    private static string Key(string name)
+    /// <summary>Equal for names that are spelt alike.</summary>
+    public static string Key(string name)
     {
+        // Numbers stay apart, so that f1-5 is not f15, and a label's "w=-1" keeps its sign.
         var joined = Joints().Replace(name.ToLowerInvariant(), joint => joint.Groups["between"].Success ? "." : "");
         return LeadingZeros().Replace(joined, "");
     }

@@ -8,6 +8,9 @@ namespace Workbench.Engine.Definitions;
 internal abstract record AlgorithmEntry(int Line)
 {
     public string? Label { get; init; }
+
+    /// <summary>As 0xRRGGBB.</summary>
+    public int? Color { get; init; }
     public IReadOnlyList<ParameterEntry> Parameters { get; init; } = [];
     public TuneEntry? Tune { get; init; }
     public bool? Verify { get; init; }

@@ -46,6 +46,8 @@ internal sealed record Definition
     public IReadOnlyList<Located<string>> Reuse { get; init; } = [];
 
     public ReportOptions Report { get; init; } = new();
+    public PaperDefinition Paper { get; init; } = new();
+
     public TuningOptions Tuning { get; init; } = new();
     public IReadOnlyList<TunedEntry> Tuned { get; init; } = [];
 

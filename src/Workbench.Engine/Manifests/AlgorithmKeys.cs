@@ -27,7 +27,20 @@ internal static class AlgorithmKeys
                 "[a program in any language](programs.md), and its arguments",
                 command => new ProgramAlgorithmEntry(command)
             },
-            { "label", Label, "its id", "its name in tables", (entry, label) => entry with { Label = label } },
+            {
+                "label",
+                Label,
+                "its id in CSV files, and elsewhere its name in papers",
+                "its name in tables and figures",
+                (entry, label) => entry with { Label = label }
+            },
+            {
+                "color",
+                Color,
+                "[its usual one](paper.md#names-and-looks)",
+                "its colour in figures",
+                (entry, rgb) => entry with { Color = rgb }
+            },
             {
                 "parameters",
                 ParameterReader.Values,
@@ -86,6 +99,20 @@ internal static class AlgorithmKeys
         new("a list", OneOrMany(Defined("algorithm")), (fields, key) =>
             fields.Items(key).Select(item => Read(item, fields.Faults)).OfType<AlgorithmEntry>().ToList()
         );
+
+    private static Shape<int> Color => new("such as `\"#c00\"`", Of("string"), (fields, key) =>
+        {
+            if (fields.Text(key)?.Trim() is not { } text)
+                return null;
+            if (Colours.Parse(text) is { } rgb)
+                return rgb;
+            fields.Fault(
+                key,
+                $"{Spelling.Quote(text)} is no colour; write one such as \"#c00\" or \"#0072b2\", or a name "
+                    + $"such as navy"
+            );
+            return null;
+        });
 
     private static AlgorithmEntry? Read(Node node, Faults faults)
     {

@@ -34,8 +34,7 @@ internal static class ManifestKeys
             },
         };
 
-    /// <param name="sectionNames">The names that <c>report.sections</c> may hold.</param>
-    public static KeyTable<Definition> Table(IReadOnlyList<string> sectionNames) =>
+    public static KeyTable<Definition> Table(Vocabulary vocabulary) =>
         new("the manifest")
         {
             {
@@ -187,10 +186,31 @@ internal static class ManifestKeys
             },
             {
                 "report",
-                ReportKeys.Table(sectionNames).AsShape(),
+                ReportKeys.Table(vocabulary.Sections).AsShape(),
                 null,
                 "the options of [the report](report.md)",
                 (all, read) => all with { Report = read(all.Report) }
+            },
+            {
+                "style",
+                StyleKeys.Table.AsShape(),
+                null,
+                "[the pages](paper.md#the-pages) that `export` makes tables and figures for",
+                (all, read) => all with { Paper = all.Paper with { Style = read(new PageStyle()) } }
+            },
+            {
+                "tables",
+                ExhibitKeys.Mapping("table", vocabulary.Tables),
+                "all",
+                "[the tables](paper.md) that `export` writes",
+                (all, tables) => all with { Paper = all.Paper with { Tables = tables } }
+            },
+            {
+                "figures",
+                ExhibitKeys.Mapping("figure", vocabulary.Figures),
+                "all",
+                "[the figures](paper.md) that `export` writes",
+                (all, figures) => all with { Paper = all.Paper with { Figures = figures } }
             },
             {
                 "tuning",

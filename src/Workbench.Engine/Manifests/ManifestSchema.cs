@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Workbench.Core.Records;
 using static Workbench.Engine.Manifests.Keys.Shapes;
 
 namespace Workbench.Engine.Manifests;
@@ -17,9 +18,9 @@ internal static class ManifestSchema
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static string Text(IReadOnlyList<string> sectionNames)
+    public static string Text(Vocabulary vocabulary)
     {
-        var schema = ManifestKeys.Table(sectionNames).Schema();
+        var schema = ManifestKeys.Table(vocabulary).Schema();
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "Workbench manifest");
         schema["anyOf"] = new JsonArray(Requiring("algorithms", "objectives"), Requiring("algorithms", "protocol"));

@@ -35,7 +35,7 @@ internal sealed class AlgorithmPlanner(
                     return planned;
                 }
                 foreach (var (given, swept) in algorithm.Sweep.Combinations())
-                    AddWithForms(algorithm, given, swept, ablation, entry.Line);
+                    AddWithForms(algorithm, given, swept, ablation, entry);
             }
         }
         return planned;
@@ -46,12 +46,21 @@ internal sealed class AlgorithmPlanner(
         IReadOnlyList<Setting> given,
         IReadOnlyList<Setting> swept,
         AblationPlanner ablation,
-        int line
+        AlgorithmEntry entry
     )
     {
         var label = Sweep.Label(algorithm.Name, swept);
         var point = swept.Count > 0 ? new SweepPoint(algorithm.Name, swept) : null;
-        var full = Add(label, given, record => record with { Sweep = point });
+        var full = Add(label, given, record =>
+            record with
+            {
+                Sweep = point,
+                Color = entry.Color,
+                KeepsLabel =
+                    entry.Label is { } own
+                    && (own == record.Id || own.StartsWith($"{record.Id} (", StringComparison.Ordinal)),
+            }
+        );
         foreach (var off in ablation.Forms)
         {
             var form = Add($"{label} without {AblatedForm.NameOf(off)}", AblationPlanner.Without(given, off), record =>
@@ -65,7 +74,7 @@ internal sealed class AlgorithmPlanner(
 
         PlannedAlgorithm Add(string name, IReadOnlyList<Setting> settings, Func<AlgorithmRecord, AlgorithmRecord> mark)
         {
-            Claim(name, line);
+            Claim(name, entry.Line);
             var (record, spec) = algorithm.Configure(name, settings, dimensions);
             planned.Add(new PlannedAlgorithm(mark(record), spec, algorithm.Plugin));
             return planned[^1];

@@ -80,7 +80,12 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
             Detail = new TrialDetail(
                 outcome.BestPoint,
                 Points(outcome.Trace),
-                [.. outcome.Series.Select(s => new Series(s.Key, Points(s.Value)))]
+                [
+                    .. outcome.Series.Select(s => new Series(s.Key, Points(s.Value))),
+                    .. outcome.Generations.Count > 0
+                        ? [new Series(Series.Generations, Points(outcome.Generations))]
+                        : Array.Empty<Series>(),
+                ]
             )
             {
                 Constraints = outcome.Constraints,

@@ -20,13 +20,10 @@ internal static class TracesCsv
             var problems = results.Experiment.Problems.ToDictionary(problem => (problem.Objective, problem.Dimension));
             foreach (var trial in results.Trials.Where(trial => trial.IsFeasible))
             {
-                var (algorithm, objective, dimension, instance, run) = trial.Slot;
+                var (_, objective, dimension, instance, _) = trial.Slot;
                 var problem = problems[(objective, dimension)];
                 var optimum = problem.Instances.FirstOrDefault(known => known.Number == instance)?.Optimum ?? 0;
-                var slot = Invariant(
-                    $"{CsvText.Field(algorithm)},{CsvText.Field(problem.PlainObjective)},{dimension},{instance},{run}"
-                );
-
+                var slot = FieldsOf(trial.Slot, problem);
                 var budget = hasSteps ? $",{problem.Step?.Budget}" : "";
                 var trace = results.DetailOf(trial).Trace;
                 if (trace is [.., var last] && last.Evaluations < trial.Evaluations)
@@ -39,4 +36,9 @@ internal static class TracesCsv
                 }
             }
         });
+
+    /// <summary>The first five columns.</summary>
+    public static string FieldsOf(TrialSlot slot, ProblemRecord problem) =>
+        $"{CsvText.Field(slot.Algorithm)},{CsvText.Field(problem.PlainObjective)},"
+        + Invariant($"{slot.Dimension},{slot.Instance},{slot.Run}");
 }

@@ -17,7 +17,7 @@ internal static class TableFiles
         };
 
     private static bool RepeatsOurRuns(ImportFile file) =>
-        file.Stem is "solutions" or "failures" or "traces"
+        file.Stem is "solutions" or "failures" or "traces" or "series"
         && File.Exists(Path.Combine(Path.GetDirectoryName(file.Path)!, "trials.csv"));
 
     /// <exception cref="InputException">The file is damaged, or the user named it and it holds no results.</exception>

@@ -18,17 +18,29 @@ internal static class ConvergenceChart
 
     /// <summary>A small chart under its problem's name, which leaves out the grey algorithms.</summary>
     public static Plot Panel(ReportContext report, ProblemAnalysis problem) =>
-        Of(report, problem, report.Analysis.Overall.RepeatsObjectives ? problem.Title : problem.Objective);
+        Of(report, problem, report.Names.Among(report.Analysis, problem));
 
-    public static Plot Of(ReportContext report, ProblemAnalysis problem, string? panelTitle = null)
+    public static Plot Of(ReportContext report, ProblemAnalysis problem, string? panelTitle = null) =>
+        Of(report, problem, panelTitle, "Evaluations", label => CurveOf(report, problem, label));
+
+    /// <param name="report">The report.</param>
+    /// <param name="problem">The problem.</param>
+    /// <param name="panelTitle">Null for a chart that stands alone.</param>
+    /// <param name="effort">What the points count.</param>
+    /// <param name="curveOf">An algorithm's points.</param>
+    public static Plot Of(
+        ReportContext report,
+        ProblemAnalysis problem,
+        string? panelTitle,
+        string effort,
+        Func<string, ProgressPoint[]> curveOf
+    )
     {
         var isPanel = panelTitle is not null;
         var labels = report.Styles.InDrawingOrder(problem.Samples.Select(sample => sample.Algorithm));
-        var curves = labels
-            .Select(label => (Style: report.Styles[label], Points: CurveOf(report, problem, label)))
-            .ToList();
+        var curves = labels.Select(label => (Style: report.Styles[label], Points: curveOf(label))).ToList();
         var featured = curves.FindAll(curve => curve.Style != SeriesStyle.Crowd);
-        var end = curves.SelectMany(curve => curve.Points).Max(point => point.Evaluations);
+        var end = curves.SelectMany(curve => curve.Points).Max(point => point.Effort);
         var isLogarithmic = report.Traces.OftenFinishEarly;
 
         // The first random points are so poor that they would flatten the rest, so they run off the top.
@@ -39,8 +51,8 @@ internal static class ConvergenceChart
             .SelectMany(point => new[] { shown(point.Lower), shown(point.Median), shown(point.Upper) });
         var plot = new Plot(
             isLogarithmic
-                ? Scale.Log("Evaluations", start, end)
-                : Scale.Linear("Evaluations", 0, end, most: isPanel ? 4 : 5, format: Scale.Abbreviated),
+                ? Scale.Log(effort, start, Math.Max(start, end))
+                : Scale.Linear(effort, 0, end, most: isPanel ? 4 : 5, format: Scale.Abbreviated),
             problem.Scoring.UsesErrors
                 ? Scale.LogAround("Error", values, most: isPanel ? 4 : 7)
                 : Scale.Around("Best value", values, most: isPanel ? 4 : 6)
@@ -49,7 +61,6 @@ internal static class ConvergenceChart
             Title = panelTitle,
             LeftMargin = isPanel ? 36 : 0,
         };
-
         foreach (var (style, points) in featured)
         {
             var band = points.Where(point => double.IsFinite(point.Median));
@@ -58,11 +69,11 @@ internal static class ConvergenceChart
                 {
                     Opacity = featured.Count > 5 ? 0.1 : 0.16,
                 },
-                [.. band.Select(point => ((double)point.Evaluations, shown(point.Lower), shown(point.Upper)))]
+                [.. band.Select(point => ((double)point.Effort, shown(point.Lower), shown(point.Upper)))]
             );
         }
         foreach (var (style, points) in isPanel ? featured : curves)
-            plot.Line(style, points.Select(point => ((double)point.Evaluations, shown(point.Median))));
+            plot.Line(style, points.Select(point => ((double)point.Effort, shown(point.Median))));
         return plot;
     }
 
@@ -70,5 +81,5 @@ internal static class ConvergenceChart
         report.Traces.Find(problem, label)?.Convergence ?? [];
 
     private static int Before(ProgressPoint[] points, long evaluations) =>
-        points.Count(point => point.Evaluations < evaluations);
+        points.Count(point => point.Effort < evaluations);
 }

@@ -23,7 +23,7 @@ internal static class FacetChart
                     "The win share at each budget, each from runs of its own; higher is better."
                 )
                 : ("suites", "Suite", "The win share on each suite, as the chance to beat a rival; higher is better.");
-        return new Figure(name, caption, height, Draw) { Width = Theme.NarrowWidth };
+        return new Figure(name, caption, height, Draw) { Width = report.Room.Narrow };
 
         void Draw(Canvas canvas, Box box)
         {

@@ -29,14 +29,15 @@ internal static class SpeedupChart
 
         var subject = report.Styles.InText(conclusion.Subject);
         var rows = speedups.ConvertAll(each => new IntervalRow(
-            each.Rival,
+            report.Names[each.Rival],
             report.Styles[each.Rival],
             each.Speedup.Factor,
             each.Speedup.Bounds
         ));
         var bars =
             speedups[0].Speedup.Spread == SpeedupSpread.Range ? "their range over the problems" : "95% intervals";
-        var caption = $"The speed-ups of {subject}, with {bars}; right of the line it is the faster.";
+        var caption =
+            $"The speed-ups of {subject} {report.Where(scope)}, with {bars}; right of the line it is the faster.";
         var chart = Of($"Speed-up of {subject}", rows);
         return new Figure(
             $"speedups-{scope.Slug}",
@@ -45,7 +46,7 @@ internal static class SpeedupChart
             chart.Draw
         )
         {
-            Width = Theme.NarrowWidth,
+            Width = report.Room.Narrow,
         };
     }
 

@@ -12,15 +12,16 @@ namespace Workbench.Reporting.Charts;
 /// <summary>Charts of many problems over the course of the runs.</summary>
 internal static class TimeCharts
 {
-    public static string EcdfGuide(ScopeTraces traces) =>
-        "The ECDF of runtimes, which is the share of all pairs of a run and a target error (51 targets from 10² to "
+    public static string EcdfGuide(ReportContext report, ScopeTraces traces) =>
+        $"The ECDF of runtimes {report.Where(traces.Scope)}, which is the share of all pairs of a run and a "
+        + $"target error (51 targets from 10² to "
         + "10⁻⁸) reached within a budget. Higher and further left is better."
         + (traces.HasRestarts ? " Runs that stopped early unsolved are continued by simulated restarts." : "");
 
     /// <summary>Null if no run reaches a target.</summary>
     public static Figure? Ecdf(ReportContext report, ScopeTraces traces, double height) =>
         traces.ReachesTargets(traces.TargetProblems)
-            ? FigureOf($"ecdf-{traces.Scope.Slug}", EcdfGuide(traces), height, () =>
+            ? FigureOf(report, $"ecdf-{traces.Scope.Slug}", EcdfGuide(report, traces), height, () =>
                 Ecdf(traces, traces.TargetProblems, report.Styles)
             )
             : null;
@@ -37,8 +38,9 @@ internal static class TimeCharts
             ? ""
             : " An algorithm that paces itself would do otherwise in a run with a smaller budget.";
         return FigureOf(
+            report,
             $"win-share-{traces.Scope.Slug}",
-            $"The win share part-way through these runs; higher is better.{warning}",
+            $"The win share part-way through the runs {report.Where(traces.Scope)}; higher is better.{warning}",
             height,
             PlotOf
         );
@@ -81,6 +83,6 @@ internal static class TimeCharts
         return plot;
     }
 
-    private static Figure FigureOf(string name, string caption, double height, Func<Plot> plot) =>
-        new(name, caption, height, (canvas, box) => plot().Draw(canvas, box)) { Width = Theme.NarrowWidth };
+    private static Figure FigureOf(ReportContext report, string name, string caption, double height, Func<Plot> plot) =>
+        new(name, caption, height, (canvas, box) => plot().Draw(canvas, box)) { Width = report.Room.Narrow };
 }

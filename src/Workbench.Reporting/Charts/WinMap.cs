@@ -15,18 +15,22 @@ internal static class WinMap
 {
     private const int MostColumns = 50;
 
-    public static Figure Of(ReportContext report, Conclusion conclusion, IReadOnlyList<string> rivals)
+    public static IEnumerable<Figure> Of(ReportContext report, Conclusion conclusion, IReadOnlyList<string> rivals)
     {
         var problems = conclusion.Ranking.Problems;
         var isGrouped = problems.DistinctBy(problem => problem.Objective).Count() > MostColumns;
         var columns = problems
             .GroupBy(problem =>
-                isGrouped ? problem.Record.Group ?? ProblemFunctions.SuiteOf(problem.Record) : problem.Objective
+                isGrouped ? problem.Record.Group ?? ProblemFunctions.SuiteOf(problem.Record) : report.Names[problem]
             )
             .Take(MostColumns)
             .ToList();
         var prefix = ProblemNames.SharedPrefix(columns.ConvertAll(column => column.Key));
-        var matrix = new Matrix(rivals, columns.ConvertAll(column => column.Key[prefix.Length..]), TileOf)
+        var matrix = new Matrix(
+            report.Names.Of(rivals),
+            columns.ConvertAll(column => column.Key[prefix.Length..]),
+            TileOf
+        )
         {
             TallestTile = 10,
         };
@@ -37,7 +41,12 @@ internal static class WinMap
             : columns.Count < problems.Count
                 ? " + and − mark significant results, and ± both among a column’s problems."
             : " + and − mark significant results.";
-        return matrix.ToFigure("wins", $"Where {subject} wins (blue) and loses (orange); darker is more often.{signs}");
+        return matrix.ToFigures(
+            report.Room,
+            "wins",
+            $"Where {subject} wins (blue) and loses (orange) {report.Where(report.Analysis.Overall)}; "
+                + $"darker is more often.{signs}"
+        );
 
         Tile TileOf(int row, int column)
         {

@@ -1,6 +1,7 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Plotting;
 
 namespace Workbench.Reporting.Content;
@@ -20,25 +21,35 @@ internal sealed class AlgorithmStyles
     private readonly Dictionary<string, SeriesStyle> members = [];
     private readonly Shortener shortener;
 
-    public AlgorithmStyles(ExperimentAnalysis analysis, IEnumerable<string> named)
+    public AlgorithmStyles(ExperimentAnalysis analysis, PrintedNames names, IEnumerable<string> named)
     {
         var order = analysis.Overall.Leading.Ranking?.Order ?? [];
         var needed = named.Intersect(analysis.Algorithms).Union(order.Take(LeadersAlwaysFeatured)).ToList();
         var byRank = needed.Union(order).Union(analysis.Algorithms);
         var room =
             analysis.Algorithms.Count > SeriesStyle.Distinct.Count ? FeaturedInACrowd : SeriesStyle.Distinct.Count;
-        var featured = analysis.Algorithms.Intersect(byRank.Take(Math.Max(needed.Count, room))).ToList();
+        var labels = byRank.Take(Math.Max(needed.Count, room)).ToHashSet();
+        var featured = analysis.Experiment.Algorithms.Where(algorithm => labels.Contains(algorithm.Label)).ToList();
+        var slots = StyleSlots.Of(featured, analysis.Experiment);
         foreach (var label in analysis.Algorithms)
-            members[label] = featured.Contains(label) ? SeriesStyle.Nth(featured.IndexOf(label)) : SeriesStyle.Crowd;
-        shortener = new Shortener(analysis.Algorithms);
+            members[label] = SeriesStyle.Crowd;
+        foreach (var algorithm in featured)
+            members[algorithm.Label] = SeriesStyle.Nth(slots[algorithm.Label]).In(algorithm.Color);
+
+        Names = names;
+        shortener = new Shortener(names.Of(analysis.Algorithms));
     }
 
-    private AlgorithmStyles(IReadOnlyList<string> labels, Func<int, SeriesStyle> styleOf)
+    private AlgorithmStyles(IReadOnlyList<string> labels, PrintedNames names, Func<int, SeriesStyle> styleOf)
     {
         foreach (var (i, label) in labels.Index())
             members[label] = styleOf(i);
-        shortener = new Shortener(labels);
+
+        Names = names;
+        shortener = new Shortener(names.Of(labels));
     }
+
+    public PrintedNames Names { get; }
 
     public bool HasCrowd => members.ContainsValue(SeriesStyle.Crowd);
 
@@ -47,23 +58,24 @@ internal sealed class AlgorithmStyles
     /// <summary>For an algorithm and then its ablated forms, which take styles that no rival has.</summary>
     public AlgorithmStyles OfForms(IReadOnlyList<string> labels)
     {
-        var taken = members.Keys.Count(IsFeatured);
-        var own = members.ContainsKey(labels[0]) && IsFeatured(labels[0]) ? this[labels[0]] : SeriesStyle.Nth(taken);
+        var taken = members.Values.Select(style => (style.Marker, style.Hollow, style.Pen.Dashes)).ToHashSet();
         var free = Enumerable
-            .Range(taken, 2 * labels.Count + 2)
+            .Range(0, taken.Count + 2 * labels.Count + 2)
             .Select(SeriesStyle.Nth)
-            .Where(style => style.Pen.Colour != own.Pen.Colour)
+            .Where(style => !taken.Contains((style.Marker, style.Hollow, style.Pen.Dashes)))
             .ToList();
-        return new(labels, i => i == 0 ? own : free[i - 1]);
+        var own = members.ContainsKey(labels[0]) && IsFeatured(labels[0]) ? this[labels[0]] : free[0];
+        free.RemoveAll(style => style.Pen.Colour == own.Pen.Colour);
+        return new(labels, Names, i => i == 0 ? own : free[i - 1]);
     }
 
     /// <summary>Its name, shortened if need be by what it shares with the others.</summary>
-    public string Fit(string label, TextStyle style, double width) => shortener.Fit(label, style, width);
+    public string Fit(string label, TextStyle style, double width) => shortener.Fit(Names[label], style, width);
 
-    /// <summary>As a sentence names it: by its label, unless that is very long.</summary>
+    /// <summary>As a sentence names it: in full, unless its name is very long.</summary>
     public string InText(string label) =>
-        Theme.Body.WidthOf(label) <= WidestNameInText || !members.ContainsKey(label)
-            ? label
+        Theme.Body.WidthOf(Names[label]) <= WidestNameInText || !members.ContainsKey(label)
+            ? Names[label]
             : Fit(label, Theme.Body, WidestNameInText);
 
     public bool IsFeatured(string label) => this[label] != SeriesStyle.Crowd;
@@ -103,30 +115,21 @@ internal sealed class AlgorithmStyles
             Picture = (canvas, box) => this[label].DrawSwatch(canvas, box.Left, box.Centre.Y, box.Width),
         });
 
-    public static (Column, Func<string, Cell>) NameColumn => (Column.Words("Algorithm"), label => label);
+    public (Column, Func<string, Cell>) NameColumn => (Column.Words("Algorithm"), label => Names[label]);
 
     /// <summary>For crowded tables: a name keeps to one line.</summary>
-    public static (Column, Func<string, Cell>) ShortNameColumn =>
-        (Column.Words("Algorithm") with { Shortens = true }, label => label);
+    public (Column, Func<string, Cell>) ShortNameColumn =>
+        (Column.Words("Algorithm") with { Shortens = true }, label => Names[label]);
 
     /// <summary>Puts a legend of these algorithms above a figure.</summary>
     public Figure WithLegend(IEnumerable<string> labels, Figure figure)
     {
         var all = labels.ToList();
         var entries = all.Where(label => this[label] != SeriesStyle.Crowd)
-            .Select(label => (Name: label, Style: this[label]))
+            .Select(label => (Name: Names[label], Style: this[label]))
             .ToList();
         if (entries.Count < all.Count)
             entries.Add((Count(all.Count - entries.Count, "other"), SeriesStyle.Crowd));
-        var legend = new Legend(entries, figure.Width);
-        return figure with
-        {
-            Height = figure.Height + legend.Height,
-            Draw = (canvas, box) =>
-            {
-                legend.Draw(canvas.At(box.Left, box.Top));
-                figure.Draw(canvas, box.Inset(0, legend.Height, 0, 0));
-            },
-        };
+        return Legend.Above(figure, entries);
     }
 }

@@ -6,6 +6,7 @@ using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
 using Workbench.Analysis.Traces;
 using Workbench.Core.Records;
+using Workbench.Core.Suites;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Warnings;
@@ -36,15 +37,20 @@ internal sealed class ReportContext
 {
     private readonly Dictionary<ProblemAnalysis, ScoreFormat> formats = [];
     private readonly Dictionary<Contest, Conclusion?> conclusions = [];
+    private readonly Lazy<TraceAnalysis> traces;
 
-    public ReportContext(ExperimentAnalysis analysis)
+    /// <param name="analysis">The results.</param>
+    /// <param name="names">Those that papers use, unless others are given.</param>
+    public ReportContext(ExperimentAnalysis analysis, PrintedNames? names = null)
     {
+        names ??= new PrintedNames(analysis.Experiment);
         Analysis = analysis;
         Answer = Answer.Of(analysis);
-        Warnings = ExperimentWarnings.Of(analysis);
-        Styles = new AlgorithmStyles(analysis, NamedAlgorithms.Of(analysis, Answer, Warnings));
+        Warnings = ExperimentWarnings.Of(analysis, names);
+        Styles = new AlgorithmStyles(analysis, names, NamedAlgorithms.Of(analysis, Answer, Warnings));
         Scopes = analysis.Parts;
         Competition = CompetitionAnalysis.Of(analysis);
+        traces = new(() => new TraceAnalysis(analysis));
     }
 
     private ReportContext(ExperimentAnalysis analysis, ReportContext whole, AlgorithmStyles styles, Answer? answer)
@@ -54,6 +60,8 @@ internal sealed class ReportContext
         Warnings = whole.Warnings;
         Styles = styles;
         Scopes = analysis.Parts;
+        Room = whole.Room;
+        traces = analysis == whole.Analysis ? whole.traces : new(() => new TraceAnalysis(analysis));
     }
 
     public ExperimentAnalysis Analysis { get; }
@@ -71,8 +79,12 @@ internal sealed class ReportContext
     public IReadOnlyList<Warning> Warnings { get; }
     public IReadOnlyList<string> Caveats => field ??= ExperimentWarnings.CaveatsOf(Warnings);
     public AlgorithmStyles Styles { get; }
-    public CompetitionAnalysis? Competition { get; }
-    public TraceAnalysis Traces => field ??= new TraceAnalysis(Analysis);
+    public CompetitionAnalysis? Competition { get; private init; }
+    public TraceAnalysis Traces => traces.Value;
+
+    public PrintedNames Names => Styles.Names;
+
+    public Room Room { get; private init; } = Room.OfReport;
     public IReadOnlyList<Solution> Solutions => field ??= [.. Solution.Of(Analysis)];
     public IReadOnlyList<Ablation> Ablations => field ??= [.. Ablation.Of(Analysis)];
     public FrontPageContent FrontPage { get; set; } = new();
@@ -81,14 +93,37 @@ internal sealed class ReportContext
     public IReadOnlyList<Scope> Scopes { get; private init; }
 
     /// <summary>Those that are ranked: all problems, and then each of <see cref="Scopes"/>.</summary>
-    public IReadOnlyList<Scope> RankedScopes => [.. Scopes.Prepend(Analysis.Overall).Distinct()];
+    public IReadOnlyList<Scope> RankedScopes =>
+        Room.KeepsWhole ? [Analysis.Overall] : [.. Scopes.Prepend(Analysis.Overall).Distinct()];
 
     public double Alpha => Analysis.Rules.Alpha;
     public RunOrder LeadingOrder => Experiment.Report.Order;
 
-    /// <summary>An export has files for each dimension, even where the report shows all problems together.</summary>
-    public static ReportContext ForExport(ExperimentAnalysis analysis) =>
-        new(analysis) { Scopes = [.. analysis.Dimensions.Union(analysis.Parts)] };
+    /// <summary>
+    /// For an export. Of all tables and figures it has files for each dimension, even where the report shows all
+    /// problems together.
+    /// </summary>
+    public ReportContext In(Room room) =>
+        new(Analysis, this, Styles, Answer)
+        {
+            Room = room,
+            Competition = Competition,
+            Scopes = room.KeepsWhole ? Analysis.Parts : [.. Analysis.Dimensions.Union(Analysis.Parts)],
+        };
+
+    /// <summary>For a caption: "on CEC 2017 in 30-D".</summary>
+    public string Where(Scope scope) =>
+        scope.Problems is [var only]
+            ? Where(only)
+            : (
+                PrintedNames.Suites(scope.Problems.Select(problem => problem.Record)) is [_, ..] suites
+                    ? $"on {suites} "
+                    : ""
+            ) + $"in {scope.Title}";
+
+    /// <summary>For a caption: "on CEC 2017 F5 in 30-D".</summary>
+    public string Where(ProblemAnalysis problem) =>
+        $"on {Names.WithSuite(problem.Record)}{problem.Title[problem.Objective.Length..]}";
 
     /// <summary>"convergence", "final error" or "final score".</summary>
     public string NameOf(RunOrder order) =>

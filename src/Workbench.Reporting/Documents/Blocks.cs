@@ -49,15 +49,20 @@ internal sealed record Contents : Block;
 /// <param name="Draw">Draws it inside the box.</param>
 internal sealed record Figure(string Name, RichText Caption, double Height, Action<Canvas, Box> Draw) : Block
 {
-    private const double Margin = 4;
+    /// <summary>Around it when it stands alone, for the strokes at its edges.</summary>
+    public const double Margin = 2;
 
     public double Width { get; init; } = Theme.Width;
 
-    /// <summary>What is exported in its place: its panels, each made to stand alone.</summary>
-    public Func<IEnumerable<Figure>>? Parts { get; init; }
+    /// <summary>Whether it is the next page of the figure before it.</summary>
+    public bool Continues { get; init; }
 
-    /// <summary>Its page when exported.</summary>
-    public Box Alone => new(0, 0, Math.Ceiling(Width + 2 * Margin), Math.Ceiling(Height + 2 * Margin));
+    /// <summary>The points on paper for each unit in which it is laid out.</summary>
+    public double Unit { get; init; } = 1;
+
+    /// <summary>Its page when exported, in points.</summary>
+    public Box Alone =>
+        new(0, 0, Math.Round(Unit * (Width + 2 * Margin), 2), Math.Ceiling(Unit * (Height + 2 * Margin)));
 
     /// <summary>Two figures as the halves of one.</summary>
     public static Figure SideBySide(string name, Figure left, Figure right)
@@ -67,10 +72,7 @@ internal sealed record Figure(string Name, RichText Caption, double Height, Acti
             $"{"Left:":i} {left.Caption} {"Right:":i} {right.Caption}",
             Math.Max(left.Height, right.Height),
             Draw
-        )
-        {
-            Parts = () => [left, right],
-        };
+        );
 
         void Draw(Canvas canvas, Box box)
         {
@@ -81,7 +83,7 @@ internal sealed record Figure(string Name, RichText Caption, double Height, Acti
 
     public Canvas DrawnAlone()
     {
-        var canvas = new Canvas();
+        var canvas = new Canvas(Unit);
         Draw(canvas, new Box(Margin, Margin, Width, Height));
         return canvas;
     }

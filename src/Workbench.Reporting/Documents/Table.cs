@@ -5,8 +5,17 @@ namespace Workbench.Reporting.Documents;
 /// <summary>A table with a cell for each column in each row. It may run over pages.</summary>
 internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<Cell[]> Rows) : Block
 {
-    /// <summary>Says how to read it. A table with a caption is numbered.</summary>
-    public RichText? Caption { get; init; }
+    /// <summary>Says what it shows. A table with a caption is numbered.</summary>
+    public string? Caption { get; init; }
+
+    /// <summary>Say how to read it. A paper has them under the table, and the report after its caption.</summary>
+    public string Notes { get; init; } = "";
+
+    /// <summary>How many of its first columns, pictures aside, name a row, and so stand in each part of it.</summary>
+    public int RowHeads { get; init; } = 1;
+
+    /// <summary>The same numbers in less width, for a page that it is too wide for.</summary>
+    public Table? Narrower { get; init; }
 
     /// <summary>Its file name when exported, without an extension.</summary>
     public string Name { get; init; } = "table";
@@ -17,6 +26,17 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<Cell[]
 
     /// <summary>How many rows belong together, such as a mean and its deviation, and so stay on one page.</summary>
     public int RowsInASet { get; init; } = 1;
+
+    /// <summary>For the formats that cannot draw in a cell.</summary>
+    public Table WithoutPictures() =>
+        WithColumns([.. Enumerable.Range(0, Columns.Count).Where(j => Columns[j].PictureWidth == 0)]);
+
+    public Table WithColumns(IReadOnlyList<int> places) =>
+        this with
+        {
+            Columns = [.. places.Select(j => Columns[j])],
+            Rows = [.. Rows.Select(row => places.Select(j => row[j]).ToArray())],
+        };
 
     /// <summary>The stretches of neighbouring columns that have one <see cref="Column.Group"/>.</summary>
     public static IEnumerable<(string Group, int First, int Count)> GroupsOf(IReadOnlyList<Column> columns)
@@ -53,13 +73,27 @@ internal sealed record Column(string Header, Align Align = Align.Right)
     /// <summary>A heading that it shares with its neighbours, above their own.</summary>
     public string? Group { get; init; }
 
+    /// <summary>What a workbook calls each number, where a cell has several: "mean" and "SD".</summary>
+    public IReadOnlyList<string> Parts { get; init; } = [];
+
+    public static Column Interval(string header) => new(header) { Parts = ["from", "to"] };
+
+    public static Column OutOf(string header) => new(header) { Parts = ["runs", "of"] };
+
     public static Column Words(string header) => new(header, Align.Left) { Wraps = true };
 
     public static implicit operator Column(string header) => new(header);
 }
 
+/// <param name="Value">With all its digits.</param>
+/// <param name="Format">How a spreadsheet is to show it, such as 0.00E+00.</param>
+internal sealed record Number(double Value, string Format);
+
 internal sealed record Cell(string Text)
 {
+    /// <summary>Those that its text prints. A user's text has none, however it looks.</summary>
+    public IReadOnlyList<Number> Numbers { get; init; } = [];
+
     public bool Bold { get; init; }
     public Colour? Fill { get; init; }
 

@@ -8,24 +8,27 @@ internal sealed class Canvas
     private readonly List<Shape> shapes;
     private readonly Point origin;
     private readonly Box? clip;
+    private readonly double unit;
 
-    public Canvas()
-        : this([], default, null) { }
+    /// <param name="unit">The points that it records for each unit that is drawn.</param>
+    public Canvas(double unit = 1)
+        : this([], default, null, unit) { }
 
-    private Canvas(List<Shape> shapes, Point origin, Box? clip)
+    private Canvas(List<Shape> shapes, Point origin, Box? clip, double unit)
     {
         this.shapes = shapes;
         this.origin = origin;
         this.clip = clip;
+        this.unit = unit;
     }
 
     public IReadOnlyList<Shape> Shapes => shapes;
 
     /// <summary>A view of the same drawing with its origin at this point.</summary>
-    public Canvas At(double x, double y) => new(shapes, new Point(origin.X + x, origin.Y + y), clip);
+    public Canvas At(double x, double y) => new(shapes, new Point(origin.X + x, origin.Y + y), clip, unit);
 
     /// <summary>A view of the same drawing that draws only inside a box.</summary>
-    public Canvas Clipped(Box box) => new(shapes, origin, Placed(box));
+    public Canvas Clipped(Box box) => new(shapes, origin, Placed(box), unit);
 
     public void Line(Pen pen, double x1, double y1, double x2, double y2) => Line(pen, [new(x1, y1), new(x2, y2)]);
 
@@ -37,7 +40,7 @@ internal sealed class Canvas
     public void Rectangle(Box box, Colour? fill, Pen? pen = null) => Polygon(box.Corners, fill, pen);
 
     public void Circle(Point centre, double radius, Colour? fill, Pen? pen = null) =>
-        Add(new CircleShape(Placed(centre), radius, fill, pen));
+        Add(new CircleShape(Placed(centre), unit * radius, fill, Sized(pen)));
 
     /// <summary>
     /// Draws a line of text aligned to a point of its baseline, and turned clockwise about it by an angle in degrees.
@@ -63,7 +66,17 @@ internal sealed class Canvas
         // Both spaces are one glyph, so a single no-break space would make every space of a PDF copy as one.
         var printed = Typeface.Printable(text).Replace('\u00A0', ' ');
         if (!string.IsNullOrWhiteSpace(printed))
-            Add(new TextShape(Placed(new Point(x - back * cos, baseline - back * sin)), printed, style, angle));
+            Add(
+                new TextShape(
+                    Placed(new Point(x - back * cos, baseline - back * sin)),
+                    printed,
+                    style with
+                    {
+                        Size = Math.Round(unit * style.Size, 6),
+                    },
+                    angle
+                )
+            );
     }
 
     public void Link(Box area, string anchor) => Add(new LinkShape(Placed(area), anchor));
@@ -71,13 +84,18 @@ internal sealed class Canvas
     private void Path(IEnumerable<Point> points, bool closed, Colour? fill, Pen? pen)
     {
         if (points.Select(Placed).ToArray() is { Length: > 1 } placed)
-            Add(new PathShape(placed, closed, fill, pen));
+            Add(new PathShape(placed, closed, fill, Sized(pen)));
     }
 
     private void Add(Shape shape) => shapes.Add(clip is null ? shape : shape with { Clip = clip });
 
     // A hundredth of a point is finer than print, and keeps files small.
-    private Point Placed(Point point) => new(Math.Round(origin.X + point.X, 2), Math.Round(origin.Y + point.Y, 2));
+    private Point Placed(Point point) =>
+        new(Math.Round(unit * (origin.X + point.X), 2), Math.Round(unit * (origin.Y + point.Y), 2));
 
-    private Box Placed(Box box) => box with { Left = origin.X + box.Left, Top = origin.Y + box.Top };
+    private Box Placed(Box box) =>
+        new(unit * (origin.X + box.Left), unit * (origin.Y + box.Top), unit * box.Width, unit * box.Height);
+
+    private Pen? Sized(Pen? pen) =>
+        pen is null ? null : new(pen.Colour, unit * pen.Width, pen.Dashes?.Select(length => unit * length).ToArray());
 }

@@ -10,6 +10,10 @@ internal readonly record struct Colour(int Rgb, double Opacity = 1)
     public byte Green => (byte)(Rgb >> 8);
     public byte Blue => (byte)Rgb;
 
+    /// <summary>Whether thin lines of the two are hard to tell apart.</summary>
+    public bool IsNear(Colour other) =>
+        double.Hypot(double.Hypot(Red - other.Red, Green - other.Green), Blue - other.Blue) < 100;
+
     /// <summary>Mixed with white: 0 is white and 1 the colour itself.</summary>
     public Colour Tint(double strength)
     {
@@ -60,9 +64,6 @@ internal static class Theme
     /// <summary>The width of the text, the same on A4 and Letter so that figures are too.</summary>
     public const double Width = 484;
 
-    /// <summary>The width of a single chart, which suits a column of a paper when scaled.</summary>
-    public const double NarrowWidth = 340;
-
     public static readonly Colour Ink = new(0x1B1F24),
         Muted = new(0x59616B),
         Rule = new(0xB4BAC2),
@@ -76,7 +77,7 @@ internal static class Theme
     public static readonly TextStyle Body = new(10, Ink),
         Caption = new(8.5, Muted),
         Label = new(7.5, Ink),
-        Tick = new(7, Muted);
+        Tick = new(7.5, Muted);
 
     /// <summary>Darker for a better rank.</summary>
     public static Colour OfRank(double rank, int among) =>

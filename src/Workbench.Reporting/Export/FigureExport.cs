@@ -4,6 +4,7 @@ using Workbench.Reporting.Charts;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Exhibits;
 using Workbench.Reporting.Pdf;
 using Workbench.Reporting.Plotting;
 using Workbench.Reporting.Sections;
@@ -11,24 +12,33 @@ using Workbench.Reporting.Sections.Speed;
 
 namespace Workbench.Reporting.Export;
 
-/// <summary>Each figure of the report, without its caption, as a PDF and an SVG of its own.</summary>
+/// <summary>Each figure without its caption, in files of its own.</summary>
 internal static class FigureExport
 {
-    public static void Write(ExperimentAnalysis analysis, Drafts drafts)
+    public static void WriteVectors(Manuscript manuscript, Drafts drafts)
+    {
+        foreach (var (name, figure) in Files(manuscript))
+        {
+            drafts.Add(name + ".pdf", stream => PdfWriter.Write(figure, stream));
+            drafts.Add(name + ".svg", SvgWriter.Write(figure));
+        }
+    }
+
+    public static void WritePixels(Manuscript manuscript, Drafts drafts)
+    {
+        var files = Files(manuscript).ToList();
+        foreach (var (file, png) in files.Zip(PngWriter.Of(files.Select(file => file.Figure))))
+            drafts.Add(file.Name + ".png", png);
+    }
+
+    private static IEnumerable<(string Name, Figure Figure)> Files(Manuscript manuscript)
     {
         var names = new FileNames();
-        var report = ReportContext.ForExport(analysis);
-        var figures = ReportSections.All.SelectMany(section => section.Blocks(report)).OfType<Figure>().ToList();
-        if (!report.Scopes.Contains(analysis.Overall))
-            figures.AddRange(RuntimeSection.Charts(report, report.Traces.Of(analysis.Overall)));
-        if (report is { NamesWinners: true, Answer.Main: { Ranking.Problems.Count: > 1 } main })
-            figures.Add(WinMap.Of(report.Front, main, [.. main.Rivals.Take(Matrix.MostRows)]));
-        foreach (var figure in figures.SelectMany(figure => figure.Parts?.Invoke() ?? [figure]))
+        foreach (var exhibit in manuscript.Figures(withEachProblem: true))
         {
-            var name = names.Next(figure.Name);
-            var noted = WithCaveats(figure, report.Caveats);
-            drafts.Add(name + ".pdf", stream => PdfWriter.Write(noted, stream));
-            drafts.Add(name + ".svg", SvgWriter.Write(noted));
+            var name = names.Next(exhibit);
+            foreach (var (page, figure) in exhibit.Items.Index())
+                yield return (FileNames.OfPage(name, page), WithCaveats(figure, exhibit.Caveats));
         }
     }
 
@@ -37,7 +47,7 @@ internal static class FigureExport
     {
         if (caveats.Count == 0)
             return figure;
-        var style = new TextStyle(7.5, Theme.Ink);
+        var style = Theme.Label;
         var lines = TextFlow.Wrap(string.Join(' ', caveats), style, figure.Width);
         var room = (lines.Count + 0.5) * style.Leading;
         return figure with { Height = figure.Height + room, Draw = Draw };

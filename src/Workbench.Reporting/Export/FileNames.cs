@@ -1,4 +1,6 @@
 using Workbench.Core.Files;
+using Workbench.Reporting.Documents;
+using Workbench.Reporting.Exhibits;
 
 namespace Workbench.Reporting.Export;
 
@@ -17,6 +19,12 @@ internal sealed class FileNames(bool asciiOnly = false)
         var words = NameLetters.Cut(spaced, MostBytes).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         return names.Next(string.Join('-', words));
     }
+
+    public string Next<T>(Exhibit<T> exhibit)
+        where T : Block => exhibit.IsNamed ? names.Next(exhibit.Name) : Next(exhibit.Name);
+
+    /// <summary>Of a figure that takes several files.</summary>
+    public static string OfPage(string name, int page) => page == 0 ? name : $"{name}-part{Whole(page + 1)}";
 
     private bool Keeps(char letter) => asciiOnly ? char.IsAsciiLetterOrDigit(letter) : NameLetters.Has(letter);
 }

@@ -1,102 +1,99 @@
+using Workbench.Core.Records;
 using Workbench.Reporting.Documents;
-using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Exhibits;
+using Workbench.Reporting.Fitting;
 using static Workbench.Reporting.Export.LatexText;
 
 namespace Workbench.Reporting.Export;
 
-/// <summary>Tables and figures as LaTeX floats, which need booktabs and graphicx.</summary>
-internal static class LatexFloats
+/// <summary>Tables and figures as LaTeX floats, which need booktabs and graphicx. Nothing is scaled.</summary>
+/// <param name="style">The article's pages.</param>
+/// <param name="key">What every label has between its kind and its name.</param>
+internal sealed class LatexFloats(PageStyle style, string key)
 {
-    private const int MostRows = 36;
-    private const int WidestUnwrapped = 36;
+    /// <summary>An article with one column may be set in two after all, and this is the narrowest then.</summary>
+    private const double NarrowestColumn = 221;
 
-    /// <summary>As many floats as it takes for each to fit on a page.</summary>
-    public static string Of(Table table, string name) =>
-        string.Concat(table.Rows.Chunk(RowsAPage(table)).Select((rows, part) => Float(table, name, rows, part)));
+    // LaTeX tells an input file its folder, so the article may be anywhere.
+    private const string Folder =
+        @"\providecommand*{\CurrentFilePath}{}\edef\here{\if\relax\CurrentFilePath\relax\else\CurrentFilePath/\fi}";
 
-    /// <summary>The figure itself is in a PDF of the same name.</summary>
-    public static string Of(Figure figure, string name) =>
-        Lines(
-            @"% Needs \usepackage{graphicx}",
-            @"\begin{figure}[p]",
-            @"\centering",
-            $@"\includegraphics[width=\linewidth,height=0.88\textheight,keepaspectratio]{{{name}.pdf}}",
-            $@"\caption{{{Escape(figure.Caption.ToString())}}}",
-            $@"\label{{fig:{name}}}",
-            @"\end{figure}"
-        );
-
-    private static int RowsAPage(Table table)
+    public string Of(Exhibit<Table> exhibit)
     {
-        var cells = table.Rows.SelectMany(row => row);
-        var lines = cells.Select(cell => 1 + cell.Text.Length / WidestUnwrapped).DefaultIfEmpty(1).Max();
-        return table.RowsInASet * Math.Max(1, MostRows / lines / table.RowsInASet);
-    }
-
-    private static string Float(Table table, string name, Cell[][] rows, int part)
-    {
-        var shown = Enumerable.Range(0, table.Columns.Count).Where(j => table.Columns[j].PictureWidth == 0).ToList();
-        var firstTotal = table.Totals > 0 ? table.Rows[^table.Totals] : null;
-        return Lines([
-            @"% Needs \usepackage{booktabs,graphicx}",
-            @"\begin{table}[htbp]",
-            @"\centering\footnotesize",
-            $@"\caption{{{(part == 0 ? Escape(table.Caption!.ToString()) : "Continued.")}}}",
-            $@"\label{{tab:{name}{(part == 0 ? "" : $":{part + 1}")}}}",
-            @"\smallskip",
-            @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
-            $@"\begin{{tabular}}{{{string.Concat(shown.Select(j => Specifier(table, j)))}}}",
-            @"\toprule",
-            .. Groups(shown.ConvertAll(j => table.Columns[j])),
-            Row(shown.Select(j => Header(table.Columns[j].Header))),
-            @"\midrule",
-            .. rows.Select(row => (row == firstTotal ? "\\midrule\n" : "") + Row(shown.Select(j => Content(row[j])))),
-            @"\bottomrule",
-            @"\end{tabular}%",
-            "}",
-            @"\end{table}",
-        ]);
-    }
-
-    private static IEnumerable<string> Groups(List<Column> columns)
-    {
-        List<string> cells = [];
-        var rules = "";
-        var next = 0;
-        foreach (var (group, first, count) in Table.GroupsOf(columns))
+        List<string> lines = [@"% Needs \usepackage{booktabs,graphicx}"];
+        foreach (var (number, table) in exhibit.Items.Index())
         {
-            cells.AddRange(Enumerable.Repeat("", first - next));
-            cells.Add($@"\multicolumn{{{count}}}{{c}}{{{Escape(group)}}}");
-            rules += $@"\cmidrule(lr){{{first + 1}-{first + count}}}";
-            next = first + count;
+            var fitted = TableFitter.Fit(table, style, exhibit.Breadth);
+            var width = style.Layout == PageLayout.TwoColumn ? fitted.Width : fitted.Parts.Max(part => part.Width);
+            foreach (var (page, parts) in fitted.Pages.Index())
+            {
+                var notes = page == fitted.Pages.Count - 1 ? table.Notes : "";
+                IEnumerable<string> body =
+                [
+                    .. Caption("table", table.Caption!, Label("tab", exhibit.Name, number), page),
+                    .. LatexTabular.Of(parts, fitted.Width, notes),
+                ];
+                var isWide = fitted.IsTurned || IsWide(width);
+                lines.AddRange(Float("table", isWide, fitted.IsTurned ? Turned(body, fitted.Width) : body));
+            }
         }
-        return cells.Count == 0 ? [] : [Row(cells), rules];
+
+        return string.Join('\n', lines) + "\n";
     }
 
-    private static string Specifier(Table table, int column) =>
-        table.Columns[column] switch
-        {
-            { Wraps: true } when table.Rows.Any(row => row[column].Text.Length > WidestUnwrapped) => "p{5cm}",
-            { Align: Align.Left } => "l",
-            { Align: Align.Centre } => "c",
-            _ when table.Rows.Any(row => row[column].Mark is not null) => @"r@{\hspace{1.8em}}",
-            _ => "r",
-        };
-
-    private static string Header(string text) =>
-        text.Length > WidestUnwrapped ? $@"\parbox[b]{{3cm}}{{\raggedleft {Escape(text)}}}" : Escape(text);
-
-    // The braces keep a cell that starts with "(" from being read as an argument of the rule before it.
-    private static string Content(Cell cell)
+    /// <summary>Each of its items is in a PDF of its own, beside this file.</summary>
+    public string Of(Exhibit<Figure> exhibit)
     {
-        var text = Escape(cell.Text);
-        var mark = cell.Mark is null ? "" : $@"\rlap{{\,{Escape(cell.Mark)}}}";
-        if (cell.Bold)
-            return $@"\textbf{{\boldmath {text}}}{mark}";
-        return (text.StartsWith('(') ? $"{{{text}}}" : text) + mark;
+        List<string> lines = [@"% Needs \usepackage{graphicx}"];
+        var number = -1;
+        var page = 0;
+        foreach (var (index, figure) in exhibit.Items.Index())
+        {
+            number += figure.Continues ? 0 : 1;
+            page = figure.Continues ? page + 1 : 0;
+
+            // LaTeX keeps the order of floats only among those of one width.
+            var isWide = IsWide(exhibit.Items.Max(item => item.Alone.Width));
+            string[] body =
+            [
+                Folder,
+                $@"\includegraphics{{\here {FileNames.OfPage(exhibit.Name, index)}.pdf}}",
+                .. Caption("figure", figure.Caption.ToString(), Label("fig", exhibit.Name, number), page),
+            ];
+            lines.AddRange(Float("figure", isWide, body));
+        }
+
+        return string.Join('\n', lines) + "\n";
     }
 
-    private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
+    private bool IsWide(double width) =>
+        width > (style.Layout == PageLayout.TwoColumn ? style.ColumnWidth + 0.01 : NarrowestColumn);
 
-    private static string Lines(params string[] lines) => string.Join('\n', lines) + "\n";
+    private string Label(string kind, string name, int number) =>
+        $"{kind}:{key}:{name}{(number == 0 ? "" : $":{Whole(number + 1)}")}";
+
+    private static IEnumerable<string> Float(string kind, bool isWide, IEnumerable<string> body)
+    {
+        var environment = isWide ? $"{kind}*" : kind;
+        return
+        [
+            $@"\begin{{{environment}}}[!tp]",
+            @"\centering\sloppy\linespread{1}\selectfont",
+            .. body,
+            $@"\end{{{environment}}}",
+        ];
+    }
+
+    private static IEnumerable<string> Turned(IEnumerable<string> body, double length) =>
+        [$@"\rotatebox{{90}}{{\begin{{minipage}}{{{Length(length - 2)}}}\centering", .. body, @"\end{minipage}}"];
+
+    // A class's small capitals would be under 7 points. A later page keeps its number, but needs its own hyperlink.
+    private static IEnumerable<string> Caption(string counter, string caption, string label, int page) =>
+        page == 0
+            ? [$@"\caption{{\upshape {Breakable(caption)}}}", $@"\label{{{label}}}"]
+            :
+            [
+                $@"\addtocounter{{{counter}}}{{-1}}\def\theH{counter}{{\arabic{{{counter}}}.{Whole(page)}}}",
+                @"\caption[]{\upshape Continued.}",
+            ];
 }

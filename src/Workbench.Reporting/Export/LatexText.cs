@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Workbench.Reporting.Fitting;
 using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Export;
@@ -10,6 +11,8 @@ namespace Workbench.Reporting.Export;
 /// </summary>
 internal static partial class LatexText
 {
+    private const int LongestUnbroken = 22;
+
     private static readonly Dictionary<char, string> Commands = new[]
     {
         Table(@"\{0}", "# # % % & & _ _ { { } }"),
@@ -53,10 +56,8 @@ internal static partial class LatexText
                 .Select(piece =>
                     piece switch
                     {
-                        { Groups: var groups } when groups["up"].Success =>
-                            $@"\ensuremath{{^{{{Digits(piece.Value)}}}}}",
-                        { Groups: var groups } when groups["down"].Success =>
-                            $@"\ensuremath{{_{{{Digits(piece.Value)}}}}}",
+                        { Groups: var groups } when groups["up"].Success => Script(piece.Value, "0.75ex"),
+                        { Groups: var groups } when groups["down"].Success => Script(piece.Value, "-0.4ex"),
                         // TeX would join these into dashes and quotation marks.
                         { Value: "-" or "'" or "," } when text.AsSpan(piece.Index + 1).StartsWith(piece.Value) =>
                             piece.Value + "{}",
@@ -64,6 +65,21 @@ internal static partial class LatexText
                     }
                 )
         );
+
+    /// <summary>For a paragraph, in which a long label must not stick out of its line.</summary>
+    public static string Breakable(string text) =>
+        string.Join(
+            ' ',
+            text.Split(' ')
+                .Select(word =>
+                    word.Length <= LongestUnbroken
+                        ? Escape(word)
+                        : string.Join(@"\allowbreak{}", ArticleType.Words(word).Select(Escape))
+                )
+        );
+
+    /// <summary>In points of 1/72 inch.</summary>
+    public static string Length(double points) => points.ToString("0.##", CultureInfo.InvariantCulture) + "bp";
 
     /// <summary>Whether it is written as its code point.</summary>
     public static bool Lacks(Rune rune) =>
@@ -91,6 +107,10 @@ internal static partial class LatexText
             return $@"\{accent}{{{(letter == 'i' ? @"\i" : letter)}}}";
         return null;
     }
+
+    // TeX's own scripts would be under 7 points.
+    private static string Script(string digits, string rise) =>
+        $@"\raisebox{{{rise}}}[0pt][0pt]{{\fontsize{{7}}{{7}}\selectfont${Digits(digits)}$}}";
 
     private static string Digits(string scripts) =>
         string.Concat(scripts.Select(digit => digit == '⁻' ? '-' : (char)('0' + char.GetNumericValue(digit))));

@@ -19,8 +19,8 @@ internal static class MissingLetters
     public static IReadOnlyList<string> InFigures(Experiment experiment) => InFonts(Labels(experiment));
 
     /// <returns>One warning or none.</returns>
-    public static IReadOnlyList<string> InLatex(Experiment experiment) =>
-        Warning(Labels(experiment), LatexText.Lacks, (texts, first) =>
+    public static IReadOnlyList<string> InLatex(Experiment experiment, IEnumerable<string?> captions) =>
+        Warning([.. Labels(experiment), .. captions], LatexText.Lacks, (texts, first) =>
             Invariant($"LaTeX lacks characters of {texts}, and gets codes such as [U+{first:X4}]; ")
             + "replace them in the .tex files, or use Latin or Greek labels"
         );
@@ -33,7 +33,9 @@ internal static class MissingLetters
 
     private static IEnumerable<string?> Labels(Experiment experiment) =>
         [
-            .. experiment.Algorithms.SelectMany(algorithm => (string?[])[algorithm.Label, algorithm.Name]),
+            .. experiment.Algorithms.SelectMany(algorithm =>
+                (string?[])[algorithm.PrintedName ?? algorithm.Label, algorithm.Name]
+            ),
             .. experiment.Problems.SelectMany(problem => (string?[])[problem.Objective, problem.Name, problem.Group]),
         ];
 

@@ -31,15 +31,16 @@ internal sealed partial class PlainText(TextWriter output)
 
     public void Table(Table table)
     {
-        var shown = Enumerable.Range(0, table.Columns.Count).Where(j => table.Columns[j].PictureWidth == 0).ToList();
-        var columns = shown.ConvertAll(j => table.Columns[j]);
+        table = table.WithoutPictures();
+        var columns = table.Columns.ToList();
+
         // A header of several words takes two lines, which keeps the table narrow.
         var headers = columns.ConvertAll(column => Plain(column.Header).Split(' ', 2));
         List<string[]> rows =
         [
             [.. headers.Select(words => words.Length > 1 ? words[0] : "")],
             [.. headers.Select(words => Breakable(words[^1]))],
-            .. table.Rows.Select(row => shown.Select(j => TextOf(row[j])).ToArray()),
+            .. table.Rows.Select(row => Array.ConvertAll(row, TextOf)),
         ];
         var widths = columns.Select((_, j) => rows.Max(row => row[j].Length)).ToArray();
 

@@ -9,14 +9,14 @@ internal static class ProblemNames
     private const int MostNamed = 40;
 
     /// <summary>"bbob/f1, f4 and f7", or "bbob/f1 and f4 in 2-D; bbob/f7 in 5-D".</summary>
-    public static string Of(ExperimentAnalysis analysis, IEnumerable<ProblemAnalysis> problems) =>
+    public static string Of(ExperimentAnalysis analysis, PrintedNames names, IEnumerable<ProblemAnalysis> problems) =>
         string.Join(
             "; ",
             problems
                 .GroupBy(problem =>
                     analysis.Overall.RepeatsObjectives ? $" in {analysis.DimensionOf(problem).Title}" : ""
                 )
-                .Select(own => Listed([.. own.Select(problem => problem.Objective)]) + own.Key)
+                .Select(own => Listed(names.Of(own)) + own.Key)
         );
 
     /// <summary>What all the labels start with, up to a slash.</summary>

@@ -1,5 +1,6 @@
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
+using Workbench.Reporting.Documents;
 
 namespace Workbench.Reporting.Formatting;
 
@@ -46,7 +47,7 @@ internal sealed class ScoreFormat
     /// <summary>"error" or "best value".</summary>
     public string Quantity => scoring.UsesErrors ? "error" : "best value";
 
-    public string Of(Score score) =>
+    public Cell Of(Score score) =>
         score.Outcome switch
         {
             Outcome.Feasible => Of(score.Loss),
@@ -54,18 +55,15 @@ internal sealed class ScoreFormat
             _ => "failed",
         };
 
-    public string Of(double? loss) =>
-        loss is { } known ? NumberText.Significant(scoring.Shown(known), Digits) : NumberText.None;
+    public Cell Of(double? loss) => Cells.Significant(loss is { } known ? scoring.Shown(known) : null, Digits);
 
-    public string Of(Interval<Score>? interval) =>
+    public Cell Of(Interval<Score>? interval) =>
         interval switch
         {
             null => NumberText.None,
-            var (best, worst) => scoring.LargerIsBetter ? $"{Of(worst)} to {Of(best)}" : $"{Of(best)} to {Of(worst)}",
+            var (best, worst) when scoring.LargerIsBetter => Cells.Between(Of(worst), Of(best)),
+            var (best, worst) => Cells.Between(Of(best), Of(worst)),
         };
-
-    public static string Spread(Sample sample) =>
-        sample.StandardDeviation is { } deviation ? NumberText.Significant(deviation) : NumberText.None;
 
     private bool Hides(double? first, double? second, int digits) =>
         (first, second) is ({ } a, { } b)

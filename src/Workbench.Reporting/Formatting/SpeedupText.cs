@@ -1,4 +1,5 @@
 using Workbench.Analysis.Speed;
+using Workbench.Reporting.Documents;
 
 namespace Workbench.Reporting.Formatting;
 
@@ -24,7 +25,7 @@ internal static class SpeedupText
     /// <summary>"≥ 3.2 (2.9 to 3.5)".</summary>
     /// <param name="speedup">Null if there is none.</param>
     /// <param name="isLeast">Whether the faster side also ends better, so that it would grow with the budget.</param>
-    public static string InTable(Speedup? speedup, bool isLeast = false)
+    public static Cell InTable(Speedup? speedup, bool isLeast = false)
     {
         if (speedup is null)
             return NumberText.None;
@@ -33,8 +34,14 @@ internal static class SpeedupText
             !isLeast || !char.IsDigit(factor[0]) ? ""
             : speedup.Factor > 1 ? "≥\u00A0"
             : "≤\u00A0";
-        return sign + factor + (speedup.Bounds is null ? "" : $" ({Bounds(speedup)})");
+        var cell = Cells.Of(sign + factor, speedup.Factor, sign.Length > 0 ? $"\"{sign}\"0.00" : "0.00");
+        return speedup.Bounds is var (low, high)
+            ? Cells.Joined($"{cell.Text} ({Bounds(speedup)})", cell, Cells.Fixed(low), Cells.Fixed(high))
+            : cell;
     }
+
+    /// <summary>For the cells of <see cref="InTable"/>.</summary>
+    public static Column Column(string header) => new(header) { Parts = ["", "from", "to"] };
 
     /// <summary>"3.2 times", "at least 3.2 times" or "more than 20 times", for a factor of 1 or more.</summary>
     public static string Times(Speedup lead, bool isLeast) =>

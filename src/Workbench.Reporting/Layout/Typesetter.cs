@@ -80,7 +80,7 @@ internal sealed class Typesetter(IReadOnlyList<Block> blocks, Func<Heading, int>
             ? rows
             :
             [
-                TextSlices.Caption($"Table {++tables}", table.Caption) with
+                TextSlices.Caption($"Table {++tables}", $"{table.Caption} {table.Notes}".TrimEnd()) with
                 {
                     SpaceBefore = 13,
                     KeepWithNext = true,

@@ -14,7 +14,9 @@ internal sealed record Matrix(IReadOnlyList<string> Rows, IReadOnlyList<string> 
 
     private const double WidestName = 125,
         TallestName = 70,
-        WidestTile = 68;
+        WidestTile = 68,
+        NarrowestTile = 7,
+        LowestTile = 8.4;
 
     public string RowTitle { get; init; } = "";
     public string ColumnTitle { get; init; } = "";
@@ -25,20 +27,41 @@ internal sealed record Matrix(IReadOnlyList<string> Rows, IReadOnlyList<string> 
     public static string Omission(int algorithms) =>
         algorithms > MostRows ? $" Only the best {MostRows} of {algorithms} algorithms are shown." : "";
 
-    public Figure ToFigure(string name, RichText caption)
+    /// <summary>One figure, or its pages if the room is too small for tiles that can be read.</summary>
+    public IEnumerable<Figure> ToFigures(Room room, string name, RichText caption)
     {
-        var style = Theme.Label with
-        {
-            Size =
-                Rows.Count > 20 || Columns.Count > 20 ? 6.5
-                : TallestTile < 12 ? 7
-                : 8,
-        };
-        var left = Math.Min(WidestName, Rows.Max(style.WidthOf)) + 5 + (RowTitle.Length > 0 ? 14 : 0);
-        var width = Math.Min(WidestTile, (Theme.Width - left) / Columns.Count);
+        var texts =
+            from i in Enumerable.Range(0, Rows.Count)
+            from j in Enumerable.Range(0, Columns.Count)
+            select TileAt(i, j)?.Text ?? "";
+        var narrowest = Math.Max(NarrowestTile, texts.Distinct().Max(Theme.Label.Bold.WidthOf) + 2);
+        var mostColumns = Math.Max(1, (int)((room.Wide - LeftOf(room)) / narrowest));
+        var mostRows = Math.Max(1, (int)((room.Height - TallestName) / LowestTile));
+        var parts =
+            from rows in Room.Evenly([.. Rows.Index()], mostRows)
+            from columns in Room.Evenly([.. Columns.Index()], mostColumns)
+            select this with
+            {
+                Rows = [.. rows.Select(row => row.Item)],
+                Columns = [.. columns.Select(column => column.Item)],
+                TileAt = (i, j) => TileAt(rows[i].Index, columns[j].Index),
+            };
+        return parts.Select((part, page) => part.ToFigure(room, name, caption) with { Continues = page > 0 });
+    }
+
+    private static double NameRoom(Room room) => Math.Min(WidestName, 0.3 * room.Wide);
+
+    private double LeftOf(Room room) =>
+        Math.Min(NameRoom(room), Rows.Max(Theme.Label.WidthOf)) + 5 + (RowTitle.Length > 0 ? 14 : 0);
+
+    private Figure ToFigure(Room room, string name, RichText caption)
+    {
+        var style = Theme.Label;
+        var left = LeftOf(room);
+        var width = Math.Min(WidestTile, (room.Wide - left) / Columns.Count);
         var height = Math.Min(
-            Math.Clamp(0.6 * width, 8.4, Math.Min(TallestTile, Rows.Count > 12 ? 12 : 24)),
-            470.0 / Rows.Count
+            Math.Clamp(0.6 * width, LowestTile, Math.Min(TallestTile, Rows.Count > 12 ? 12 : 24)),
+            (room.Height - TallestName) / Rows.Count
         );
         var headers = Columns.Select(column => TextFlow.Wrap(column, style, width - 1)).ToList();
         var lines = headers.Max(header => header.Count);
@@ -82,7 +105,7 @@ internal sealed record Matrix(IReadOnlyList<string> Rows, IReadOnlyList<string> 
                 canvas.Text(
                     grid.Left - 5,
                     grid.Top + (i + 0.5) * height + style.Drop,
-                    rowNames.Fit(row, style, WidestName),
+                    rowNames.Fit(row, style, NameRoom(room)),
                     style,
                     Align.Right
                 );
@@ -102,8 +125,7 @@ internal sealed record Matrix(IReadOnlyList<string> Rows, IReadOnlyList<string> 
         if (tile is null)
             return;
         canvas.Rectangle(box.Inset(0.4, 0.4, 0.4, 0.4), tile.Fill);
-        var small = style with { Size = 6.8 };
-        var detailed = tile.Detail is not null && box.Height >= 20 && small.WidthOf(tile.Detail) < box.Width - 2;
+        var detailed = tile.Detail is not null && box.Height >= 20 && style.WidthOf(tile.Detail) < box.Width - 2;
         if (style.WidthOf(tile.Text) < box.Width - 1)
             canvas.Text(
                 box.Centre.X,
@@ -113,6 +135,6 @@ internal sealed record Matrix(IReadOnlyList<string> Rows, IReadOnlyList<string> 
                 Align.Centre
             );
         if (detailed)
-            canvas.Text(box.Centre.X, box.Centre.Y + small.Drop + 4.7, tile.Detail!, small, Align.Centre);
+            canvas.Text(box.Centre.X, box.Centre.Y + style.Drop + 4.7, tile.Detail!, style, Align.Centre);
     }
 }

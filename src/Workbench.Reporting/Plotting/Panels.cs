@@ -1,16 +1,22 @@
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
-using Workbench.Reporting.Layout;
 
 namespace Workbench.Reporting.Plotting;
 
-/// <summary>Sets small charts in a grid.</summary>
-internal static class Panels
+/// <summary>Sets small charts in a grid, with as many columns and pages as its room takes.</summary>
+internal sealed record Panels(Room Room, string Name, RichText Caption)
 {
-    private const double RowGap = 6;
+    private const int MostInAFigure = 24;
 
-    /// <summary>A chart for each item, in as many figures as it takes, each at most a page.</summary>
-    public static IEnumerable<Figure> Of<T>(string name, RichText caption, IReadOnlyList<T> items, Func<T, Plot> plotOf)
+    private const double RowGap = 6,
+        ColumnGap = 10,
+        Lowest = 78;
+
+    /// <summary>Below this, a panel's labels leave no room for its lines.</summary>
+    public double Narrowest { get; init; } = 98;
+
+    /// <summary>A chart for each item, no larger than it takes to read it.</summary>
+    public IEnumerable<Figure> Of<T>(IReadOnlyList<T> items, Func<T, Plot> plotOf)
     {
         var (columns, height) = items.Count switch
         {
@@ -19,61 +25,60 @@ internal static class Panels
             <= 12 => (3, 122),
             _ => (4, 95),
         };
-        return items.Chunk(24).Select(page => Grid(name, caption, page, plotOf, columns, height));
+        return Room.Series(items, MostInAFigure).SelectMany(some => Grid(some, plotOf, columns, height));
     }
 
-    /// <summary>Up to 24 charts on a page, as journals print a whole suite.</summary>
-    public static IEnumerable<Figure> Pages<T>(
-        string name,
-        RichText caption,
-        IReadOnlyList<T> items,
-        Func<T, Plot> plotOf
-    )
-    {
-        var pages = (items.Count + 23) / 24;
-        var each = (items.Count + pages - 1) / pages;
-        var columns = each switch
+    /// <summary>Charts that fill their pages, as journals print a whole suite.</summary>
+    public IEnumerable<Figure> Filling<T>(IReadOnlyList<T> items, Func<T, Plot> plotOf) =>
+        from some in Room.Series(items, MostInAFigure)
+        let columns = some.Length switch
         {
+            1 => 1,
             <= 6 => 2,
             <= 15 => 3,
             _ => 4,
-        };
-        var rows = (each + columns - 1) / columns;
-        var height = Math.Min(170, 560.0 / rows - RowGap);
-        return items.Chunk(rows * columns).Select(page => Grid(name, caption, page, plotOf, columns, height));
+        }
+        from figure in Grid(some, plotOf, columns, 170)
+        select figure;
+
+    public IEnumerable<Figure> Grid<T>(IReadOnlyList<T> items, Func<T, Plot> plotOf, int columns, double height)
+    {
+        columns = Fitting(columns);
+        var rows = (items.Count + columns - 1) / columns;
+        var width = (WidthOf(columns) - ColumnGap * (columns - 1)) / columns;
+        var pages = Math.Ceiling(rows / Math.Max(1, Math.Floor((Room.Height + RowGap) / (Lowest + RowGap))));
+        var share = Room.Height / Math.Ceiling(rows / pages) - RowGap;
+        var fitted = Math.Max(Lowest, Math.Min(Math.Min(height, 0.9 * width), share));
+        return Grid(items, (item, canvas, box) => plotOf(item).Draw(canvas, box), columns, Math.Min(height, fitted));
     }
 
-    public static Figure Grid<T>(
-        string name,
-        RichText caption,
-        IReadOnlyList<T> items,
-        Func<T, Plot> plotOf,
-        int columns,
-        double height
-    ) => Grid(name, caption, items, (item, canvas, box) => plotOf(item).Draw(canvas, box), columns, height);
-
-    public static Figure Grid<T>(
-        string name,
-        RichText caption,
-        IReadOnlyList<T> items,
-        Action<T, Canvas, Box> draw,
-        int columns,
-        double height
-    )
+    public IEnumerable<Figure> Grid<T>(IReadOnlyList<T> items, Action<T, Canvas, Box> draw, int columns, double height)
     {
-        var rows = (items.Count + columns - 1) / columns;
-        return new Figure(name, caption, rows * (height + RowGap) - RowGap, Draw)
-        {
-            Width = columns == 1 ? Theme.NarrowWidth : Theme.Width,
-        };
+        columns = Fitting(columns);
+        var pitch = height + RowGap;
+        var pages = Room.Evenly([.. items.Chunk(columns)], Math.Max(1, (int)((Room.Height + RowGap) / pitch + 1e-9)));
+        return pages.Select(
+            (rows, page) =>
+                new Figure(Name, Caption, rows.Length * pitch - RowGap, (canvas, box) => Draw(rows, canvas, box))
+                {
+                    Width = WidthOf(columns),
+                    Continues = page > 0,
+                }
+        );
 
-        void Draw(Canvas canvas, Box box)
+        void Draw(T[][] rows, Canvas canvas, Box box)
         {
-            foreach (var (i, item) in items.Index())
+            foreach (var (i, row) in rows.Index())
             {
-                var row = box with { Top = box.Top + i / columns * (height + RowGap), Height = height };
-                draw(item, canvas, row.Column(i % columns, columns, gap: 10));
+                var strip = box with { Top = box.Top + i * pitch, Height = height };
+                foreach (var (j, item) in row.Index())
+                    draw(item, canvas, strip.Column(j, columns, ColumnGap));
             }
         }
     }
+
+    private int Fitting(int columns) =>
+        Math.Clamp((int)((Room.Wide + ColumnGap) / (Narrowest + ColumnGap)), 1, columns);
+
+    private double WidthOf(int columns) => columns == 1 ? Room.Narrow : Room.Wide;
 }

@@ -74,7 +74,11 @@ internal sealed class Plot(Scale x, Scale y)
                 box.Bottom - area.Bottom
             ),
             PlotAreaBorderThickness = new OxyThickness(0),
-            Axes = { new ScaleAxis(Thinned(x, area.Width), AxisPosition.Bottom), new ScaleAxis(y, AxisPosition.Left) },
+            Axes =
+            {
+                new ScaleAxis(Thinned(x, area.Width, label => Theme.Tick.WidthOf(label) + 3), AxisPosition.Bottom),
+                new ScaleAxis(Thinned(y, area.Height, _ => 0.9 * Theme.Tick.Size), AxisPosition.Left),
+            },
         };
         bands.ForEach(model.Series.Add);
         lines.ForEach(line => model.Series.Add(SeriesOf(line.Style.Pen, line.Points)));
@@ -152,7 +156,7 @@ internal sealed class Plot(Scale x, Scale y)
         };
 
     // Drops the labels that would touch their neighbour. Slots come last in the list, and are kept first.
-    private static Scale Thinned(Scale scale, double length)
+    private static Scale Thinned(Scale scale, double length, Func<string, double> extentOf)
     {
         List<Tick> kept = [];
         foreach (var tick in scale.Ticks.Reverse())
@@ -160,7 +164,7 @@ internal sealed class Plot(Scale x, Scale y)
             var touches = kept.Exists(other =>
                 other.Label.Length > 0
                 && Math.Abs(other.Position - tick.Position) * length
-                    < Theme.Tick.WidthOf(other.Label + tick.Label) / 2 + 3
+                    < (extentOf(other.Label) + extentOf(tick.Label)) / 2
             );
             kept.Add(touches ? tick with { Label = "" } : tick);
         }

@@ -79,7 +79,7 @@ internal sealed record Scale(string Title, Func<double, double> Position, IReadO
                             _ => (double[])[1, 2, 5],
                             (exponent, digit) => digit * Math.Pow(10, exponent)
                         )
-                        : RoundValues(Math.Pow(10, low), Math.Pow(10, high), most - 2)
+                        : RoundValues(Math.Pow(10, low), Math.Pow(10, high), Math.Max(3, most - 2))
                 ).Select(value => new Tick(Position(value), Label(value)));
         return new Scale(title, Position, [.. ticks.Where(tick => tick.Position is >= -1e-9 and <= 1 + 1e-9)]);
     }
@@ -136,7 +136,11 @@ internal sealed record Scale(string Title, Func<double, double> Position, IReadO
     public static Scale WinShares { get; } = Linear("Win share", 0, 1, pad: 0.03);
 
     public static Scale BudgetSpent { get; } =
-        Linear("Share of the budget", 0, 100, format: percent => NumberText.Percent(percent / 100));
+        new(
+            "Share of the budget",
+            percent => percent / 100,
+            [.. Enumerable.Range(0, 5).Select(k => new Tick(k / 4.0, NumberText.Percent(k / 4.0)))]
+        );
 
     /// <summary>Evenly spaced names, for the values 0, 1, 2 and so on.</summary>
     public static Scale Categories(string title, IReadOnlyList<string> names) =>

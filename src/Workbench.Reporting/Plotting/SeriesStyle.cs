@@ -52,6 +52,9 @@ internal sealed record SeriesStyle(Pen Pen, Marker Marker = Marker.None, bool Ho
     /// <summary>For boxes and dots, where the crowd's lines would be too faint.</summary>
     public Colour Solid => Marker == Marker.None ? new Colour(0x8A929B) : Pen.Colour;
 
+    /// <summary>In the user's colour, if there is one. Its dashes and its marker still tell it apart.</summary>
+    public SeriesStyle In(int? rgb) => rgb is { } own ? this with { Pen = Pen with { Colour = new(own) } } : this;
+
     public void DrawSwatch(Canvas canvas, double left, double y, double width)
     {
         canvas.Line(Pen, left, y, left + width, y);

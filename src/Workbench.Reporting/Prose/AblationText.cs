@@ -37,7 +37,8 @@ internal static class AblationText
             Together(all),
         ];
         var order = Guides.By(report, report.LeadingOrder) is [_, ..] by ? $", judged{by}" : "";
-        return $"Of the parts of {ablation.Algorithm}{order}: {RichText.Join("; ", clauses.OfType<RichText>())}.";
+        return $"Of the parts of {report.Names[ablation.Algorithm]}{order}: "
+            + $"{RichText.Join("; ", clauses.OfType<RichText>())}.";
 
         RichText? Clause(Predicate<Contribution> belongs, string verb, string rest) =>
             parts.FindAll(belongs).ConvertAll(part => part.Removal.Part) is [_, ..] names
@@ -71,7 +72,8 @@ internal static class AblationText
             if (!overObjectives || ablation.Groups.Count > 0)
                 works.Add("vanelteren1960");
             yield return new Method(
-                $"In an ablation, {ablation.Algorithm} was compared with {Count(ablation.Removals.Count, "form")} of "
+                $"In an ablation, {report.Names[ablation.Algorithm]} was compared with "
+                    + $"{Count(ablation.Removals.Count, "form")} of "
                     + $"itself with parts switched off, by {test}, with Holm’s correction at {Guides.Level(report)}."
                     + groups,
                 [.. works]
@@ -112,7 +114,7 @@ internal static class AblationText
             [
                 problems.Count == 0 ? null
                 : problems.Count == own.Duel.Tally.Problems ? "on every problem"
-                : $"on {ProblemNames.Of(report.Analysis, problems)}",
+                : $"on {ProblemNames.Of(report.Analysis, report.Names, problems)}",
                 groups.Count == 0 ? null
                 : groups.Count == own.ByGroup.Count ? "in every group"
                 : $"in the group{(groups.Count > 1 ? "s" : "")} {List(groups, MostNames)}",

@@ -99,7 +99,7 @@ internal sealed class Claim
             return null;
         var series = string.Join(", and ", clauses) + (clauses.Count > 1 ? "," : "");
         if (Ranking.Problems is [var only])
-            return $"{series} on {only.Objective}";
+            return $"{series} on {styles.Names[only]}";
 
         var isOneEach = Ranking.Rows.Count == Ranking.Problems.Count;
         var where = $"across the {Count(Ranking.Rows.Count, isOneEach ? "problem" : "function")}";

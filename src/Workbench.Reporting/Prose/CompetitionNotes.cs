@@ -1,6 +1,7 @@
 using Workbench.Analysis.Protocols;
 using Workbench.Core.Records;
 using Workbench.Core.Suites;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Prose;
 
@@ -8,18 +9,18 @@ namespace Workbench.Reporting.Prose;
 internal static class CompetitionNotes
 {
     /// <summary>Sentences on how the experiment differs from the protocol.</summary>
-    public static IReadOnlyList<string> Departures(this CompetitionAnalysis competition) =>
-        [.. new Departures(competition.Analysis, competition.Rules).All(), .. competition.Entry.Changes];
+    public static IReadOnlyList<string> Departures(this CompetitionAnalysis competition, PrintedNames names) =>
+        [.. new Departures(competition.Analysis, competition.Rules, names).All(), .. competition.Entry.Changes];
 
     /// <summary>Sentences on what keeps the score from being the competition's, beyond the departures.</summary>
-    public static IEnumerable<string> ScoreNotes(this CompetitionAnalysis competition)
+    public static IEnumerable<string> ScoreNotes(this CompetitionAnalysis competition, PrintedNames names)
     {
         if (competition.Rules.Score == ScoreRule.None)
             yield break;
         if (competition.Untraced.Count > 0)
         {
             yield return "There is no score: it needs convergence traces, "
-                + $"and {List(competition.Untraced)} came without.";
+                + $"and {List(names.Of(competition.Untraced))} came without.";
             yield break;
         }
         var scored = CompetitionAnalysis.AtOneBudget(competition.Analysis, competition.Rules);
@@ -29,19 +30,19 @@ internal static class CompetitionNotes
             yield return $"The score and the tables are of the runs at {budget.Title} evaluations.";
         }
         if (scored.Except(competition.Fields.Select(field => field.Problem)).ToList() is { Count: > 0 } unscored)
-            yield return $"The score leaves out {List(unscored.Select(problem => problem.Title))}, "
+            yield return $"The score leaves out {List(unscored.Select(names.TitleOf))}, "
                 + "for want of a known optimum or of runs of every algorithm.";
         if (CompetitionScores.LacksWeights(competition.Rules, competition.Fields))
             yield return "The protocol has no weight for some of these dimensions, so all weigh the same.";
         if (competition.Fields.Any(field => field.Entrants.DistinctBy(runs => runs.Errors.Length).Count() > 1))
             yield return "The algorithms have different numbers of runs, so their scores are not comparable.";
         if (competition.Those(runs => double.IsInfinity(runs.Worst)) is { Count: > 0 } failing)
-            yield return $"Some runs of {List(failing)} have no result, and count as infinitely bad.";
+            yield return $"Some runs of {List(names.Of(failing))} have no result, and count as infinitely bad.";
         if (
             competition.Rules.Score == ScoreRule.RanksOfRuns
             && competition.Those(runs => runs.LacksSolvingTimes) is { Count: > 0 } untimed
         )
-            yield return $"Some solved runs of {List(untimed)} do not say when they were solved, "
+            yield return $"Some solved runs of {List(names.Of(untimed))} do not say when they were solved, "
                 + "and count as solved at the end of the budget.";
         if (competition.Analysis.CoarseAlgorithms.Count > 0)
             yield return "Some results were printed with fewer digits than others. Like the organisers, the score does "

@@ -2,11 +2,12 @@ using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
 using Workbench.Core.Records;
 using Workbench.Core.Suites;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Prose;
 
 /// <summary>How the runs that an experiment holds differ from those that a competition asks for.</summary>
-internal sealed class Departures(ExperimentAnalysis analysis, Competition rules)
+internal sealed class Departures(ExperimentAnalysis analysis, Competition rules, PrintedNames names)
 {
     private const int MostNamed = 8;
 
@@ -19,7 +20,7 @@ internal sealed class Departures(ExperimentAnalysis analysis, Competition rules)
 
     private IEnumerable<string> InFunctions()
     {
-        var others = analysis.Problems.Except(ofSuite).Select(problem => problem.Objective).Distinct().ToList();
+        var others = names.Of(analysis.Problems.Except(ofSuite));
         if (others.Count > 0)
             yield return $"The protocol does not include {List(others, MostNamed)}.";
 
@@ -44,7 +45,7 @@ internal sealed class Departures(ExperimentAnalysis analysis, Competition rules)
             rules.LeftOut.Contains((rules.FunctionOf(problem.Record)!.Value, problem.Record.Dimension))
         );
         if (unasked.Count > 0)
-            yield return $"The protocol leaves out {List(unasked.Select(problem => problem.Title))}.";
+            yield return $"The protocol leaves out {List(unasked.Select(names.TitleOf))}.";
         var repeated = present.Where(problems =>
             problems.CountBy(at => (at.Record.Dimension, at.Step)).Any(at => at.Value > 1)
         );
@@ -102,8 +103,8 @@ internal sealed class Departures(ExperimentAnalysis analysis, Competition rules)
                 + "are not the official ones, by their checksums.";
     }
 
-    private static string Names(IEnumerable<int> functions) =>
-        List(functions.Order().Select(function => $"f{Whole(function)}"), MostNamed);
+    private string Names(IEnumerable<int> functions) =>
+        List(functions.Order().Select(function => names.Function(rules.IdOf(function))), MostNamed);
 
     private static string Numbers(IEnumerable<int> numbers) =>
         List(numbers.Distinct().Order().Select(number => Whole(number)), MostNamed);

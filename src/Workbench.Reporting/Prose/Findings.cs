@@ -56,7 +56,8 @@ internal static class Findings
                 $"{report.Styles.InText(main.Subject)} loses significantly on {List(losses, 4, "other problems")}."
             );
 
-        string NameOf(ProblemAnalysis problem) => scope.RepeatsObjectives ? problem.Title : problem.Objective;
+        string NameOf(ProblemAnalysis problem) =>
+            scope.RepeatsObjectives ? report.Names.TitleOf(problem) : report.Names[problem];
 
         string Victors(IReadOnlyList<string> labels) =>
             labels.Count > 2 ? Count(labels.Count, "rival") : List(labels.Select(label => report.Styles.InText(label)));

@@ -4,41 +4,105 @@ using Workbench.Analysis.Protocols;
 using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Formatting;
+using Workbench.Reporting.References;
 
 namespace Workbench.Reporting.Prose;
 
 /// <summary>A paragraph for a paper's methods section. It mentions only what this experiment did.</summary>
 internal static class Methods
 {
-    public static string Of(ReportContext report) =>
-        string.Join(
-            ' ',
-            [
-                .. Runs(report.Analysis, report.Competition),
-                .. TriesText.Methods(report.Experiment),
-                .. AskingText.Of(report.Experiment),
-                .. Scores(report),
-                .. TestMethods.Of(report).Select(method => method.Sentence),
-            ]
-        );
+    private const int MostNamed = 20;
 
-    private static IEnumerable<string> Runs(ExperimentAnalysis analysis, CompetitionAnalysis? competition)
+    public static IReadOnlyList<Method> Of(ReportContext report) =>
+        [
+            Design(report.Analysis),
+            .. Algorithms(report),
+            .. Suites(report),
+            .. Runs(report),
+            .. TriesText.Methods(report.Experiment, report.Names),
+            .. AskingText.Of(report.Experiment, report.Names),
+            .. Scores(report),
+            .. TestMethods.Of(report),
+        ];
+
+    /// <summary>With each work cited by its authors and year.</summary>
+    public static string Text(IEnumerable<Method> methods) =>
+        string.Join(' ', methods.Select(method => method.Cited(text => text, Citation)));
+
+    private static string Citation(string[] keys) =>
+        $" ({string.Join("; ", keys.Select(key => Bibliography.Of(key).Short))})";
+
+    private static string Design(ExperimentAnalysis analysis)
     {
         var runs = analysis.Problems.SelectMany(problem => problem.Samples, (_, sample) => (long)sample.Runs).ToList();
         var objectives = analysis.Problems.DistinctBy(problem => problem.Objective).Count();
         var dimensions = List(
             analysis.Dimensions.Select(scope => (long)scope.Dimension!).Distinct().Order().Select(Whole),
-            20
+            MostNamed
         );
         var instances = analysis.Problems.Any(problem => problem.Record.Instances.Count > 1)
             ? ", counted over its instances"
             : "";
-        yield return $"We {(analysis.Algorithms.Count > 1 ? "compared" : "ran")} "
+        return $"We {(analysis.Algorithms.Count > 1 ? "compared" : "ran")} "
             + $"{Count(analysis.Algorithms.Count, "algorithm")} on {Count(objectives, "objective")} in dimension "
             + $"D\u00A0=\u00A0{dimensions}, with {Range(runs)} {(runs.Max() == 1 ? "run" : "independent runs")} "
             + $"of each algorithm on each problem{instances}.";
-        if (competition is not null)
-            yield return string.Join(' ', [ProtocolText.Introduction(competition), .. competition.Departures()]);
+    }
+
+    // A sweep is named once.
+    private static IEnumerable<Method> Algorithms(ReportContext report)
+    {
+        var named = report
+            .Experiment.Algorithms.Where(algorithm => report.Analysis.Algorithms.Contains(algorithm.Label))
+            .GroupBy(algorithm => algorithm.Sweep?.Group ?? algorithm.Label)
+            .Select(own => new Method(NameOf([.. own]), Bibliography.KeysOf(own.First())))
+            .ToList();
+        return named.Count > MostNamed
+            ? []
+            : Series(report.Analysis.Algorithms.Count == 1 ? "The algorithm is" : "The algorithms are", named);
+
+        string NameOf(List<AlgorithmRecord> own) =>
+            own is [var only]
+                ? report.Names[only.Label]
+                : $"{Count(own.Count, "setting")} of {report.Names.StemOf(own[0])}";
+    }
+
+    private static IEnumerable<Method> Suites(ReportContext report)
+    {
+        var suites = report
+            .Analysis.Problems.Select(problem => problem.Record)
+            .GroupBy(ProblemFunctions.SuiteOf)
+            .Select(own => new Method(PrintedNames.Suites(own), Bibliography.KeysOf(own)))
+            .ToList();
+        return Series("The problems are those of", suites.FindAll(suite => suite.Text.Length > 0));
+    }
+
+    private static IEnumerable<Method> Series(string opening, List<Method> items) =>
+        items.Select(
+            (item, i) =>
+            {
+                var isLast = i == items.Count - 1;
+                var before =
+                    i == 0 ? $"{opening} "
+                    : isLast ? "and "
+                    : "";
+                var after =
+                    isLast ? "."
+                    : i < items.Count - 2 ? ","
+                    : "";
+                return item with { Text = before + item.Text + after };
+            }
+        );
+
+    private static IEnumerable<string> Runs(ReportContext report)
+    {
+        var analysis = report.Analysis;
+        if (report.Competition is { } competition)
+            yield return string.Join(
+                ' ',
+                [ProtocolText.Introduction(competition), .. competition.Departures(report.Names)]
+            );
+
         var cutAt = analysis.Experiment.View?.CutAt;
         if (cutAt is not null)
             yield return $"The runs were longer, and are judged as they stood at {cutAt}.";
@@ -57,7 +121,8 @@ internal static class Methods
             yield return $"A run ended at the latest {string.Join(" or ", stops.OfType<string>())}.";
         var clipped = analysis.Experiment.Algorithms.Where(ProgramSettings.Clips).Select(one => one.Label).ToList();
         if (clipped.Count > 0)
-            yield return $"For {List(clipped, 20)}, points outside the box were clipped to it before evaluation.";
+            yield return $"For {List(report.Names.Of(clipped), MostNamed)}, points outside the box were clipped "
+                + $"to it before evaluation.";
         yield return $"The runs were made with Workbench {protocol.ToolVersion} from the seed "
             + $"{protocol.Seed.ToString(CultureInfo.InvariantCulture)}, with the same seeds for every algorithm.";
     }

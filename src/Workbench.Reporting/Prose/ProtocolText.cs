@@ -1,4 +1,5 @@
 using Workbench.Analysis.Protocols;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Prose;
 
@@ -9,7 +10,7 @@ internal static class ProtocolText
     public static string Introduction(CompetitionAnalysis competition)
     {
         var title = competition.Rules.Title;
-        var count = competition.Departures().Count;
+        var count = competition.Departures(PrintedNames.Labels).Count;
         if (competition.Entry.WasFollowed)
             return count == 0
                 ? $"The experiment follows the protocol of {title} without a departure."

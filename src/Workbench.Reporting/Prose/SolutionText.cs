@@ -11,7 +11,7 @@ namespace Workbench.Reporting.Prose;
 internal static class SolutionText
 {
     public static string Name(ReportContext report, Solution solution) =>
-        report.Analysis.Overall.RepeatsObjectives ? solution.Problem.Title : solution.Problem.Objective;
+        report.Names.Among(report.Analysis, solution.Problem);
 
     public static string Value(double? value) =>
         value is { } known ? NumberText.Short(Rounding.ToDigits(known, 9)) : NumberText.None;

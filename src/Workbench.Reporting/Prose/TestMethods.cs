@@ -6,9 +6,6 @@ using Workbench.Reporting.Warnings;
 
 namespace Workbench.Reporting.Prose;
 
-/// <summary>A sentence on a statistical method, and the keys of the works that it comes from.</summary>
-internal sealed record Method(string Sentence, params string[] Works);
-
 /// <summary>The statistical methods that a report used.</summary>
 internal static class TestMethods
 {
@@ -31,7 +28,7 @@ internal static class TestMethods
     private static IEnumerable<Method> Tuning(ReportContext report) =>
         report
             .Analysis.Tuned()
-            .GroupBy(each => each.Tuning.Budget, each => each.Label)
+            .GroupBy(each => each.Tuning.Budget, each => report.Names[each.Label])
             .Select(alike => new Method(
                 $"The parameters of {List(alike, 12)} were tuned by iterated racing, "
                     + $"with a budget of {Count(alike.Key, "run")}{(alike.Count() > 1 ? " each" : "")}.",
@@ -41,7 +38,8 @@ internal static class TestMethods
     private static IEnumerable<Method> OnOneProblem(ReportContext report)
     {
         yield return new(
-            $"On each problem, {report.Analysis.Reference} was compared with each other algorithm by a two-sided "
+            $"On each problem, {report.Names[report.Analysis.Reference]} was compared with each other algorithm by a "
+                + "two-sided "
                 + "Wilcoxon rank-sum test (exact for up to 50 untied runs a side and where at most 20 runs lie outside "
                 + "the largest group of ties, otherwise by the normal approximation with tie and continuity "
                 + $"corrections), {Guides.Correction(report)}; the effect size is Vargha and Delaney’s A₁₂.",
@@ -66,7 +64,7 @@ internal static class TestMethods
             .RankedScopes.Select(scope => scope.Leading)
             .Where(contest => contest.Pairs is not null)
             .ToList();
-        var candidate = report.Analysis.Rules.Candidate;
+        var candidate = report.Analysis.Rules.Candidate is { } label ? report.Names[label] : null;
         if (contests.Exists(contest => contest.Pairs is { UsesRuns: true, PairCount: > 1 }))
         {
             var family = candidate is null ? "all pairs" : $"the tests of {candidate}";

@@ -1,6 +1,7 @@
 using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Prose;
 
@@ -24,14 +25,14 @@ internal static class TriesText
     }
 
     /// <summary>For a paper's methods section.</summary>
-    public static IEnumerable<string> Methods(Experiment experiment)
+    public static IEnumerable<string> Methods(Experiment experiment, PrintedNames names)
     {
         if (experiment.Confirmation is { } confirmation)
             yield return $"That seed was drawn for confirmation {confirmation.Number}, and had not been used "
                 + "while the algorithms were developed.";
         foreach (var algorithm in Edited(experiment))
-            yield return $"{Whole(algorithm.VersionsTried!.Value)} versions of {algorithm.Label} were tried on "
-                + "these seeds.";
+            yield return $"{Whole(algorithm.VersionsTried!.Value)} versions of {names[algorithm.Label]} were "
+                + "tried on these seeds.";
     }
 
     private static IEnumerable<AlgorithmRecord> Edited(Experiment experiment) =>

@@ -21,15 +21,10 @@ internal static class Bibliography
     /// </summary>
     public static IReadOnlyList<Reference> For(Experiment experiment, IEnumerable<string> methodKeys)
     {
-        var algorithms = Citations(experiment).Where(ByCitation.ContainsKey).Select(citation => ByCitation[citation]);
-        var ids = experiment.Problems.Select(problem => problem.Id).ToHashSet();
-        var problems = Work.All.Where(work => ids.Any(work.Defines));
-        var methods = methodKeys.Select(key => ByKey[key]);
+        var keys = experiment.Algorithms.SelectMany(KeysOf).Union(KeysOf(experiment.Problems)).Union(methodKeys);
         return
         [
-            .. algorithms
-                .Union(problems)
-                .Union(methods)
+            .. keys.Select(key => ByKey[key])
                 .OrderBy(AuthorOrder, StringComparer.Ordinal)
                 .ThenBy(work => work.Year)
                 .ThenBy(work => work.Key, StringComparer.Ordinal)
@@ -42,21 +37,29 @@ internal static class Bibliography
     /// the order of the algorithms.
     /// </summary>
     public static IReadOnlyList<string> Unknown(Experiment experiment) =>
-        [.. Citations(experiment).Where(citation => !ByCitation.ContainsKey(citation))];
+        [
+            .. experiment
+                .Algorithms.SelectMany(Citations)
+                .Distinct()
+                .Where(citation => !ByCitation.ContainsKey(citation)),
+        ];
+
+    public static string[] KeysOf(AlgorithmRecord algorithm) =>
+        [.. Citations(algorithm).Where(ByCitation.ContainsKey).Select(citation => ByCitation[citation].Key).Distinct()];
+
+    /// <summary>Of the works that define these problems.</summary>
+    public static string[] KeysOf(IEnumerable<ProblemRecord> problems)
+    {
+        var ids = problems.Select(problem => problem.Id).ToHashSet();
+        return [.. Work.All.Where(work => ids.Any(work.Defines)).Select(work => work.Key)];
+    }
 
     /// <summary>The text of a .bib file.</summary>
     public static string Bibtex(IEnumerable<Reference> references) =>
         string.Join('\n', references.Select(reference => reference.Bibtex + "\n"));
 
-    private static IEnumerable<string> Citations(Experiment experiment) =>
-        experiment
-            .Algorithms.SelectMany(algorithm =>
-                (algorithm.Cites ?? "").Split(
-                    ';',
-                    StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
-                )
-            )
-            .Distinct();
+    private static string[] Citations(AlgorithmRecord algorithm) =>
+        (algorithm.Cites ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     // Accents and case do not count. The tab sorts before any letter, so "Hansen" comes before "Hansen and Ostermeier".
     private static string AuthorOrder(Work work)

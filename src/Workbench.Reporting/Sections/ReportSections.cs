@@ -2,6 +2,7 @@ using Workbench.Analysis.Comparisons;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Sections.Ablations;
+using Workbench.Reporting.Sections.Dynamics;
 using Workbench.Reporting.Sections.Paper;
 using Workbench.Reporting.Sections.Problems;
 using Workbench.Reporting.Sections.Protocols;

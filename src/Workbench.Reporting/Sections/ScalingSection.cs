@@ -18,32 +18,40 @@ internal static class ScalingSection
         + "a level line is linear scaling. A missing point means that "
         + "no run got there; objectives on which none ever did are left out.";
 
-    public static IEnumerable<Block> Of(ReportContext report)
+    public static IEnumerable<Block> Of(ReportContext report) =>
+        [.. Ranks(report), .. Scores(report), .. Runtimes(report)];
+
+    public static IEnumerable<Figure> Ranks(ReportContext report)
     {
         var scaling = Scaling.Of(report.Analysis);
-        List<Figure> figures = [];
-        if (scaling.Rankings is [{ Ranking: { Order.Count: > 1 } first }, ..])
-        {
-            var caption =
-                $"Mean rank{Guides.By(report, first.RunOrder)} over the "
-                + $"{Count(first.Problems.Count, "objective")} run in every dimension: a line that rises "
-                + "gains on its rivals as the dimension grows.";
-            figures.AddRange(Panels.Of("scaling-ranks", caption, [scaling], all => Ranks(report, all)));
-        }
-        figures.AddRange(
-            Panels.Of("scaling-scores", ScoresGuide, [.. scaling.Objectives.Where(HasScores)], problems =>
-                Chart(report, problems, problems[0].Scoring.UsesErrors ? "Error" : "Best value", Median)
-            )
+        if (scaling.Rankings is not [{ Ranking: { Order.Count: > 1 } first }, ..])
+            return [];
+
+        var caption =
+            $"Mean rank{Guides.By(report, first.RunOrder)} over the "
+            + $"{Count(first.Problems.Count, "objective")} run in every dimension: a line that rises "
+            + "gains on its rivals as the dimension grows.";
+        return WithLegends(
+            report,
+            new Panels(report.Room, "scaling-ranks", caption).Of([scaling], all => Ranks(report, all))
         );
-        figures.AddRange(
-            Panels.Of(
-                "scaling-runtime",
-                RuntimeGuide,
-                [.. scaling.Objectives.Where(problems => problems.Any(IsSolved))],
-                problems => Chart(report, problems, "Evaluations / dimension", Runtime)
-            )
-        );
-        return figures.Select(figure => report.Styles.WithLegend(report.Analysis.Algorithms, figure));
+    }
+
+    public static IEnumerable<Figure> Scores(ReportContext report)
+    {
+        var objectives = Scaling.Of(report.Analysis).Objectives.Where(HasScores).ToList();
+        return WithLegends(report, new Panels(report.Room, "scaling-scores", ScoresGuide).Of(objectives, PlotOf));
+
+        Plot PlotOf(ProblemAnalysis[] problems) =>
+            Chart(report, problems, problems[0].Scoring.UsesErrors ? "Error" : "Best value", Median);
+    }
+
+    public static IEnumerable<Figure> Runtimes(ReportContext report)
+    {
+        var objectives = Scaling.Of(report.Analysis).Objectives.Where(problems => problems.Any(IsSolved)).ToList();
+        return WithLegends(report, new Panels(report.Room, "scaling-runtime", RuntimeGuide).Of(objectives, PlotOf));
+
+        Plot PlotOf(ProblemAnalysis[] problems) => Chart(report, problems, "Evaluations / dimension", Runtime);
 
         double? Runtime(ProblemAnalysis problem, string label) =>
             report.Traces.Find(problem, label)?.Runtimes?.Expected[^1] / problem.Record.Dimension;
@@ -51,6 +59,9 @@ internal static class ScalingSection
         bool IsSolved(ProblemAnalysis problem) =>
             problem.Samples.Any(sample => Runtime(problem, sample.Algorithm) < double.MaxValue);
     }
+
+    private static IEnumerable<Figure> WithLegends(ReportContext report, IEnumerable<Figure> figures) =>
+        figures.Select(figure => report.Styles.WithLegend(report.Analysis.Algorithms, figure));
 
     private static bool HasScores(ProblemAnalysis[] problems) =>
         problems.Any(at => at.Samples.Any(sample => sample.Median.IsFeasible && !at.Scoring.IsSolved(sample.Median)));
@@ -93,7 +104,7 @@ internal static class ScalingSection
             ? Scale.LogAround(quantity, values, most: 5)
             : Scale.Around(quantity, values, most: 5);
 
-        var plot = new Plot(Dimensions(dimensions), scale) { Title = problems[0].Objective, LeftMargin = 38 };
+        var plot = new Plot(Dimensions(dimensions), scale) { Title = report.Names[problems[0]], LeftMargin = 38 };
         foreach (var line in lines)
             plot.Line(line.Style, line.Values.Select((value, i) => ((double)dimensions[i], value)), marksAll: true);
         return plot;

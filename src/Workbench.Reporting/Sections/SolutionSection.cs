@@ -4,6 +4,7 @@ using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Prose;
+using Workbench.Reporting.Tables;
 
 namespace Workbench.Reporting.Sections;
 
@@ -11,13 +12,14 @@ namespace Workbench.Reporting.Sections;
 internal static class SolutionSection
 {
     private const int MostNumbers = 100;
+    private const int MostVariables = 7;
 
     public static IEnumerable<Block> Of(ReportContext report)
     {
         foreach (var solution in report.Solutions)
         {
             var record = solution.Problem.Record;
-            yield return new Heading(3, record.Objective)
+            yield return new Heading(3, report.Names[record])
             {
                 Anchor = $"solution of {solution.Problem.Title}",
                 Aside = $"{(record.Maximize ? "maximised" : "minimised")}  ·  {record.Dimension}-D",
@@ -32,41 +34,55 @@ internal static class SolutionSection
                 {
                     Caption = null,
                 };
+            if (
+                record.Dimension <= MostVariables
+                && report.Analysis.Algorithms.Count > 1
+                && DesignTable.Of(report, solution.Problem) is { } designs
+            )
+                yield return designs;
         }
     }
 
     public static Table Values(ReportContext report, Solution solution)
     {
         var samples = solution.Values.ToDictionary(sample => sample.Algorithm);
-        var best = Text(samples.Values.Min(sample => sample.Scores[0]));
+        var best = CellOf(samples.Values.Min(sample => sample.Scores[0])).Text;
         var table = Table.Of(
             solution.Problem.Samples.Select(sample => sample.Algorithm),
-            AlgorithmStyles.ShortNameColumn,
+            report.Styles.ShortNameColumn,
             ("Best value", label => BestOf(samples[label])),
-            ("Median", label => Text(samples[label].Median)),
+            ("Median", label => CellOf(samples[label].Median)),
             ("Mean", label => MeanOf(samples[label])),
-            ("SD", label => samples[label].AllFeasible ? ScoreFormat.Spread(samples[label]) : NumberText.None),
-            ("Worst", label => Text(samples[label].Scores[^1])),
+            ("SD", label =>
+                samples[label].AllFeasible ? Cells.Significant(samples[label].StandardDeviation) : NumberText.None
+            ),
+            ("Worst", label => CellOf(samples[label].Scores[^1])),
             solution.Problem.Record.Constrained
-                ? ("Feasible", label => $"{samples[label].Losses.Length}/{samples[label].Runs}")
+                ? (Column.OutOf("Feasible"), label => Cells.OutOf(samples[label].Losses.Length, samples[label].Runs))
                 : null
         );
         return table with
         {
             Name = $"values-{solution.Problem.Slug}",
-            Caption = $"The values reached on {solution.Problem.Title}; the best is bold.",
+            Caption = $"The values reached {report.Where(solution.Problem)}.",
+            Notes = "The best is bold.",
             TextSize = samples.Count > 12 ? 7 : 8.25,
         };
 
         Cell BestOf(Sample sample) =>
-            new(Text(sample.Scores[0])) { Bold = sample.Scores[0].IsFeasible && Text(sample.Scores[0]) == best };
+            CellOf(sample.Scores[0]) with
+            {
+                Bold = sample.Scores[0].IsFeasible && CellOf(sample.Scores[0]).Text == best,
+            };
 
-        string MeanOf(Sample sample) =>
-            sample is { AllFeasible: true, Mean: { } mean } ? Text(new Score(Outcome.Feasible, mean)) : NumberText.None;
+        Cell MeanOf(Sample sample) =>
+            sample is { AllFeasible: true, Mean: { } mean }
+                ? CellOf(new Score(Outcome.Feasible, mean))
+                : NumberText.None;
 
-        string Text(Score score) =>
+        Cell CellOf(Score score) =>
             solution.ByValue.Shown(score) is { } value
-                ? NumberText.Significant(value, 9)
+                ? Cells.Significant(value, 9)
                 : report.FormatOf(solution.Problem).Of(score);
     }
 }

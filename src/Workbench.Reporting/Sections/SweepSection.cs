@@ -19,12 +19,13 @@ internal static class SweepSection
     {
         var ranking = sweep.Ranking;
         var parameters = sweep.Parameters;
-        var title = $"{sweep.Group} in {sweep.Scope.Title}";
+        var first = report.Experiment.Algorithms.First(algorithm => algorithm.Label == ranking.Algorithms[0]);
+        var title = $"{report.Names.StemOf(first)} in {sweep.Scope.Title}";
         var name = $"sweep-{sweep.Group}-{sweep.Scope.Slug}";
         var leaders = ranking.ByMeanRank.TakeWhile(ranking.HasBestMeanRank).ToList();
         yield return new Heading(2, title) { Anchor = $"sweep of {title}" };
         yield return new Paragraph(
-            $"Among these {ranking.Order.Count} settings, {List(leaders):b} "
+            $"Among these {ranking.Order.Count} settings, {List(report.Names.Of(leaders)):b} "
                 + $"{(leaders.Count == 1 ? "has" : "share")} the best "
                 + $"mean rank{Guides.By(report, ranking.RunOrder)} over "
                 + $"{Count(ranking.Problems.Count, "problem")}, "
@@ -34,8 +35,12 @@ internal static class SweepSection
 
         foreach (var (i, rows) in parameters.Index())
         {
-            foreach (var columns in parameters.Skip(i + 1))
-                yield return HeatMap(sweep, rows, columns, $"{name}-{rows.Name}-{columns.Name}");
+            foreach (
+                var map in parameters
+                    .Skip(i + 1)
+                    .SelectMany(columns => HeatMap(report.Room, sweep, rows, columns, name))
+            )
+                yield return map;
         }
         var averaged = parameters.Count > 1 ? ", averaged over the other parameters" : "";
         var band =
@@ -55,7 +60,9 @@ internal static class SweepSection
         );
         var caption = $"Mean rank among the settings for each value{averaged}: higher on the chart is better.{band}";
         foreach (
-            var figure in Panels.Of(name, caption, parameters, parameter => Line(parameter, effects[parameter], scale))
+            var figure in new Panels(report.Room, name, caption).Of(parameters, parameter =>
+                Line(parameter, effects[parameter], scale)
+            )
         )
             yield return figure;
     }
@@ -79,7 +86,13 @@ internal static class SweepSection
         return plot;
     }
 
-    private static Figure HeatMap(Sweep sweep, SweptParameter rows, SweptParameter columns, string name)
+    private static IEnumerable<Figure> HeatMap(
+        Room room,
+        Sweep sweep,
+        SweptParameter rows,
+        SweptParameter columns,
+        string name
+    )
     {
         var matrix = new Matrix(rows.Values, columns.Values, (i, j) =>
             sweep.EffectOf(new(rows.Name, rows.Values[i]), new(columns.Name, columns.Values[j])) is { } effect
@@ -94,8 +107,9 @@ internal static class SweepSection
             ColumnTitle = columns.Name,
         };
         var averaged = sweep.Parameters.Count > 2 ? ", averaged over the other parameters" : "";
-        return matrix.ToFigure(
-            name,
+        return matrix.ToFigures(
+            room,
+            $"{name}-{rows.Name}-{columns.Name}",
             $"Mean rank among the settings for each {rows.Name} and {columns.Name}{averaged}: "
                 + $"lower and darker is better."
         );

@@ -23,21 +23,22 @@ internal sealed class MeansTotals(ReportContext report, Ranking ranking)
     private bool IsOfCandidate => report.Analysis.Rules.Candidate is not null;
 
     /// <param name="labels">The algorithms of the table.</param>
-    /// <param name="before">Its columns before theirs.</param>
-    /// <param name="after">Those after theirs.</param>
-    public IEnumerable<Cell[]> Rows(IReadOnlyList<string> labels, int before, int after)
+    /// <param name="after">Its columns after theirs.</param>
+    public IEnumerable<Cell[]> Rows(IReadOnlyList<string> labels, int after)
     {
         var best = means.BestMeanRank;
-        yield return Row("Mean rank", label => new Cell(NumberText.Fixed(means.MeanRank(label)))
-        {
-            Bold = means.MeanRank(label) == best,
-        });
+        yield return Row("Mean rank", label =>
+            Cells.Fixed(means.MeanRank(label)) with
+            {
+                Bold = means.MeanRank(label) == best,
+            }
+        );
         if (!ranking.Has(Reference))
             yield break;
         yield return OfTests("R+ / R−", test => $"{NumberText.Short(test.Positive)}/{NumberText.Short(test.Negative)}");
-        yield return OfTests("Signed-rank p", test => NumberText.P(test.P, report.Alpha));
+        yield return OfTests("Signed-rank p", test => Cells.P(test.P, report.Alpha));
 
-        Cell[] OfTests(string title, Func<SignedRankTest, string> text) =>
+        Cell[] OfTests(string title, Func<SignedRankTest, Cell> text) =>
             Row(title, label =>
                 label == Reference
                     ? ""
@@ -45,12 +46,7 @@ internal sealed class MeansTotals(ReportContext report, Ranking ranking)
             );
 
         Cell[] Row(string title, Func<string, Cell> cellOf) =>
-            [
-                title,
-                .. Enumerable.Repeat(new Cell(""), before - 1),
-                .. labels.Select(cellOf),
-                .. Enumerable.Repeat(new Cell(NumberText.None), after),
-            ];
+            [title, .. labels.Select(cellOf), .. Enumerable.Repeat(new Cell(NumberText.None), after)];
     }
 
     /// <summary>After a space.</summary>

@@ -72,18 +72,22 @@ internal static class QuotedTables
     }
 
     /// <summary>The published means of an experiment without runs, in each dimension.</summary>
-    public static IEnumerable<Table> Alone(Experiment experiment) =>
+    public static IEnumerable<Table> Alone(Experiment experiment, Room room) =>
         from means in (experiment.Quoted ?? []).GroupBy(mean => mean.Dimension)
-        let all = means.Select(mean => mean.Algorithm).Distinct().ToList()
-        let tables = (all.Count + MostColumns - 1) / MostColumns
-        from algorithms in all.Chunk((all.Count + tables - 1) / tables)
-        select Alone([.. means], algorithms);
+        from algorithms in room.Series([.. means.Select(mean => mean.Algorithm).Distinct()], MostColumns)
+        select Alone([.. means], algorithms, new PrintedNames(experiment));
 
-    private static Table Alone(List<QuotedMean> means, string[] algorithms)
+    private static Table Alone(List<QuotedMean> means, string[] algorithms, PrintedNames names)
     {
         var rows = means.GroupBy(mean => mean.Objective).Select(Row);
         var quantity = means.TrueForAll(mean => mean.IsError) ? "errors" : "results";
-        return new Table([Column.Words("Problem"), .. algorithms.Select(label => new Column(NameOf(label)))], [.. rows])
+        return new Table(
+            [
+                Column.Words("Problem"),
+                .. algorithms.Select(label => new Column(NameOf(label)) { Parts = ["mean", "SD"] }),
+            ],
+            [.. rows]
+        )
         {
             TextSize = 7.75,
             Name = $"quoted-{means[0].Dimension}d",
@@ -93,15 +97,17 @@ internal static class QuotedTables
 
         Cell[] Row(IGrouping<string, QuotedMean> own) =>
             [
-                own.Key,
-                .. algorithms.Select(label => new Cell(TextOf(own.FirstOrDefault(mean => mean.Algorithm == label)))),
+                names.Objective(own.Key),
+                .. algorithms.Select(label => CellOf(own.FirstOrDefault(mean => mean.Algorithm == label))),
             ];
 
-        static string TextOf(QuotedMean? mean) =>
-            mean is null ? NumberText.None
-            : mean.Deviation is { } deviation
-                ? $"{NumberText.Scientific(mean.Mean)}\u00A0({NumberText.Scientific(deviation)})"
-            : NumberText.Scientific(mean.Mean);
+        static Cell CellOf(QuotedMean? mean) =>
+            mean is null
+                ? NumberText.None
+                : Cells.WithBrackets(
+                    Cells.Scientific(mean.Mean),
+                    mean.Deviation is { } spread ? Cells.Scientific(spread) : null
+                );
     }
 }
 

@@ -56,12 +56,13 @@ internal sealed class StandingsTable
     {
         var table = Table.Of(
             rows ?? Order,
-            [report.Styles.SwatchColumn, AlgorithmStyles.ShortNameColumn, .. TestColumns(), .. RunColumns()]
+            [report.Styles.SwatchColumn, report.Styles.ShortNameColumn, .. TestColumns(), .. RunColumns()]
         );
         return table with
         {
             Name = $"ranking-{scope.Slug}",
-            Caption = $"The ranking in {scope.Title}. {Guide()}",
+            Caption = $"The ranking {report.Where(scope)}.",
+            Notes = Guide(),
             TextSize = table.Rows.Count > 20 || table.Columns.Count > 9 ? 7.5 : 8.25,
         };
     }
@@ -130,17 +131,19 @@ internal sealed class StandingsTable
     {
         if (HasTests)
         {
-            yield return ("Win share", label => new Cell(NumberText.Fixed(ranking.WinShare(label)))
-            {
-                Bold = ranking.WinShare(label) == ranking.WinShare(ranking.Order[0]),
-            });
+            yield return ("Win share", label =>
+                Cells.Fixed(ranking.WinShare(label)) with
+                {
+                    Bold = ranking.WinShare(label) == ranking.WinShare(ranking.Order[0]),
+                }
+            );
             yield return OfRivals(new Column("Result", Align.Left), ResultOf);
         }
         else if (!report.NamesWinners)
-            yield return ("Longest run", label => Whole(ranking.Problems.Max(problem => problem[label].Longest)));
+            yield return ("Longest run", label => Cells.Whole(ranking.Problems.Max(problem => problem[label].Longest)));
         if (HasP)
             yield return OfRivals("p", label =>
-                NumberText.P(conclusion!.Pairs[label, conclusion.Subject].PHolm, report.Alpha)
+                Cells.P(conclusion!.Pairs[label, conclusion.Subject].PHolm, report.Alpha)
             );
         if (HasCounts)
         {
@@ -149,17 +152,17 @@ internal sealed class StandingsTable
         }
         if (Speedups.Count > 0)
         {
-            var (column, cell) = OfRivals("Its speed-up", label =>
+            var (column, cell) = OfRivals(SpeedupText.Column("Its speed-up"), label =>
                 SpeedupText.InTable(SpeedupOver(label), IsLeast(label))
             );
             yield return (
-                Subject.Length <= LongestInCell ? new Column(Subject) { Group = "Speed-up of" } : column,
+                Subject.Length <= LongestInCell ? column with { Header = Subject, Group = "Speed-up of" } : column,
                 cell
             );
         }
 
         Cell CountOf(string label, Func<Tally, int> count) =>
-            conclusion!.CanCount(label) ? Whole(count(conclusion.TallyAgainst(label))) : NumberText.None;
+            conclusion!.CanCount(label) ? Cells.Whole(count(conclusion.TallyAgainst(label))) : NumberText.None;
     }
 
     private IEnumerable<(Column, Func<string, Cell>)?> RunColumns()
@@ -169,16 +172,19 @@ internal sealed class StandingsTable
                 report.FormatOf(single).Of(single[label].Median)
             );
         if (ranking.Problems.Any(problem => problem.Scoring.UsesErrors))
-            yield return ("Solved", label => NumberText.Percent(ranking.SolvedShare(label)));
+            yield return ("Solved", label => Cells.Percent(ranking.SolvedShare(label)));
         if (ranking.Problems.Any(problem => problem.Record.Constrained))
-            yield return ("Feasible", label => NumberText.Percent(ranking.FeasibleShare(label)));
+            yield return ("Feasible", label => Cells.Percent(ranking.FeasibleShare(label)));
         if (ranking.Algorithms.Any(label => ranking.FailedShare(label) > 0))
-            yield return ("Failed", label => NumberText.Percent(ranking.FailedShare(label)));
+            yield return ("Failed", label => Cells.Percent(ranking.FailedShare(label)));
         if (Competition is { } competition)
             yield return ("Score", label => ScoreOf(competition, report.Analysis.Algorithms.ToList().IndexOf(label)));
 
         static Cell ScoreOf(CompetitionAnalysis competition, int place) =>
-            new(NumberText.Fixed(competition.Scores[0].Values[place], 1)) { Bold = competition.PlaceOf(place) == 1 };
+            Cells.Fixed(competition.Scores[0].Values[place], 1) with
+            {
+                Bold = competition.PlaceOf(place) == 1,
+            };
     }
 
     private (Column, Func<string, Cell>) OfRivals(Column column, Func<string, Cell> cell) =>

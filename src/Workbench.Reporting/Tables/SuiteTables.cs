@@ -19,9 +19,9 @@ internal static class SuiteTables
     public static Table Medians(ReportContext report, Scope scope, IReadOnlyList<string> labels, RunOrder order)
     {
         var showsEvaluations = order == RunOrder.Convergence && scope.Problems.Any(problem => problem.HasSolvingTimes);
-        var rows = scope.Problems.Select(Row).Concat(Totals(report, scope[order], labels, headers: 1)).ToList();
-        var quantity = $"Median {QuantityOf(scope)} in {scope.Title}";
-        return new Table([Column.Words("Problem"), .. labels.Select(label => new Column(label))], rows)
+        var rows = scope.Problems.Select(Row).Concat(Totals(report, scope[order], labels)).ToList();
+        var quantity = $"Median {QuantityOf(scope)} {report.Where(scope)}";
+        return new Table([Column.Words("Problem"), .. report.Names.Of(labels).Select(name => new Column(name))], rows)
         {
             Totals = rows.Count - scope.Problems.Count,
             Name = showsEvaluations ? $"median-runs-{scope.Slug}" : $"medians-{scope.Slug}",
@@ -30,31 +30,39 @@ internal static class SuiteTables
                     showsEvaluations
                         ? $"{quantity}, or the evaluations (ev.) that the median run took if it is solved"
                         : quantity
-                ) + $". The best of each row is bold. {Guides.SignsOnProblems(report, order)}",
+                ) + ".",
+            Notes = $"The best of each row is bold. {Guides.SignsOnProblems(report, order)}",
         };
 
         Cell[] Row(ProblemAnalysis problem)
         {
             var effective = problem.HasSolvingTimes ? order : RunOrder.Final;
             var best = problem.Samples.MinBy(sample => problem.MedianStanding(sample, effective))!;
-            var bestText = best.Median.IsFeasible ? TextOf(best) : null;
-            return [ProblemCell(problem), .. labels.Select(CellOf)];
+            var bestText = best.Median.IsFeasible ? MedianOf(best).Text : null;
+            return [report.ProblemCell(problem), .. labels.Select(CellOf)];
 
             Cell CellOf(string label)
             {
                 if (problem.Find(label) is not { } sample)
                     return NumberText.None;
-                var text = TextOf(sample);
+                var median = MedianOf(sample);
                 return Signed(
-                    new Cell(text) { Bold = text == bestText },
+                    median with
+                    {
+                        Bold = median.Text == bestText,
+                    },
                     report.Analysis.SignOf(label, problem, order)?.Verdict
                 );
             }
 
-            string TextOf(Sample sample) =>
+            Cell MedianOf(Sample sample) =>
                 (problem.MedianStanding(sample, effective), effective)
                     is ({ Tier: Tier.Solved } median, RunOrder.Convergence)
-                    ? $"{NumberText.Evaluations(median.ReachedAt)}\u00A0ev."
+                    ? Cells.Of(
+                        $"{NumberText.Evaluations(median.ReachedAt)}\u00A0ev.",
+                        median.ReachedAt,
+                        "#,##0 \"ev.\""
+                    )
                     : report.FormatOf(problem).Of(sample.Median);
         }
     }
@@ -64,66 +72,107 @@ internal static class SuiteTables
     {
         var labels = columns.Where(column => !column.IsQuoted).Select(column => column.Label).ToList();
         var quoted = columns.Where(column => column.IsQuoted).Select(column => column.Label).ToList();
-        List<Cell[]> rows = [];
-        foreach (var problem in scope.Problems)
-        {
-            var cells = columns.Select(column => MeanAndSpread(report, problem, column)).ToList();
-            if (isStacked)
-            {
-                rows.Add([ProblemCell(problem), "Mean", .. cells.Select(cell => cell.Mean)]);
-                rows.Add(["", "SD", .. cells.Select(cell => new Cell(cell.Spread ?? ""))]);
-            }
-            else
-                rows.Add([ProblemCell(problem), .. cells.Select(SideBySide)]);
-        }
-
-        Column[] headers = isStacked ? [Column.Words("Problem"), new("", Align.Left)] : [Column.Words("Problem")];
+        var names = report.Names.Of(labels).Concat(quoted.Select(QuotedTables.NameOf)).ToList();
         var ranked = labels.Count > 0 ? MeansTotals.Of(report, scope) : null;
-        var totals = TotalsOfMeans(report, scope, labels, quoted, headers.Length);
-        totals.AddRange(ranked?.Rows(labels, headers.Length, quoted.Count) ?? []);
-        var solved =
-            scope.Problems.Any(problem => problem.Scoring.UsesErrors) && report.Experiment.SolvedError > 0
-                ? $" An error {Guides.SolvedError(report)} counts as 0."
-                : "";
-        var signs = labels.Count > 0 ? Guides.SignsOnProblems(report, RunOrder.Final) : "";
-        var dash = scope.Problems.Any(problem => labels.Any(label => problem.Find(label)?.AllFeasible != true))
-            ? " A dash means that some run has no result."
-            : "";
-        return new Table(
-            [.. headers, .. labels.Concat(quoted.Select(QuotedTables.NameOf)).Select(name => new Column(name))],
-            [.. rows, .. totals]
+        List<Cell[]> totals =
+        [
+            .. TotalsOfMeans(report, scope, labels, quoted),
+            .. ranked?.Rows(labels, quoted.Count) ?? [],
+        ];
+        var results = scope
+            .Problems.Select(problem =>
+                (
+                    Head: report.ProblemCell(problem),
+                    Cells: columns.Select(column => MeanAndSpread(report, problem, column)).ToList()
+                )
+            )
+            .ToList();
+
+        var sideBySide = new Table(
+            [Column.Words("Problem"), .. names.Select(name => new Column(name) { Parts = ["mean", "SD"] })],
+            [
+                .. results.Select(
+                    Cell[] (row) => [row.Head, .. row.Cells.Select(cell => Cells.WithBrackets(cell.Mean, cell.Spread))]
+                ),
+                .. totals,
+            ]
         )
         {
             Totals = totals.Count,
-            RowsInASet = isStacked ? 2 : 1,
-            TextSize =
-                !isStacked ? 7.75
-                : rows.Count > 50 || columns.Count > 8 ? 6.25
-                : 7,
+            TextSize = 7.75,
             Name = $"means-{scope.Slug}",
-            Caption =
-                $"Mean {QuantityOf(scope)} in {scope.Title}, with the standard deviation. The best mean is bold."
-                + $"{solved}{dash} {signs}".TrimEnd()
-                + (
-                    labels.Count > 0 && scope.Problems.Any(problem => SignOpposesMean(report, problem))
-                        ? " The test is of ranks, so a sign can go against the means."
-                        : ""
-                )
-                + ranked?.Guide(labels)
-                + QuotedTables.Guide(report, scope, quoted),
+            Caption = $"Mean {QuantityOf(scope)} {report.Where(scope)}, with the standard deviation.",
+            Notes =
+                MeansGuide(report, scope, labels) + ranked?.Guide(labels) + QuotedTables.Guide(report, scope, quoted),
         };
-
-        static Cell SideBySide((Cell Mean, string? Spread) cell) =>
-            cell.Spread is null ? cell.Mean : cell.Mean with { Text = $"{cell.Mean.Text}\u00A0({cell.Spread})" };
+        var stacked = sideBySide with
+        {
+            Columns = [Column.Words("Problem"), new("", Align.Left), .. names.Select(name => new Column(name))],
+            Rows =
+            [
+                .. results.SelectMany(
+                    IEnumerable<Cell[]> (row) =>
+                        [
+                            [row.Head, "Mean", .. row.Cells.Select(cell => cell.Mean)],
+                            ["", "SD", .. row.Cells.Select(cell => cell.Spread ?? "")],
+                        ]
+                ),
+                .. totals.Select(Cell[] (row) => [row[0], "", .. row[1..]]),
+            ],
+            RowHeads = 2,
+            RowsInASet = 2,
+            TextSize = results.Count > 25 || columns.Count > 8 ? 6.25 : 7,
+        };
+        if (stacked.Rows.SelectMany(row => row).Any(IsLong))
+            stacked = stacked with
+            {
+                Narrower = stacked with { Rows = [.. stacked.Rows.Select(row => Array.ConvertAll(row, Plainly))] },
+            };
+        return isStacked ? stacked : sideBySide with { Narrower = stacked };
     }
 
-    public static Cell ProblemCell(ProblemAnalysis problem)
+    public static Cell ProblemCell(this ReportContext report, ProblemAnalysis problem)
     {
         var sense = problem.Record.Maximize ? " (max)" : " (min)";
-        return new Cell(problem.Objective + (problem.Scoring.UsesErrors ? "" : sense)) { Link = problem.Title };
+        return new Cell(report.Names[problem] + (problem.Scoring.UsesErrors ? "" : sense)) { Link = problem.Title };
     }
 
-    private static (Cell Mean, string? Spread) MeanAndSpread(
+    private static bool IsLong(Cell cell) =>
+        cell.Numbers is [{ Format: ['0', '.', '0', '0', '0', .., 'E', '+', '0', '0'] }];
+
+    // 100.0004 is narrower than 1.000004E+02, and one such row would split a wide table.
+    private static Cell Plainly(Cell cell)
+    {
+        if (!IsLong(cell))
+            return cell;
+
+        var plain = NumberText.Significant(
+            cell.Numbers[0].Value,
+            cell.Text.TakeWhile(letter => letter != 'E').Count(char.IsDigit)
+        );
+        return plain.Contains('×', StringComparison.Ordinal) ? cell : cell with { Text = plain };
+    }
+
+    private static string MeansGuide(ReportContext report, Scope scope, List<string> labels)
+    {
+        string?[] sentences =
+        [
+            "The best mean is bold.",
+            scope.Problems.Any(problem => problem.Scoring.UsesErrors) && report.Experiment.SolvedError > 0
+                ? $"An error {Guides.SolvedError(report)} counts as 0."
+                : null,
+            scope.Problems.Any(problem => labels.Any(label => problem.Find(label)?.AllFeasible != true))
+                ? "A dash means that some run has no result."
+                : null,
+            labels.Count > 0 ? Guides.SignsOnProblems(report, RunOrder.Final) : null,
+            labels.Count > 0 && scope.Problems.Any(problem => SignOpposesMean(report, problem))
+                ? "The test is of ranks, so a sign can go against the means."
+                : null,
+        ];
+        return string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
+    }
+
+    private static (Cell Mean, Cell? Spread) MeanAndSpread(
         ReportContext report,
         ProblemAnalysis problem,
         MeansColumn column
@@ -132,14 +181,14 @@ internal static class SuiteTables
         var quotations = report.Analysis.Quotations;
         if (column.IsQuoted)
             return quotations.Find(column.Label, problem) is { Loss: { } loss } quotation
-                ? Cells(loss, quotation.Source.Deviation, quotations.SignOf(quotation))
+                ? Pair(loss, quotation.Source.Deviation, quotations.SignOf(quotation))
                 : (NumberText.None, null);
         var test = report.Analysis.SignOf(column.Label, problem, RunOrder.Final)?.Verdict;
         return problem.Find(column.Label) is { AllFeasible: true, Mean: { } mean } sample
-            ? Cells(mean, sample.StandardDeviation, test)
+            ? Pair(mean, sample.StandardDeviation, test)
             : (Signed(NumberText.None, test), null);
 
-        (Cell, string?) Cells(double own, double? deviation, Verdict? sign)
+        (Cell, Cell?) Pair(double own, double? deviation, Verdict? sign)
         {
             var quoted = quotations.All.Where(other => other.Problem == problem).Select(other => other.Loss);
             var best = problem
@@ -147,14 +196,14 @@ internal static class SuiteTables
                 .Select(other => other.Mean)
                 .Concat(quoted)
                 .Min();
-            var spread = deviation is { } known ? NumberText.Scientific(known) : null;
+            var spread = deviation is { } known ? Cells.Scientific(known) : null;
 
             // Means that look the same are all bold, or a reader would wonder.
-            return (Signed(new Cell(Text(own)) { Bold = Text(own) == Text(best!.Value) }, sign), spread);
+            return (Signed(CellOf(own) with { Bold = CellOf(own).Text == CellOf(best!.Value).Text }, sign), spread);
         }
 
-        string Text(double value) =>
-            NumberText.Scientific(problem.Scoring.Shown(value), report.FormatOf(problem).MeanDigits);
+        Cell CellOf(double value) =>
+            Cells.Scientific(problem.Scoring.Shown(value), report.FormatOf(problem).MeanDigits);
     }
 
     private static bool SignOpposesMean(ReportContext report, ProblemAnalysis problem)
@@ -187,31 +236,25 @@ internal static class SuiteTables
         ReportContext report,
         Scope scope,
         List<string> labels,
-        List<string> quoted,
-        int headers
+        List<string> quoted
     )
     {
         var tallies = quoted.ConvertAll(label => report.Analysis.Quotations.TallyOf(label, scope));
-        var totals = Totals(report, scope[RunOrder.Final], labels, headers).ToList();
+        var totals = Totals(report, scope[RunOrder.Final], labels).ToList();
         if (totals.Count == 0 && tallies.Exists(tally => tally.Problems > 0))
-            totals.Add(["+ / ≈ / −", .. Enumerable.Repeat(new Cell(""), headers - 1 + labels.Count)]);
+            totals.Add(["+ / ≈ / −", .. Enumerable.Repeat(new Cell(""), labels.Count)]);
         return [.. totals.Select(Cell[] (row, index) => [.. row, .. tallies.Select(tally => CellOf(tally, index))])];
 
         static Cell CellOf(Tally tally, int row) =>
             row == 0 && tally.Problems > 0 ? NumberText.Tally(tally) : NumberText.None;
     }
 
-    private static IEnumerable<Cell[]> Totals(
-        ReportContext report,
-        Contest contest,
-        IReadOnlyList<string> labels,
-        int headers
-    )
+    private static IEnumerable<Cell[]> Totals(ReportContext report, Contest contest, IReadOnlyList<string> labels)
     {
         if (report.Analysis.Algorithms.Count < 2)
             yield break;
-        var blanks = Enumerable.Repeat(new Cell(""), headers - 1);
-        yield return ["+ / ≈ / −", .. blanks, .. labels.Select(TallyOf)];
+
+        yield return ["+ / ≈ / −", .. labels.Select(TallyOf)];
 
         Cell TallyOf(string label) =>
             report.Analysis.SignsOf(label, contest) is { } duel ? NumberText.Tally(duel.Tally)

@@ -1,46 +1,47 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Core.Records;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Warnings;
 
 /// <summary>What asking the users' code again has shown, or could not.</summary>
-internal static class ConductWarnings
+internal sealed class ConductWarnings(ExperimentAnalysis analysis, PrintedNames names)
 {
-    public static IEnumerable<Func<ExperimentAnalysis, Warning?>> Checks => [Unchecked, Spared, Unseeded, FoundNoise];
+    public IEnumerable<Warning?> All() => [Unchecked(), Spared(), Unseeded(), FoundNoise()];
 
-    private static Warning? Unchecked(ExperimentAnalysis analysis) =>
-        Those(analysis, conduct => conduct.IsUnchecked) is var (subject, names)
+    private Warning? Unchecked() =>
+        Those(conduct => conduct.IsUnchecked) is var (subject, listed)
             ? new(
                 WarningKind.Unchecked,
                 Severity.Caution,
                 subject,
-                $"Some trials of {names} are unchecked: it gave no answer when it was asked again, or another one on "
+                $"Some trials of {listed} are unchecked: it gave no answer when it was asked again, or another one on "
                     + "another platform, or the run was cut short. They are kept, but may be of an earlier version."
             )
             : null;
 
-    private static Warning? Spared(ExperimentAnalysis analysis) =>
-        Those(analysis, conduct => conduct.IsSpared) is var (subject, names)
+    private Warning? Spared() =>
+        Those(conduct => conduct.IsSpared) is var (subject, listed)
             ? new(
                 WarningKind.Spared,
                 Severity.Caution,
                 subject,
-                $"With verify: false, nothing was asked again of {names}. So noise, or an edit to a file that the "
+                $"With verify: false, nothing was asked again of {listed}. So noise, or an edit to a file that the "
                     + "manifest does not name, would have gone unnoticed."
             )
             : null;
 
-    private static Warning? Unseeded(ExperimentAnalysis analysis) =>
-        Those(analysis, conduct => conduct.IsUnseeded) is var (subject, names)
+    private Warning? Unseeded() =>
+        Those(conduct => conduct.IsUnseeded) is var (subject, listed)
             ? new(
                 WarningKind.Unseeded,
                 Severity.Caution,
                 subject,
-                $"The seed does not control the randomness of {names}. Those runs count, but they will not repeat."
+                $"The seed does not control the randomness of {listed}. Those runs count, but they will not repeat."
             )
             : null;
 
-    private static Warning? FoundNoise(ExperimentAnalysis analysis)
+    private Warning? FoundNoise()
     {
         var noisy = analysis
             .Problems.Where(problem => problem.Record is { Conduct.IsNoisy: true, Reevaluations: > 0 })
@@ -48,13 +49,13 @@ internal static class ConductWarnings
         if (noisy.Count == 0)
             return null;
         var text =
-            $"Noise was found in {List(noisy.Select(problem => problem.Objective).Distinct())}. A run’s score there is "
+            $"Noise was found in {List(names.Of(noisy))}. A run’s score there is "
             + $"the mean of {Range(noisy.Select(problem => (long)problem.Record.Reevaluations))} fresh "
             + $"evaluations of its best point, and a lucky draw neither scores a run nor times it.";
         return new(WarningKind.FoundNoise, Severity.Caution, Subject.Of(noisy), text);
     }
 
-    private static (Subject Subject, string Names)? Those(ExperimentAnalysis analysis, Func<Conduct, bool> test)
+    private (Subject Subject, string Names)? Those(Func<Conduct, bool> test)
     {
         List<string> algorithms =
         [
@@ -65,7 +66,7 @@ internal static class ConductWarnings
         var problems = analysis
             .Problems.Where(problem => problem.Record.Conduct is { } conduct && test(conduct))
             .ToList();
-        var names = algorithms.Concat(problems.Select(problem => problem.Objective)).Distinct().ToList();
-        return names.Count > 0 ? (new Subject(algorithms, problems), List(names)) : null;
+        var all = names.Of(algorithms).Union(names.Of(problems)).ToList();
+        return all.Count > 0 ? (new Subject(algorithms, problems), List(all)) : null;
     }
 }

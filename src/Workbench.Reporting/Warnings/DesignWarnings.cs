@@ -1,21 +1,32 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Statistics;
 using Workbench.Core.Records;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Warnings;
 
 /// <summary>Warnings about what the experiment, as it was set up, can and cannot show.</summary>
-internal static class DesignWarnings
+internal sealed class DesignWarnings(ExperimentAnalysis analysis, PrintedNames names)
 {
-    public static IReadOnlyList<Func<ExperimentAnalysis, Warning?>> Checks { get; } =
-    [Unfaithful, Clipped, TooFewRuns, TooFewProblems, Gaps, NoCandidate, NoBaseline, UnequalRuns, Centred];
+    public IEnumerable<Warning?> All() =>
+        [
+            Unfaithful(),
+            Clipped(),
+            TooFewRuns(),
+            TooFewProblems(),
+            Gaps(),
+            NoCandidate(),
+            NoBaseline(),
+            UnequalRuns(),
+            Centred(),
+        ];
 
-    private static IEnumerable<AlgorithmRecord> WithoutForms(ExperimentAnalysis analysis) =>
+    private IEnumerable<AlgorithmRecord> WithoutForms() =>
         analysis.Experiment.Algorithms.Where(algorithm => algorithm.Ablated is null);
 
-    private static Warning? Unfaithful(ExperimentAnalysis analysis)
+    private Warning? Unfaithful()
     {
-        var loose = WithoutForms(analysis)
+        var loose = WithoutForms()
             .Where(algorithm => algorithm.Fidelity is AlgorithmFidelity.Reconstruction or AlgorithmFidelity.Adaptation)
             .ToList();
         if (loose.Count == 0)
@@ -24,27 +35,28 @@ internal static class DesignWarnings
         var named = isCrowd ? [] : loose.ConvertAll(algorithm => algorithm.Label);
         var text = loose switch
         {
-            [var one] => $"{one.Label} is "
+            [var one] => $"{names[one.Label]} is "
                 + (one.Fidelity == AlgorithmFidelity.Adaptation ? "an adaptation" : "a reconstruction")
                 + ": its results are not those of the published algorithm.",
-            _ => (named.Count > 0 ? List(named) : $"{loose.Count} algorithms, which the set-up lists,")
+            _ => (named.Count > 0 ? List(names.Of(named)) : $"{loose.Count} algorithms, which the set-up lists,")
                 + " are reconstructions or adaptations: their results are not those of the published algorithms.",
         };
         return new Warning(WarningKind.NotThePublishedAlgorithm, Severity.Caution, Subject.Of(named), text);
     }
 
-    private static Warning? Clipped(ExperimentAnalysis analysis)
+    private Warning? Clipped()
     {
-        var clipped = WithoutForms(analysis).Where(ProgramSettings.Clips).Select(one => one.Label).ToList();
+        var clipped = WithoutForms().Where(ProgramSettings.Clips).Select(one => one.Label).ToList();
         if (clipped.Count == 0)
             return null;
         var text =
-            $"Any point that {List(clipped)} asked for outside the box was clipped to the box and evaluated there "
+            $"Any point that {List(names.Of(clipped))} asked for outside the box was clipped to the box and "
+            + $"evaluated there "
             + "(outside: clip). That bound handling is not the algorithm’s own, and it favours optima on the bounds.";
         return new Warning(WarningKind.ClippedPoints, Severity.Caution, Subject.Of(clipped), text);
     }
 
-    private static Warning? TooFewRuns(ExperimentAnalysis analysis)
+    private Warning? TooFewRuns()
     {
         List<Duel> weak = [];
         foreach (var scope in analysis.Dimensions)
@@ -66,7 +78,7 @@ internal static class DesignWarnings
         return new Warning(WarningKind.TooFewRuns, Severity.Caution, Subject.Experiment, text);
     }
 
-    private static Warning? TooFewProblems(ExperimentAnalysis analysis)
+    private Warning? TooFewProblems()
     {
         if (analysis.Overall.Leading is not { Ranking: { } ranking, Pairs: { UsesRuns: false, Powerless: true } pairs })
             return null;
@@ -83,7 +95,7 @@ internal static class DesignWarnings
         return new Warning(WarningKind.TooFewProblems, Severity.Hint, Subject.Experiment, text);
     }
 
-    private static Warning? Gaps(ExperimentAnalysis analysis)
+    private Warning? Gaps()
     {
         var unranked = analysis.Problems.Except(analysis.Overall.Leading.Ranking?.Problems ?? []).ToList();
         if (unranked.Count == 0)
@@ -91,31 +103,32 @@ internal static class DesignWarnings
         var absent = analysis
             .Algorithms.Where(label => unranked.Exists(problem => problem.Find(label) is null))
             .ToList();
-        var text = $"The ranking leaves out {analysis.NamesOf(unranked)}, for want of runs of {List(absent)}.";
+        var text =
+            $"The ranking leaves out {names.Listed(analysis, unranked)}, for want of runs of {List(names.Of(absent))}.";
         return new Warning(WarningKind.UnrankedProblems, Severity.Caution, new Subject(absent, unranked), text);
     }
 
-    private static Warning? NoCandidate(ExperimentAnalysis analysis)
+    private Warning? NoCandidate()
     {
         if (analysis is not { Experiment.Candidate: { } candidate, Rules.Candidate: null })
             return null;
-        var text = $"The candidate, {candidate}, has no runs, so the report compares the others.";
+        var text = $"The candidate, {names[candidate]}, has no runs, so the report compares the others.";
         return new Warning(WarningKind.NoCandidate, Severity.Grave, Subject.Experiment, text);
     }
 
-    private static Warning? NoBaseline(ExperimentAnalysis analysis)
+    private Warning? NoBaseline()
     {
         var reference = analysis.Reference;
         var without = analysis.Dimensions.Where(scope => !scope.Algorithms.Contains(reference)).ToList();
         if (without.Count == 0)
             return null;
         var text =
-            $"The {(analysis.Rules.Candidate is null ? "baseline" : "candidate")}, {reference}, has no runs in "
+            $"The {(analysis.Rules.Candidate is null ? "baseline" : "candidate")}, {names[reference]}, has no runs in "
             + $"{List(without.Select(scope => scope.Title))}, so nothing is tested against it there.";
         return new Warning(WarningKind.NoBaseline, Severity.Caution, Subject.Of([reference]), text);
     }
 
-    private static Warning? UnequalRuns(ExperimentAnalysis analysis)
+    private Warning? UnequalRuns()
     {
         var uneven = analysis.Problems.Where(at => at.Samples.DistinctBy(sample => sample.Runs).Count() > 1).ToList();
         if (uneven.Count == 0)
@@ -127,7 +140,7 @@ internal static class DesignWarnings
         return new Warning(WarningKind.UnequalRuns, Severity.Caution, Subject.Of(uneven), text);
     }
 
-    private static Warning? Centred(ExperimentAnalysis analysis)
+    private Warning? Centred()
     {
         var centred = analysis.Problems.Count(problem => problem.Record.OptimumAtCentre);
         var all = analysis.Problems.Count;

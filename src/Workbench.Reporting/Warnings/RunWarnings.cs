@@ -1,15 +1,16 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Core.Records;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Warnings;
 
 /// <summary>Warnings about what happened in the runs.</summary>
-internal static class RunWarnings
+internal sealed class RunWarnings(ExperimentAnalysis analysis, PrintedNames names)
 {
-    public static IReadOnlyList<Func<ExperimentAnalysis, Warning?>> Checks { get; } =
-    [Missing, Failed, NotRun, Beaten, Regenerated, Infeasible, NaNs];
+    public IEnumerable<Warning?> All() =>
+        [Missing(), Failed(), NotRun(), Beaten(), Regenerated(), Infeasible(), NaNs()];
 
-    private static Warning? Missing(ExperimentAnalysis analysis)
+    private Warning? Missing()
     {
         var missing = analysis.Results.Missing;
         if (missing.Count == 0)
@@ -17,7 +18,7 @@ internal static class RunWarnings
         var share = $"{Whole(missing.Count)} of {Count(missing.Count + analysis.Results.Trials.Count, "trial")}";
         var subject = Subject.Of(missing.Select(slot => slot.Algorithm));
         var text =
-            $"The experiment is incomplete: it lacks {share}, of {List(subject.Algorithms)}. "
+            $"The experiment is incomplete: it lacks {share}, of {List(names.Of(subject.Algorithms))}. "
             + "Run the manifest again to finish it.";
         return new Warning(WarningKind.MissingTrials, Severity.Grave, subject, text)
         {
@@ -25,7 +26,7 @@ internal static class RunWarnings
         };
     }
 
-    private static Warning? Failed(ExperimentAnalysis analysis)
+    private Warning? Failed()
     {
         var failed = analysis
             .Results.Trials.Where(trial => trial.Status != TrialStatus.Ok && trial.Cause != TrialCause.NotRun)
@@ -44,7 +45,7 @@ internal static class RunWarnings
         return new Warning(WarningKind.FailedTrials, Severity.Grave, Subject.Of(failed), text);
     }
 
-    private static Warning? NotRun(ExperimentAnalysis analysis)
+    private Warning? NotRun()
     {
         var skipped = analysis.Results.Trials.Where(trial => trial.Cause == TrialCause.NotRun).ToList();
         if (skipped.Count == 0)
@@ -55,7 +56,7 @@ internal static class RunWarnings
         return new Warning(WarningKind.FailedTrials, Severity.Grave, Subject.Of(skipped), text);
     }
 
-    private static Warning? Beaten(ExperimentAnalysis analysis)
+    private Warning? Beaten()
     {
         var beaten = analysis
             .Problems.Where(problem => problem.Samples.Any(sample => sample.Trials.Any(problem.Scoring.BeatsOptimum)))
@@ -63,21 +64,21 @@ internal static class RunWarnings
         if (beaten.Count == 0)
             return null;
         var text =
-            $"Runs beat the declared optimum of {analysis.NamesOf(beaten)}. Their errors count as 0, which hides "
+            $"Runs beat the declared optimum of {names.Listed(analysis, beaten)}. Their errors count as 0, which hides "
             + "differences between them: "
             + (beaten.All(problem => problem.Record.Reevaluations > 0) ? "raise reevaluate, or " : "")
             + "check the optimum.";
         return new Warning(WarningKind.OptimumBeaten, Severity.Grave, Subject.Of(beaten), text);
     }
 
-    private static Warning? Regenerated(ExperimentAnalysis analysis)
+    private Warning? Regenerated()
     {
         var checking = analysis.Results.Trials.Where(trial => trial.ConstraintChecks > 0).ToList();
         if (checking.Count == 0)
             return null;
         var subject = Subject.Of(checking);
         var text =
-            $"{List(subject.Algorithms)} made "
+            $"{List(names.Of(subject.Algorithms))} made "
             + $"{Count(checking.Sum(trial => trial.ConstraintChecks), "constraint check")} "
             + $"to regenerate infeasible points. "
             + "The budget did not count them, which is an advantage in speed. Workbench counts them from release "
@@ -87,12 +88,12 @@ internal static class RunWarnings
             Caveat =
                 analysis.Algorithms.Count > subject.Algorithms.Count
                     ? $"The budget does not count the constraint checks of "
-                        + $"{List(subject.Algorithms)}, which is an advantage."
+                        + $"{List(names.Of(subject.Algorithms))}, which is an advantage."
                     : null,
         };
     }
 
-    private static Warning? Infeasible(ExperimentAnalysis analysis)
+    private Warning? Infeasible()
     {
         var infeasible = analysis
             .Results.Trials.Where(trial => trial is { Status: TrialStatus.Ok, IsFeasible: false })
@@ -105,7 +106,7 @@ internal static class RunWarnings
         return new Warning(WarningKind.InfeasibleRuns, Severity.Caution, Subject.Of(infeasible), text);
     }
 
-    private static Warning? NaNs(ExperimentAnalysis analysis)
+    private Warning? NaNs()
     {
         var affected = analysis.Results.Trials.Where(trial => trial.NaNs > 0).ToList();
         if (affected.Count == 0)
@@ -113,15 +114,16 @@ internal static class RunWarnings
         var text =
             $"{Count(affected.Sum(trial => trial.NaNs), "evaluation")} "
             + $"in {Count(affected.Count, "run")} gave NaN, on "
-            + $"{List(affected.Select(trial => trial.Slot.Objective).Distinct())}. NaN ranks worse than any value.";
+            + $"{List(affected.Select(trial => names[analysis.RecordOf(trial.Slot)]).Distinct())}. NaN ranks "
+            + $"worse than any value.";
         return new Warning(WarningKind.NaNs, Severity.Caution, Subject.Of(affected), text);
     }
 
-    private static string ByAlgorithm(IEnumerable<TrialRecord> trials) =>
+    private string ByAlgorithm(IEnumerable<TrialRecord> trials) =>
         List(
             trials
                 .CountBy(trial => trial.Slot.Algorithm)
                 .OrderByDescending(entry => entry.Value)
-                .Select(entry => $"{entry.Key} ({Whole(entry.Value)})")
+                .Select(entry => $"{names[entry.Key]} ({Whole(entry.Value)})")
         );
 }

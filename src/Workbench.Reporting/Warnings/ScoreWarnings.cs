@@ -2,22 +2,22 @@ using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Traces;
 using Workbench.Core.Records;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Warnings;
 
 /// <summary>Warnings about what the scores, and the times at which runs were solved, can tell apart.</summary>
-internal static class ScoreWarnings
+internal sealed class ScoreWarnings(ExperimentAnalysis analysis, PrintedNames names)
 {
-    public static IReadOnlyList<Func<ExperimentAnalysis, Warning?>> Checks { get; } =
-    [PrecisionTooLarge, Rounded, UnknownSolvingTimes, CoarseSolvingTimes];
+    public IEnumerable<Warning?> All() => [PrecisionTooLarge(), Rounded(), UnknownSolvingTimes(), CoarseSolvingTimes()];
 
-    private static Warning? PrecisionTooLarge(ExperimentAnalysis analysis)
+    private Warning? PrecisionTooLarge()
     {
         var tiny = analysis.Problems.Where(IsSolvedAtOnce).ToList();
         if (tiny.Count == 0)
             return null;
         var text =
-            $"On {analysis.NamesOf(tiny)}, most runs count as solved by their very first evaluation, because all "
+            $"On {names.Listed(analysis, tiny)}, most runs count as solved by their very first evaluation, because all "
             + $"values lie within the precision of {Typed(analysis.Experiment.Precision)}. Set a smaller precision in "
             + "the manifest (precision: 0 compares all digits), or scale the objective up.";
         return new Warning(WarningKind.PrecisionTooLarge, Severity.Grave, Subject.Of(tiny), text);
@@ -29,7 +29,7 @@ internal static class ScoreWarnings
             && problem.Samples.Any(sample => sample.Trials.Any(trial => trial.Error > 0));
     }
 
-    private static Warning? Rounded(ExperimentAnalysis analysis)
+    private Warning? Rounded()
     {
         var rounded = analysis.Problems.Where(LosesDigits).ToList();
         if (rounded.Count == 0)
@@ -39,7 +39,7 @@ internal static class ScoreWarnings
             .Algorithms.Where(label => analysis.CoarseAlgorithms.GetValueOrDefault(label) == digits)
             .ToList();
         var text =
-            $"The imported scores of {List(coarse)} have at most {digits} significant digits, so on "
+            $"The imported scores of {List(names.Of(coarse))} have at most {digits} significant digits, so on "
             + $"{Count(rounded.Count, "problem")} all runs are rounded to "
             + $"{Range(rounded.Select(at => (long)at.Scoring.Digits))} digits before they are compared.";
         return new Warning(WarningKind.RoundedToPrintedDigits, Severity.Caution, new Subject(coarse, rounded), text);
@@ -51,7 +51,7 @@ internal static class ScoreWarnings
                 .Any(loss => double.IsFinite(loss) && Rounding.DigitsOf(loss) > problem.Scoring.Digits);
     }
 
-    private static Warning? UnknownSolvingTimes(ExperimentAnalysis analysis)
+    private Warning? UnknownSolvingTimes()
     {
         // Noise has a warning of its own.
         var untimed = analysis
@@ -64,12 +64,13 @@ internal static class ScoreWarnings
             .Algorithms.Where(label => untimed.Exists(at => at.Find(label)?.IsTimed == false))
             .ToList();
         var text =
-            $"Runs of {List(silent)} do not say when they were solved, so on {analysis.NamesOf(untimed)} "
+            $"Runs of {List(names.Of(silent))} do not say when they were solved, so on "
+            + $"{names.Listed(analysis, untimed)} "
             + "solved runs tie in the convergence order too.";
         return new Warning(WarningKind.UnknownSolvingTimes, Severity.Caution, new Subject(silent, untimed), text);
     }
 
-    private static Warning? CoarseSolvingTimes(ExperimentAnalysis analysis)
+    private Warning? CoarseSolvingTimes()
     {
         var precision = analysis.Experiment.SolvedError;
         var isExact =

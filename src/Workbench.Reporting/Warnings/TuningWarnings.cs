@@ -1,26 +1,16 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Core.Records;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Warnings;
 
 /// <summary>Warnings that tuning may have favoured some algorithms.</summary>
-internal static class TuningWarnings
+internal sealed class TuningWarnings(ExperimentAnalysis analysis, PrintedNames names)
 {
-    public static IReadOnlyList<Func<ExperimentAnalysis, Warning?>> Checks { get; } =
-    [TunedOnTestProblems, UntunedRivals, UnequalTuning, ChangedSinceTuning];
+    public IEnumerable<Warning?> All() =>
+        [TunedOnTestProblems(), UntunedRivals(), UnequalTuning(), ChangedSinceTuning()];
 
-    /// <summary>The algorithms in the comparison that were tuned.</summary>
-    public static List<(string Label, TuningRecord Tuning)> Tuned(this ExperimentAnalysis analysis) =>
-        [
-            .. from algorithm in analysis.Experiment.Algorithms
-            where algorithm.Tuning is not null && analysis.Algorithms.Contains(algorithm.Label)
-            select (algorithm.Label, algorithm.Tuning!),
-        ];
-
-    public static List<string> Untuned(this ExperimentAnalysis analysis) =>
-        [.. analysis.Algorithms.Except(analysis.Tuned().Select(each => each.Label))];
-
-    private static Warning? TunedOnTestProblems(ExperimentAnalysis analysis)
+    private Warning? TunedOnTestProblems()
     {
         var overlaps = (
             from tuned in analysis.Tuned()
@@ -39,28 +29,29 @@ internal static class TuningWarnings
                 ? "the test problems"
                 : $"{Whole(subject.Problems.Count)} of the {Whole(analysis.Problems.Count)} test problems";
         var text =
-            $"The training problems of {List(subject.Algorithms)} include {which}: "
-            + $"{analysis.NamesOf(subject.Problems)}. The seeds differ, but settings that were chosen on a problem "
+            $"The training problems of {List(names.Of(subject.Algorithms))} include {which}: "
+            + $"{names.Listed(analysis, subject.Problems)}. The seeds differ, but settings that were chosen on "
+            + $"a problem "
             + "look better there than on new ones. Tune on other instances or functions.";
         return new Warning(WarningKind.TunedOnTestProblems, Severity.Grave, subject, text)
         {
-            Caveat = $"{List(subject.Algorithms)} {Was(subject.Algorithms)} tuned on {which}.",
+            Caveat = $"{List(names.Of(subject.Algorithms))} {Was(subject.Algorithms)} tuned on {which}.",
         };
     }
 
-    private static Warning? UntunedRivals(ExperimentAnalysis analysis)
+    private Warning? UntunedRivals()
     {
         var tuned = analysis.Tuned().ConvertAll(each => each.Label);
         var untuned = analysis.Untuned();
         if (tuned.Count == 0 || untuned.Count == 0)
             return null;
         var text =
-            $"{List(tuned)} {Was(tuned)} tuned, and {List(untuned)} {Was(untuned)} not. "
+            $"{List(names.Of(tuned))} {Was(tuned)} tuned, and {List(names.Of(untuned))} {Was(untuned)} not. "
             + "A lead over a rival that was not tuned may come from the tuning alone.";
         return new Warning(WarningKind.UntunedRivals, Severity.Caution, Subject.Of(untuned), text);
     }
 
-    private static Warning? UnequalTuning(ExperimentAnalysis analysis)
+    private Warning? UnequalTuning()
     {
         var tuned = analysis.Tuned();
         if (tuned.DistinctBy(each => each.Tuning.Budget).Count() < 2)
@@ -68,19 +59,19 @@ internal static class TuningWarnings
         var most = tuned.MaxBy(each => each.Tuning.Budget);
         var least = tuned.MinBy(each => each.Tuning.Budget);
         var text =
-            $"The tuning budgets are unequal: {most.Label} had {Count(most.Tuning.Budget, "run")}, "
-            + $"and {least.Label} {Whole(least.Tuning.Budget)}.";
+            $"The tuning budgets are unequal: {names[most.Label]} had {Count(most.Tuning.Budget, "run")}, "
+            + $"and {names[least.Label]} {Whole(least.Tuning.Budget)}.";
         return new Warning(WarningKind.UnequalTuning, Severity.Caution, Subject.Of([most.Label, least.Label]), text);
     }
 
-    private static Warning? ChangedSinceTuning(ExperimentAnalysis analysis)
+    private Warning? ChangedSinceTuning()
     {
         var changed = analysis.Tuned().FindAll(each => each.Tuning.Changed.Count > 0);
         if (changed.Count == 0)
             return null;
         var text =
             "These parameters no longer have the values that the tuning chose: "
-            + $"{List(changed.Select(each => $"{List(each.Tuning.Changed)} of {each.Label}"))}.";
+            + $"{List(changed.Select(each => $"{List(each.Tuning.Changed)} of {names[each.Label]}"))}.";
         var subject = Subject.Of(changed.Select(each => each.Label));
         return new Warning(WarningKind.ChangedSinceTuning, Severity.Caution, subject, text);
     }

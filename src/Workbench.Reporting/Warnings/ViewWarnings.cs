@@ -1,26 +1,30 @@
 using Workbench.Analysis.Comparisons;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Warnings;
 
 /// <summary>What a choice among stored results must own up to.</summary>
-internal static class ViewWarnings
+internal sealed class ViewWarnings(ExperimentAnalysis analysis, PrintedNames names)
 {
-    public static IReadOnlyList<Func<ExperimentAnalysis, Warning?>> Checks { get; } = [Chosen, Cut];
+    private const int MostNamed = 12;
 
-    private static Warning? Chosen(ExperimentAnalysis analysis)
+    public IEnumerable<Warning?> All() => [Chosen(), Cut()];
+
+    private Warning? Chosen()
     {
-        if (analysis.Experiment.View is not { Share: { } share, LeftOut: var leftOut })
+        if (analysis.Experiment.View is not { Shares: [_, ..] shares })
             return null;
+        var leftOut = string.Join("; ", shares.Select(share => List(share.LeftOut.Select(names.Of), MostNamed)));
         var text =
             $"This view leaves out {leftOut}. Its tests are made afresh, and cannot allow for a choice "
             + "that was made after seeing the results.";
         return new Warning(WarningKind.ChosenResults, Severity.Caution, Subject.Experiment, text)
         {
-            Caveat = $"This view has {share}.",
+            Caveat = $"This view has {List(shares.Select(share => share.ToString()))}.",
         };
     }
 
-    private static Warning? Cut(ExperimentAnalysis analysis)
+    private Warning? Cut()
     {
         if (analysis.Experiment.View?.CutAt is not { } point)
             return null;

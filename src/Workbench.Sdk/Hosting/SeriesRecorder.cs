@@ -9,6 +9,7 @@ internal sealed class SeriesRecorder(Bounds box)
     private const int LongestName = 64;
 
     private readonly Dictionary<string, List<Sample>> series = [];
+    private readonly List<Sample> generations = new(48);
     private readonly Point centroid = new Population(1, box.Dimension)[0];
     private bool sampling;
     private long sampledEvaluations = -1;
@@ -16,7 +17,11 @@ internal sealed class SeriesRecorder(Bounds box)
 
     public IReadOnlyDictionary<string, List<Sample>> All => series;
 
-    public void BeginGeneration(Population population, bool unitCube, long evaluations, double progress)
+    /// <summary>How many generations were complete at each sample, and at the end; none if it counts none.</summary>
+    public List<Sample> Generations(long all, long evaluations) =>
+        all == 0 ? [] : [.. generations.Where(sample => sample.Evaluations < evaluations), new(evaluations, all)];
+
+    public void BeginGeneration(Population population, bool unitCube, long complete, long evaluations, double progress)
     {
         // Doubling covers a run that stops early; even steps cover the rest.
         sampling =
@@ -26,6 +31,7 @@ internal sealed class SeriesRecorder(Bounds box)
             return;
         sampledEvaluations = evaluations;
         sampledProgress = progress;
+        generations.Add(new Sample(evaluations, complete));
         Record("np", population.Count);
         if (population.Count > 0 && population.Dimension == box.Dimension)
             Record("diversity", Diversity(population, unitCube));

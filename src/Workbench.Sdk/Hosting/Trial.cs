@@ -100,7 +100,7 @@ internal sealed class Trial
 
         Generation++;
         Referee.BeginGeneration();
-        Series.BeginGeneration(population, unitCube, Referee.Evaluations, Progress);
+        Series.BeginGeneration(population, unitCube, Generation - 1, Referee.Evaluations, Progress);
         return true;
     }
 
@@ -142,6 +142,7 @@ internal sealed class Trial
             Milestones = Referee.Milestones?.Finish(Referee.Evaluations) ?? [],
             Trace = Referee.Trace.Finish(),
             Series = Series.All,
+            Generations = Series.Generations(Generation, Referee.Evaluations),
             Stop = Referee.Reason,
             IgnoredStop = Referee.IgnoredStop,
             ReadBudget = ReadBudget,

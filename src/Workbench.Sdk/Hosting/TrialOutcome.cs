@@ -30,6 +30,9 @@ internal sealed record TrialOutcome
 
     public required IReadOnlyList<Sample> Trace { get; init; }
     public required IReadOnlyDictionary<string, List<Sample>> Series { get; init; }
+
+    /// <summary>How many were complete at some counts of evaluations.</summary>
+    public List<Sample> Generations { get; init; } = [];
     public required StopReason Stop { get; init; }
 
     /// <inheritdoc cref="Trial.ReadBudget"/>

@@ -1,34 +1,30 @@
-using Workbench.Analysis.Comparisons;
 using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Exchange.Export;
 using Workbench.Reporting.Export;
+using Workbench.Reporting.Export.Word;
 
 namespace Workbench.Exporting;
 
-/// <summary>Adds the files of a format, and returns what the user should know of them.</summary>
-/// <param name="analysis">The results.</param>
-/// <param name="caveats">The headline's, for a format that does not get them from the report.</param>
-/// <param name="drafts">Takes the files.</param>
-internal delegate IReadOnlyList<string> WriteExport(
-    ExperimentAnalysis analysis,
-    IReadOnlyList<string> caveats,
-    Drafts drafts
-);
-
 /// <summary>One value of <c>export --format</c>.</summary>
-internal sealed record Exporter(string Format, WriteExport Write);
+/// <param name="Format">That value.</param>
+/// <param name="Write">Adds its files, and returns what the user should know of them.</param>
+internal sealed record Exporter(string Format, Func<ExportSource, Drafts, IReadOnlyList<string>> Write);
 
 internal static class Exporters
 {
     // In the order of --help.
     private static readonly Exporter[] All =
     [
-        new("csv", (analysis, _, drafts) => Csv(analysis, drafts)),
-        new("latex", (analysis, _, drafts) => Latex(analysis, drafts)),
-        new("figures", (analysis, _, drafts) => Figures(analysis, drafts)),
-        new("ioh", (analysis, caveats, drafts) => IohExport.Write(analysis.Results, caveats, drafts)),
-        new("coco", (analysis, caveats, drafts) => CocoExport.Write(analysis.Results, caveats, drafts)),
-        new("cec", (analysis, _, drafts) => CecExport.Write(analysis.WithForms, drafts)),
+        new("csv", Csv),
+        new("latex", Latex),
+        new("docx", Word),
+        new("xlsx", Excel),
+        new("figures", Figures),
+        new("png", Pixels),
+        new("ioh", (source, drafts) => IohExport.Write(source.Analysis.Results, source.Caveats, drafts)),
+        new("coco", (source, drafts) => CocoExport.Write(source.Analysis.Results, source.Caveats, drafts)),
+        new("cec", (source, drafts) => CecExport.Write(source.Analysis.WithForms, drafts)),
     ];
 
     public static string Names => string.Join(", ", All.Select(exporter => exporter.Format));
@@ -36,22 +32,41 @@ internal static class Exporters
     public static Exporter? Named(string format) =>
         Array.Find(All, exporter => exporter.Format.Equals(format, StringComparison.OrdinalIgnoreCase));
 
-    private static IReadOnlyList<string> Csv(ExperimentAnalysis analysis, Drafts drafts)
+    private static IReadOnlyList<string> Csv(ExportSource source, Drafts drafts)
     {
-        CsvFiles.Write(analysis, drafts);
-        TracesCsv.Write(analysis.Results, drafts);
+        CsvFiles.Write(source.Analysis, drafts);
+        TracesCsv.Write(source.Analysis.Results, drafts);
+        SeriesCsv.Write(source.Analysis.Results, drafts);
         return [];
     }
 
-    private static IReadOnlyList<string> Latex(ExperimentAnalysis analysis, Drafts drafts)
+    private static IReadOnlyList<string> Latex(ExportSource source, Drafts drafts)
     {
-        LatexExport.Write(analysis, drafts);
-        return MissingLetters.InLatex(analysis.Experiment);
+        LatexExport.Write(source.Document(PageStyle.AnyArticle), drafts);
+        return MissingLetters.InLatex(source.Analysis.Experiment, source.Captions);
     }
 
-    private static IReadOnlyList<string> Figures(ExperimentAnalysis analysis, Drafts drafts)
+    private static IReadOnlyList<string> Word(ExportSource source, Drafts drafts)
     {
-        FigureExport.Write(analysis, drafts);
-        return MissingLetters.InFigures(analysis.Experiment);
+        WordExport.Write(source.Document(PageStyle.Manuscript), drafts);
+        return MissingLetters.InFigures(source.Analysis.Experiment);
+    }
+
+    private static IReadOnlyList<string> Excel(ExportSource source, Drafts drafts)
+    {
+        ExcelExport.Write(source.Pieces(), drafts);
+        return [];
+    }
+
+    private static IReadOnlyList<string> Figures(ExportSource source, Drafts drafts)
+    {
+        FigureExport.WriteVectors(source.Pieces(), drafts);
+        return MissingLetters.InFigures(source.Analysis.Experiment);
+    }
+
+    private static IReadOnlyList<string> Pixels(ExportSource source, Drafts drafts)
+    {
+        FigureExport.WritePixels(source.Pieces(), drafts);
+        return MissingLetters.InFigures(source.Analysis.Experiment);
     }
 }

@@ -9,6 +9,7 @@ using Workbench.Engine.Plugins;
 using Workbench.Interaction;
 using Workbench.Reporting;
 using Workbench.Store;
+using Workbench.Viewing;
 
 namespace Workbench.Loading;
 
@@ -30,14 +31,17 @@ internal sealed class Loader(CatalogueLoader catalogues, IUserOutput output, ILo
     public Plan Plan(ManifestRequest request, bool isPreview = false)
     {
         var (definition, catalogue) = Read(request);
-        return Plan(definition, catalogue, isPreview);
+        var plan = Plan(definition, catalogue, isPreview);
+        foreach (var fault in PaperViews.Faults(definition, plan.Experiment, catalogue))
+            output.Warn(fault.ToString());
+        return plan;
     }
 
     /// <summary>The manifest, not yet checked, and all that its plugins offer.</summary>
     public (Definition Definition, Catalogue Catalogue) Read(ManifestRequest request)
     {
         RefuseOtherKinds(request.Path);
-        var definition = ManifestReader.Read(request.Path, Report.SectionNames);
+        var definition = ManifestReader.Read(request.Path, Report.Vocabulary);
         foreach (var warning in definition.Warnings)
             output.Warn(warning.ToString());
         try

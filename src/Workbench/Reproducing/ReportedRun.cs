@@ -42,7 +42,7 @@ internal sealed record ReportedRun(
             ManifestReader.Parse(
                 TextFile.Read(manifestBytes, Inside(ManifestName), Limits.ManifestBytes),
                 Inside(ManifestName),
-                Report.SectionNames,
+                Report.Vocabulary,
                 isOfReport: true
             ),
             ExperimentIn(TextFile.Decode(experiment, Inside(ExperimentName)))

@@ -13,7 +13,7 @@ internal static class Template
         {
             write(drafts);
             if (!Path.Exists(Path.Combine(folder, ManifestSchema.FileName)))
-                drafts.Add(ManifestSchema.FileName, ManifestSchema.Text(Report.SectionNames));
+                drafts.Add(ManifestSchema.FileName, ManifestSchema.Text(Report.Vocabulary));
         });
 
     public static string Read(string name)

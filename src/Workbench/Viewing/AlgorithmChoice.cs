@@ -7,7 +7,7 @@ using Workbench.Engine.Plugins;
 namespace Workbench.Viewing;
 
 /// <summary>Finds the algorithms that a view names.</summary>
-internal static class AlgorithmChoice
+internal sealed class AlgorithmChoice(Experiment experiment, Func<string, IEnumerable<string>> membersOf, Blame blame)
 {
     public static IEqualityComparer<AlgorithmRecord> ByLabel { get; } =
         EqualityComparer<AlgorithmRecord>.Create(
@@ -29,7 +29,7 @@ internal static class AlgorithmChoice
     /// <summary>
     /// In the order of the names. Ablated forms go with their algorithm, unless they are named to be ranked.
     /// </summary>
-    public static List<AlgorithmRecord> Among(Experiment experiment, IReadOnlyList<string> names)
+    public List<AlgorithmRecord> Among(IReadOnlyList<string> names)
     {
         var all = All(experiment);
         if (names.Count == 0)
@@ -43,17 +43,29 @@ internal static class AlgorithmChoice
         return [.. named.Union(forms, ByLabel)];
     }
 
-    private static List<AlgorithmRecord> Named(string name, List<AlgorithmRecord> all)
+    private List<AlgorithmRecord> Named(string name, List<AlgorithmRecord> all)
     {
+        if (all.Find(each => each.PrintedName == name) is { } printed)
+            return [printed];
         if (AlgorithmLabels.Find(name, all) is { } label)
             return all.FindAll(each => each.Label == label);
 
-        // An id stands for all the points of its sweep.
-        var several = all.FindAll(each =>
-            each.Ablated is null && (Ids.Matches(name, each.Label) || PaperNames.AreAlike(name, each.Id))
+        // An id, or the label of a sweep, stands for all its points.
+        var full = all.FindAll(each => each.Ablated is null);
+        var several = full.FindAll(each =>
+            new[] { each.Label, each.PrintedName }.OfType<string>().Any(own => Ids.Matches(name, own))
+            || new[] { each.Id, each.PrintedName, each.Sweep?.Group }
+                .OfType<string>()
+                .Any(own => PaperNames.AreAlike(name, own))
         );
-        return several.Count > 0
-            ? several
-            : throw new InputException(null, null, $"--algorithms: {AlgorithmLabels.Complaint(name, all)}");
+        if (several.Count > 0)
+            return several;
+
+        var members = membersOf(name).ToHashSet();
+        if (members.Count == 0)
+            throw blame("algorithms", AlgorithmLabels.Complaint(name, all));
+        return full.FindAll(each => members.Contains(each.Id)) is [_, ..] present
+            ? present
+            : throw blame("algorithms", $"these results have none of the set {Spelling.Quote(name)}; name others");
     }
 }

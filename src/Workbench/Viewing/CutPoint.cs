@@ -11,6 +11,8 @@ namespace Workbench.Viewing;
 /// <summary>Where a view cuts every run: after a count of evaluations, or else at a share of its budget.</summary>
 internal sealed record CutPoint(Quantity? Count, double Percent)
 {
+    public const string Needs = "needs evaluations such as 5000 or 1000*D, or a share such as 50%";
+
     /// <returns>Null unless it reads like 5000, 1000*D or 50%.</returns>
     public static CutPoint? Parse(string text)
     {
@@ -22,16 +24,19 @@ internal sealed record CutPoint(Quantity? Count, double Percent)
     public override string ToString() => Count?.ToString() ?? $"{Phrases.Typed(Percent)}%";
 
     /// <exception cref="InputException">Some run does not say how it stood there.</exception>
-    public ResultSet AppliedTo(ResultSet results)
+    public ResultSet AppliedTo(ResultSet results, Blame blame)
     {
         var experiment = results.Experiment;
         var analysis = ExperimentAnalysis.Of(results).WithForms;
         if (analysis.HasSteps)
-            throw Fault("these results have runs of their own at each of several budgets; leave it out");
+            throw blame("at", "these results have runs of their own at each of several budgets; leave it out");
+
+        if (Count is null && analysis.Problems.FirstOrDefault(problem => problem.Record.Budget is null) is { } open)
+            throw blame("at", $"the runs on {open.Title} have no common budget; give a count of evaluations");
 
         var counts = analysis.Problems.ToDictionary(problem => problem, problem => CountOn(problem, experiment));
         var cut = Concurrently
-            .Map(analysis.Problems, problem => CutAt(counts[problem], problem, results))
+            .Map(analysis.Problems, problem => CutAt(counts[problem], problem, results, blame))
             .SelectMany(trials => trials)
             .ToDictionary(trial => trial.Slot);
         if (cut.Count == 0)
@@ -68,7 +73,7 @@ internal sealed record CutPoint(Quantity? Count, double Percent)
         }
     }
 
-    private static List<TrialRecord> CutAt(long count, ProblemAnalysis problem, ResultSet results)
+    private static List<TrialRecord> CutAt(long count, ProblemAnalysis problem, ResultSet results, Blame blame)
     {
         var longer = problem
             .Samples.SelectMany(sample => sample.Trials)
@@ -77,7 +82,7 @@ internal sealed record CutPoint(Quantity? Count, double Percent)
         [
             .. longer.Select(trial =>
                 CutRun.Of(trial, results.DetailOf(trial).Trace, count, problem.Scoring)
-                ?? throw Uncuttable(trial, problem)
+                ?? throw blame("at", Obstacle(trial, problem))
             ),
         ];
     }
@@ -86,9 +91,7 @@ internal sealed record CutPoint(Quantity? Count, double Percent)
     {
         if (Count is { } count)
             return Math.Min(count.In(problem.Record.Dimension), problem.Horizon);
-        var budget = problem.Record.Budget
-            ?? throw Fault($"the runs on {problem.Title} have no common budget; give a count of evaluations");
-        return Math.Max(1, (long)(budget * (decimal)Percent / 100));
+        return Math.Max(1, (long)(problem.Record.Budget!.Value * (decimal)Percent / 100));
     }
 
     // Our own traces are thinned, and only at their checkpoints are they equally up to date for every algorithm.
@@ -110,12 +113,8 @@ internal sealed record CutPoint(Quantity? Count, double Percent)
             : $"{Phrases.Range(counts.Values)} evaluations, where their traces are last exact before {asked}";
     }
 
-    private static InputException Uncuttable(TrialRecord trial, ProblemAnalysis problem) =>
-        Fault(
-            problem.Record.IsNoisy
-                ? $"{problem.Objective} is noisy, so its traces hold lucky draws; leave it out with --objectives"
-                : $"the runs of {trial.Slot.Algorithm} have no traces; leave it out with --algorithms"
-        );
-
-    private static InputException Fault(string message) => new(null, null, $"--at: {message}");
+    private static string Obstacle(TrialRecord trial, ProblemAnalysis problem) =>
+        problem.Record.IsNoisy
+            ? $"{problem.Objective} is noisy, so its traces hold lucky draws; leave it out with --objectives"
+            : $"the runs of {trial.Slot.Algorithm} have no traces; leave it out with --algorithms";
 }

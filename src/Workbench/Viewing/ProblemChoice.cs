@@ -2,43 +2,40 @@ using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Plugins;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Viewing;
 
 /// <summary>Finds the problems that a view names.</summary>
-internal static class ProblemChoice
+internal sealed class ProblemChoice(Experiment experiment, Blame blame)
 {
     private const string GroupPrefix = "group:";
     private const int MostListed = 20;
 
+    private readonly PrintedNames names = new(experiment);
+
     /// <summary>In the experiment's order.</summary>
-    public static List<ProblemRecord> Among(
-        IReadOnlyList<ProblemRecord> all,
-        IReadOnlyList<string> objectives,
-        IReadOnlyList<int> dimensions
-    )
+    public List<ProblemRecord> Among(IReadOnlyList<string> objectives, IReadOnlyList<int> dimensions)
     {
-        var distinct = all.DistinctBy(problem => problem.PlainObjective).ToList();
+        var distinct = experiment.Problems.DistinctBy(problem => problem.PlainObjective).ToList();
         var labels = objectives
             .SelectMany(name => Named(name, distinct))
             .Select(problem => problem.PlainObjective)
             .ToHashSet();
-        var chosen = all.Where(problem => objectives.Count == 0 || labels.Contains(problem.PlainObjective)).ToList();
+        var chosen = experiment
+            .Problems.Where(problem => objectives.Count == 0 || labels.Contains(problem.PlainObjective))
+            .ToList();
 
         var known = chosen.Select(problem => problem.Dimension).Distinct().Order().ToList();
         if (dimensions.Except(known).ToList() is [var lacking, ..])
         {
             var others = string.Join(", ", known.Select(dimension => Numbers.Format(dimension)));
-            throw new InputException(
-                null,
-                null,
-                $"--dimensions: none of these objectives was run in {Numbers.Format(lacking)}-D; use {others}"
-            );
+            throw blame("dimensions", $"none of these objectives was run in {Numbers.Format(lacking)}-D; use {others}");
         }
         return chosen.FindAll(problem => dimensions.Count == 0 || dimensions.Contains(problem.Dimension));
     }
 
-    private static List<ProblemRecord> Named(string name, List<ProblemRecord> all)
+    private List<ProblemRecord> Named(string name, List<ProblemRecord> all)
     {
         if (Called(name, all) is [_, ..] called)
             return called;
@@ -58,19 +55,22 @@ internal static class ProblemChoice
     }
 
     /// <summary>By its label, or else its id, or else the end of its id, such as F5.</summary>
-    private static List<ProblemRecord> Called(string name, List<ProblemRecord> all)
+    private List<ProblemRecord> Called(string name, List<ProblemRecord> all)
     {
         if (PaperNames.Among(name, all, problem => problem.PlainObjective) is [_, ..] labelled)
             return labelled;
         if (PaperNames.Among(name, all, problem => problem.Id) is [_, ..] withId)
             return withId;
+        if (all.FindAll(problem => names[problem] == name) is [_] printed)
+            return printed;
+
         var ending = PaperNames.Among(name, all, EndOf);
         var meanings = Phrases.List(ending.Select(problem => problem.PlainObjective), MostListed);
         return ending.Count > 1 ? throw Fault($"{Spelling.Quote(name)} fits {meanings}; write it in full") : ending;
     }
 
     // A range passes over the numbers that were not run, such as CEC 2017's withdrawn f2.
-    private static List<ProblemRecord> InRange(IdRange range, List<ProblemRecord> all)
+    private List<ProblemRecord> InRange(IdRange range, List<ProblemRecord> all)
     {
         var numbers = all.SelectMany(problem => new[] { problem.PlainObjective, problem.Id })
             .Select(name => Numbers.Whole(string.Concat(name.Reverse().TakeWhile(char.IsAsciiDigit).Reverse())))
@@ -79,7 +79,7 @@ internal static class ProblemChoice
         return [.. numbers.Distinct().SelectMany(number => Called(range.Stem + Numbers.Format(number), all))];
     }
 
-    private static List<ProblemRecord> InGroup(string name, List<ProblemRecord> all)
+    private List<ProblemRecord> InGroup(string name, List<ProblemRecord> all)
     {
         var grouped = all.FindAll(problem => problem.Group is not null);
         if (PaperNames.Among(name, grouped, problem => problem.Group!) is [_, ..] members)
@@ -90,5 +90,5 @@ internal static class ProblemChoice
 
     private static string EndOf(ProblemRecord problem) => problem.PlainObjective.Split('/')[^1];
 
-    private static InputException Fault(string message) => new(null, null, $"--objectives: {message}");
+    private InputException Fault(string message) => blame("objectives", message);
 }

@@ -1,21 +1,37 @@
+using System.Text.RegularExpressions;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
+using Workbench.Reporting.Content;
 using Workbench.Reporting.Export;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Viewing;
 
 /// <summary>A choice among stored results. An empty list chooses all. It runs nothing.</summary>
-internal sealed record View
+internal sealed partial record View
 {
-    private const int MostNamed = 12;
-
     public IReadOnlyList<string> Algorithms { get; init; } = [];
     public IReadOnlyList<string> Objectives { get; init; } = [];
     public IReadOnlyList<int> Dimensions { get; init; } = [];
     public CutPoint? At { get; init; }
 
+    public Blame Blame { get; init; } = (key, message) => new(null, null, $"--{key}: {message}");
+
+    /// <summary>The ids in a set such as <c>champions</c>; none if there is no such set.</summary>
+    public Func<string, IEnumerable<string>> MembersOf { get; init; } = _ => [];
+
     public bool IsWhole => Algorithms.Count + Objectives.Count + Dimensions.Count == 0 && At is null;
+
+    /// <summary>Equal for views that are written alike.</summary>
+    public string Identity =>
+        string.Join(
+            '\n',
+            string.Join('\t', Algorithms),
+            string.Join('\t', Objectives),
+            string.Join('\t', Dimensions),
+            At
+        );
 
     /// <summary>For a folder of its own.</summary>
     public string Name
@@ -31,30 +47,38 @@ internal sealed record View
         }
     }
 
+    /// <summary>The items of some lists with commas between them.</summary>
+    public static List<string> Items(IEnumerable<string> lists) =>
+        [.. lists.SelectMany(list => Comma().Split(list)).Select(item => item.Trim())];
+
+    /// <exception cref="InputException">It names what the experiment lacks.</exception>
+    public void Check(Experiment experiment)
+    {
+        new AlgorithmChoice(StyleSlots.Settled(experiment), MembersOf, Blame).Among(Algorithms);
+        new ProblemChoice(experiment, Blame).Among(Objectives, Dimensions);
+    }
+
     /// <exception cref="InputException">It names what the results lack, or their runs cannot be cut.</exception>
     public ResultSet AppliedTo(ResultSet results)
     {
         if (IsWhole)
             return results;
+        results = results with { Experiment = StyleSlots.Settled(results.Experiment) };
         var chosen = Chosen(results);
         if (chosen is { Trials.Count: 0, HasOnlyMeans: false })
-            throw new InputException(
-                null,
-                null,
-                "none of the chosen algorithms has a run on the chosen problems; choose others"
-            );
+            throw Blame("algorithms", "none of the chosen algorithms has a run on the chosen problems; choose others");
         var noted = chosen with
         {
             Experiment = chosen.Experiment with { View = Difference(results.Experiment, chosen.Experiment) },
         };
-        return At?.AppliedTo(noted) ?? noted;
+        return At?.AppliedTo(noted, Blame) ?? noted;
     }
 
     private ResultSet Chosen(ResultSet results)
     {
         var experiment = results.Experiment;
-        var algorithms = AlgorithmChoice.Among(experiment, Algorithms);
-        var problems = ProblemChoice.Among(experiment.Problems, Objectives, Dimensions);
+        var algorithms = new AlgorithmChoice(experiment, MembersOf, Blame).Among(Algorithms);
+        var problems = new ProblemChoice(experiment, Blame).Among(Objectives, Dimensions);
         var places = algorithms.Index().ToDictionary(each => each.Item.Label, each => each.Index);
         var kept = problems.Select(problem => (problem.Objective, problem.Dimension)).ToHashSet();
         var withRuns = algorithms.Intersect(experiment.Algorithms, AlgorithmChoice.ByLabel).ToList();
@@ -86,27 +110,33 @@ internal sealed record View
 
     private static ViewRecord Difference(Experiment all, Experiment chosen)
     {
-        (string Noun, Func<Experiment, IEnumerable<string>> NamesIn)[] kinds =
+        var names = new PrintedNames(all);
+        (string Noun, Func<Experiment, IEnumerable<LeftOut>> NamesIn)[] kinds =
         [
             ("algorithms", experiment =>
-                AlgorithmChoice.All(experiment).Where(each => each.Ablated is null).Select(each => each.Label)
+                AlgorithmChoice
+                    .All(experiment)
+                    .Where(each => each.Ablated is null)
+                    .Select(each => new LeftOut(each.Label, names[each.Label]))
             ),
-            ("objectives", experiment => experiment.Problems.Select(problem => problem.PlainObjective)),
+            ("objectives", experiment =>
+                experiment.Problems.Select(problem => new LeftOut(problem.PlainObjective, names[problem]))
+            ),
             ("dimensions", experiment =>
-                experiment.Problems.Select(problem => $"{Numbers.Format(problem.Dimension)}-D")
+                experiment
+                    .Problems.Select(problem => $"{Numbers.Format(problem.Dimension)}-D")
+                    .Select(name => new LeftOut(name, name))
             ),
         ];
-        List<string> shares = [];
-        List<string> leftOut = [];
-        foreach (var (noun, namesIn) in kinds)
-        {
-            var names = namesIn(all).Union(namesIn(chosen)).ToList();
-            var absent = names.Except(namesIn(chosen)).ToList();
-            if (absent.Count == 0)
-                continue;
-            shares.Add($"{Phrases.Whole(names.Count - absent.Count)} of the {Phrases.Whole(names.Count)} {noun}");
-            leftOut.Add(Phrases.List(absent, MostNamed));
-        }
-        return shares.Count == 0 ? new(null, null, null) : new(Phrases.List(shares), string.Join("; ", leftOut), null);
+        var shares = kinds.Select(kind => new ViewShare(
+            kind.Noun,
+            kind.NamesIn(chosen).Distinct().Count(),
+            [.. kind.NamesIn(all).Except(kind.NamesIn(chosen))]
+        ));
+        return new([.. shares.Where(share => share.LeftOut.Count > 0)], CutAt: null);
     }
+
+    // A sweep's label has commas inside its brackets.
+    [GeneratedRegex(@",(?![^()]*\))")]
+    private static partial Regex Comma();
 }

@@ -124,7 +124,7 @@ internal sealed class TunerRace(Bench bench, TuningTask task)
         var name = Path.Combine(bench.Folder, $"{task.Name}-{seed}");
         File.WriteAllText($"{name}.yaml", task.ToTune(seed));
         bench.Time([Bench.Tool, "tune", $"{name}.yaml", "--workers=1"]);
-        var record = ManifestReader.Read($"{name}.tuned.yaml", sectionNames: []).Tuned.Single().Record;
+        var record = ManifestReader.Read($"{name}.tuned.yaml", new([], [], [])).Tuned.Single().Record;
         return ([.. record.Best], record.Runs);
     }
 }

@@ -41,7 +41,7 @@ internal sealed record TuningTask(string Name, string Id, string Functions, int 
         + Invariant($"tuning: {{ runs: {Runs}, objectives: [{{ id: {Functions}, instances: 101-105 }}] }}\n");
 
     public TuningPlan Plan(int seed) =>
-        TuningPlan.Of(ManifestReader.Parse(ToTune(seed), "m.yaml", sectionNames: []), Bench.Catalogue);
+        TuningPlan.Of(ManifestReader.Parse(ToTune(seed), "m.yaml", new([], [], [])), Bench.Catalogue);
 
     /// <param name="entrants">Each one's label, and its parameters as a manifest writes them.</param>
     public string ToJudge(IEnumerable<(string Label, string Parameters)> entrants) =>

@@ -51,7 +51,7 @@ public sealed class NativeLibraryTests : IDisposable
     {
         var bundled = Path.Combine(Tool.Home, "plugins");
         var catalogue = new CatalogueLoader(bundled).Load([tool.Folder.PathOf("n")]);
-        return Planner.Plan(ManifestReader.Read(manifest, Report.SectionNames), catalogue);
+        return Planner.Plan(ManifestReader.Read(manifest, Report.Vocabulary), catalogue);
     }
 
     private void Library(string name, string code, params string[] needs)

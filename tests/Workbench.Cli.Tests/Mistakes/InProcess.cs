@@ -11,7 +11,7 @@ internal static class InProcess
     public static Catalogue Load(params string[] plugins) => new CatalogueLoader("no bundled plugins").Load(plugins);
 
     public static Plan Plan(Catalogue catalogue, string yaml) =>
-        Planner.Plan(ManifestReader.Parse(yaml, "m.yaml", sectionNames: []), catalogue);
+        Planner.Plan(ManifestReader.Parse(yaml, "m.yaml", new([], [], [])), catalogue);
 
     public static List<TrialResult> Run(Catalogue catalogue, string yaml)
     {

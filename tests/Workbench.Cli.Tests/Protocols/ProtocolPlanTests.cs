@@ -32,7 +32,7 @@ public sealed class ProtocolPlanTests
         double? stop
     )
     {
-        var manifest = ManifestReader.Parse($"protocol: {name}\nalgorithms: jso", "m.yaml", []);
+        var manifest = ManifestReader.Parse($"protocol: {name}\nalgorithms: jso", "m.yaml", new([], [], []));
         var rules = manifest.Competition;
         var ids = Engine.Plugins.Catalogue.Match(Plans.Catalogue.Objectives, $"{suite}/*").Select(type => type.Id);
 
@@ -122,7 +122,7 @@ public sealed class ProtocolPlanTests
     [InlineData("protocol: cec2022\ndimensions: 2\nobjectives: sphere", "has no budget for 2-D; add 'budget'")]
     public void A_protocol_that_cannot_be_followed_is_one_error(string lines, string message)
     {
-        var manifest = ManifestReader.Parse(lines + "\nalgorithms: jso", "m.yaml", []);
+        var manifest = ManifestReader.Parse(lines + "\nalgorithms: jso", "m.yaml", new([], [], []));
 
         var refusal = Assert.Throws<InputException>(() => Planner.Plan(manifest, Plans.Catalogue));
 

@@ -24,7 +24,7 @@ public sealed class ReleasedKeysTests
         File.Copy(Repository.PathOf($"tests/releases/{name}/results.db"), copy.PathOf("results.db"));
         using var store = StoreReader.Open(copy.Root);
 
-        var manifest = ManifestReader.Read(Repository.PathOf($"tests/releases/{name}.yaml"), Report.SectionNames);
+        var manifest = ManifestReader.Read(Repository.PathOf($"tests/releases/{name}.yaml"), Report.Vocabulary);
         var plan = Planner.Plan(manifest, Watching.Plans.Catalogue);
 
         var keys = plan.Trials.ToDictionary(trial => trial.Slot, trial => trial.Key);

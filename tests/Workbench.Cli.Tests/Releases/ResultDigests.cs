@@ -66,7 +66,7 @@ internal static class ResultDigests
         writer.Write(trial.Violation.Value);
         foreach (var coordinate in detail.BestPoint)
             writer.Write(coordinate);
-        foreach (var point in detail.Trace.Concat(detail.Series.SelectMany(series => series.Points)))
+        foreach (var point in detail.Trace.Concat(detail.Recorded.SelectMany(series => series.Points)))
         {
             writer.Write(point.Evaluations);
             writer.Write(point.Value);

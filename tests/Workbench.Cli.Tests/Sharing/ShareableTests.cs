@@ -178,6 +178,6 @@ public sealed class ShareableTests
         );
 
         static Plan Of(string text) =>
-            Planner.Plan(ManifestReader.Parse(text, "m.yaml", Report.SectionNames, isOfReport: true), Plans.Catalogue);
+            Planner.Plan(ManifestReader.Parse(text, "m.yaml", Report.Vocabulary, isOfReport: true), Plans.Catalogue);
     }
 }

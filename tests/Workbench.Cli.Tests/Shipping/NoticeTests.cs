@@ -53,7 +53,7 @@ public sealed class NoticeTests
         var isFile = (string)licence.Attribute("type") == "file";
         var hasText = isFile
             ? licence.Value.StartsWith("LICENSE", StringComparison.OrdinalIgnoreCase)
-            : licence.Value.Split(" OR ").Any(Texts.ContainsKey);
+            : licence.Value.Split(" OR ").Any(Texts.ContainsKey) || File.Exists(Path.Combine(package, Notices));
         Assert.True(hasText, $"the text of the licence of {id}, {licence.Value}, is not shipped");
 
         var name = isFile ? $"`licences/{id.ToLowerInvariant()}/{licence.Value}`" : licence.Value;

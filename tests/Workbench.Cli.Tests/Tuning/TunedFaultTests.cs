@@ -16,7 +16,7 @@ public sealed class TunedFaultTests
     {
         var text =
             $"algorithms: [{{ id: lshade, tune: {{ memory: [1, 2] }}, ablate: {{ {parts} }} }}]\nobjectives: sphere";
-        var plan = TuningPlan.Of(ManifestReader.Parse(text, "m.yaml", []), Plans.Catalogue);
+        var plan = TuningPlan.Of(ManifestReader.Parse(text, "m.yaml", new([], [], [])), Plans.Catalogue);
         var record = new TuningRecord
         {
             Budget = 42,

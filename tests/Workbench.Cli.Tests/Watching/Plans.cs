@@ -14,7 +14,7 @@ internal static class Plans
     public static Catalogue Catalogue { get; } = new CatalogueLoader(Path.Combine(Tool.Home, "plugins")).Load([]);
 
     public static Plan Of(string manifest) =>
-        Planner.Plan(ManifestReader.Parse(manifest, "watched.yaml", Report.SectionNames), Catalogue);
+        Planner.Plan(ManifestReader.Parse(manifest, "watched.yaml", Report.Vocabulary), Catalogue);
 
     public static string Classroom(string name) => Repository.PathOf($"experiments/classroom/{name}.yaml");
 

@@ -45,7 +45,11 @@ public sealed class HighDimensionTests
     }
 
     private static Plan Preview(string manifest) =>
-        Planner.Plan(ManifestReader.Parse(manifest, "m.yaml", []), Plans.Bundled, new() { IsPreview = true });
+        Planner.Plan(
+            ManifestReader.Parse(manifest, "m.yaml", new([], [], [])),
+            Plans.Bundled,
+            new() { IsPreview = true }
+        );
 
     [Fact]
     public void A_function_without_a_rotation_has_no_such_limit() =>

@@ -1,4 +1,5 @@
 using Workbench.Core.Files;
+using Workbench.Core.Records;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
@@ -16,11 +17,15 @@ internal static class Plans
         ).Load([]);
 
     // The Engine knows no report: its caller names the sections.
-    private static readonly string[] SectionNames = ["verdict", "ranking", "runtime", "problems", "setup"];
+    private static readonly Vocabulary Names = new(
+        ["verdict", "ranking", "runtime", "problems", "setup"],
+        ["means", "rivals"],
+        ["convergence", "parameter"]
+    );
 
-    public static Plan Of(string yaml) => Planner.Plan(ManifestReader.Parse(yaml, "m.yaml", SectionNames), Bundled);
+    public static Plan Of(string yaml) => Planner.Plan(ManifestReader.Parse(yaml, "m.yaml", Names), Bundled);
 
-    public static Plan OfFile(string path) => Planner.Plan(ManifestReader.Read(path, SectionNames), Bundled);
+    public static Plan OfFile(string path) => Planner.Plan(ManifestReader.Read(path, Names), Bundled);
 
     public static IReadOnlyList<InputError> Errors(string yaml) => Assert.Throws<InputException>(() => Of(yaml)).Errors;
 

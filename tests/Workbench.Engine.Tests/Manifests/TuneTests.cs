@@ -215,5 +215,5 @@ public sealed class TuneTests
     private static TuningPlan Of(string entry) => PlanOf(Text(entry));
 
     private static TuningPlan PlanOf(string yaml) =>
-        TuningPlan.Of(ManifestReader.Parse(yaml, "m.yaml", []), Plans.Bundled);
+        TuningPlan.Of(ManifestReader.Parse(yaml, "m.yaml", new([], [], [])), Plans.Bundled);
 }

@@ -73,7 +73,7 @@ internal static class Shapes
     public static Shape<T> Choice<T>(string noun)
         where T : struct, Enum
     {
-        var names = Enum.GetNames<T>().Select(name => name.ToLowerInvariant()).ToList();
+        var names = Choices.Words<T>();
         return new(string.Join(" or ", names.Select(name => $"`{name}`")), OneOf(names), (fields, key) =>
         {
             if (fields.Text(key)?.Trim() is not { } text)

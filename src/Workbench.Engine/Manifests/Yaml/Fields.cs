@@ -35,7 +35,7 @@ internal sealed class Fields
                 value is Scalar { IsEmpty: true } or Sequence { Items.Count: 0 }
                 && key.Text.ToLowerInvariant() is not ("plugins" or "parameters")
             )
-                faults.Add(key.Line, $"'{key.Text}' has no value; give one, or remove the key");
+                faults.Add(key.Line, $"'{key.Text}' has no value; {MendOfEmpty(key.Text)}");
             else if (value is not Scalar { IsEmpty: true })
                 entries[key.Text] = (key, value);
         }
@@ -191,6 +191,9 @@ internal sealed class Fields
             Faults.Add(scalar.Line, $"{key}: {Numbers.Complaint(scalar.Text, wanted)}");
         return value;
     }
+
+    private static string MendOfEmpty(string key) =>
+        key == "color" ? "put it in quotes, as # starts a comment" : "give one, or remove the key";
 
     private Scalar? AsScalar(string key, Node? node)
     {

@@ -33,6 +33,11 @@ internal static class YamlAdvice
                     + "stands where YAML needs a plain one; type it again"
             );
 
+        if (
+            Array.FindIndex(lines, other => other.Contains("color: #", StringComparison.Ordinal)) is >= 0 and var colour
+        )
+            return (colour + 1, "# starts a comment; put the colour in quotes");
+
         var reason = complaint.TrimEnd('.');
         if (Mentions("escape") || Mentions("hexadecimal"))
             return (

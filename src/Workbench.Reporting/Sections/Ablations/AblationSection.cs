@@ -12,22 +12,15 @@ internal static class AblationSection
     public static IEnumerable<Block> Of(ReportContext report) =>
         report.Ablations.SelectMany(ablation => Of(report, ablation));
 
-    public static IEnumerable<Table> Tables(ReportContext report) =>
-        report.Ablations.SelectMany(ablation =>
-            (Table[])
-                [
-                    AblationTables.Effects(report, ablation),
-                    .. AblationTables.Groups(report, ablation),
-                    .. Means(report.OfForms(ablation), ablation),
-                ]
-        );
-
     private static IEnumerable<Block> Of(ReportContext report, Ablation ablation)
     {
         if (report.Ablations.Count > 1)
-            yield return new Heading(2, ablation.Algorithm) { Anchor = $"ablation of {ablation.Algorithm}" };
+            yield return new Heading(2, report.Names[ablation.Algorithm])
+            {
+                Anchor = $"ablation of {ablation.Algorithm}",
+            };
         yield return new Paragraph(
-            $"{ablation.Algorithm:b} is compared with itself with a part switched off, on "
+            $"{report.Names[ablation.Algorithm]:b} is compared with itself with a part switched off, on "
                 + $"{Count(ablation.Problems.Count, "problem")}. So each part is judged in the presence of the others: "
                 + $"two parts that do the same job may both show no effect."
         );
@@ -43,12 +36,12 @@ internal static class AblationSection
             yield return block;
     }
 
-    private static IEnumerable<Table> Means(ReportContext forms, Ablation ablation) =>
+    public static IEnumerable<Table> Means(ReportContext forms, Ablation ablation) =>
         forms
             .Scopes.SelectMany(scope => PaperSection.Means(forms, scope))
             .Select(table => table with { Name = $"ablation-{ablation.Algorithm}-{table.Name}" });
 
-    private static IEnumerable<Figure> Curves(ReportContext forms, Ablation ablation) =>
+    public static IEnumerable<Figure> Curves(ReportContext forms, Ablation ablation) =>
         forms
             .Scopes.SelectMany(scope => PaperSection.Grids(forms, scope, fewest: 1))
             .Select(grid => grid with { Name = $"ablation-{ablation.Algorithm}-{grid.Name}" });

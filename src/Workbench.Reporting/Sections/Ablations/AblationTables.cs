@@ -30,7 +30,9 @@ internal static class AblationTables
         {
             Name = $"ablation-{ablation.Algorithm}",
             Caption =
-                $"What each part adds to {ablation.Algorithm}{Guides.By(report, report.LeadingOrder)}. A₁₂ is the "
+                $"What each part adds to {report.Names[ablation.Algorithm]}{Guides.By(report, report.LeadingOrder)}.",
+            Notes =
+                "A₁₂ is the "
                 + "chance that a run with the part beats a run "
                 + $"without it; 0.5 is even. {test}. p has Holm’s correction over the rows. At {Guides.Level(report)}, "
                 + "the part helps (+), shows no effect (≈) or hurts (−); + / ≈ / − counts the single problems."
@@ -46,7 +48,7 @@ internal static class AblationTables
     public static IEnumerable<Table> Groups(ReportContext report, Ablation ablation)
     {
         var order = report.LeadingOrder;
-        foreach (var groups in ablation.Groups.Index().Chunk(MostGroups))
+        foreach (var groups in report.Room.Series([.. ablation.Groups.Index()], MostGroups))
         {
             var table = Table.Of(
                 ablation[order],
@@ -56,8 +58,10 @@ internal static class AblationTables
             {
                 Name = $"ablation-{ablation.Algorithm}-groups",
                 Caption =
-                    $"A₁₂ of each part of {ablation.Algorithm}{Guides.By(report, order)} in each group, with its "
-                    + "number of problems. On the group’s own problems the part helps (+), shows no effect (≈) or "
+                    $"A₁₂ of each part of {report.Names[ablation.Algorithm]}{Guides.By(report, order)} in each "
+                    + "group, with its number of problems.",
+                Notes =
+                    "On the group’s own problems the part helps (+), shows no effect (≈) or "
                     + "hurts (−), by van Elteren’s test with Holm’s correction over all parts and groups.",
                 TextSize = 8,
             };
@@ -72,14 +76,14 @@ internal static class AblationTables
 
     private static IEnumerable<(Column, Func<int, Cell>)> ColumnsOf(ReportContext report, Ablation ablation)
     {
-        yield return ColumnOf("A₁₂", own => NumberText.Fixed(own.Overall.A12));
-        yield return ColumnOf("Interval", own => IntervalOf(own.Overall));
-        yield return ColumnOf("p", own => Signed(NumberText.P(own.Overall.PHolm, report.Alpha), own.Overall.Verdict));
-        yield return ColumnOf("+ / ≈ / −", own => NumberText.Tally(own.Duel.Tally));
+        yield return ColumnOf("A₁₂", own => Cells.Fixed(own.Overall.A12));
+        yield return ColumnOf(Column.Interval("Interval"), own => IntervalOf(own.Overall));
+        yield return ColumnOf("p", own => Signed(Cells.P(own.Overall.PHolm, report.Alpha), own.Overall.Verdict));
+        yield return ColumnOf(new Column("+ / ≈ / −") { Parts = ["+", "≈", "−"] }, own => Cells.Tally(own.Duel.Tally));
         if (HasSpeedups(report, ablation))
-            yield return ColumnOf("Speed-up", own => SpeedupText.InTable(own.Speedup));
+            yield return ColumnOf(SpeedupText.Column("Speed-up"), own => SpeedupText.InTable(own.Speedup));
 
-        (Column, Func<int, Cell>) ColumnOf(string header, Func<Contribution, Cell> cell) =>
+        (Column, Func<int, Cell>) ColumnOf(Column header, Func<Contribution, Cell> cell) =>
             (header, row => cell(ablation[report.LeadingOrder][row]));
     }
 
@@ -89,7 +93,7 @@ internal static class AblationTables
         return (column, own => CellOf(own.ByGroup[entry.Index].Effect));
 
         static Cell CellOf(Effect effect) =>
-            Signed(NumberText.Fixed(effect.A12), effect.Verdict) with
+            Signed(Cells.Fixed(effect.A12), effect.Verdict) with
             {
                 Fill = effect.Verdict switch
                 {
@@ -100,8 +104,8 @@ internal static class AblationTables
             };
     }
 
-    private static string IntervalOf(Effect effect) =>
-        effect.Interval is var (low, high) ? $"{NumberText.Fixed(low)} to {NumberText.Fixed(high)}" : NumberText.None;
+    private static Cell IntervalOf(Effect effect) =>
+        effect.Interval is var (low, high) ? Cells.Between(Cells.Fixed(low), Cells.Fixed(high)) : NumberText.None;
 
-    private static Cell Signed(string text, Verdict verdict) => new(text) { Mark = NumberText.Sign(verdict) };
+    private static Cell Signed(Cell cell, Verdict verdict) => cell with { Mark = NumberText.Sign(verdict) };
 }

@@ -38,9 +38,7 @@ internal static class CautionSection
             .GroupBy(trial => (trial.Status, string.Concat(CauseOf(trial).Where(char.IsLetter))))
             .OrderByDescending(cause => cause.Count())
             .ToList();
-        foreach (
-            var block in causes.Take(MostCauses).SelectMany(cause => Describe([.. cause], report.Experiment.Protocol))
-        )
+        foreach (var block in causes.Take(MostCauses).SelectMany(cause => Describe(report, [.. cause])))
             yield return block;
         if (causes.Count > MostCauses)
         {
@@ -57,18 +55,23 @@ internal static class CautionSection
             );
     }
 
-    private static IEnumerable<Block> Describe(List<TrialRecord> trials, Protocol? protocol)
+    private static IEnumerable<Block> Describe(ReportContext report, List<TrialRecord> trials)
     {
         var examples = trials.DistinctBy(trial => trial.Slot.Algorithm).ToList();
-        var who = List(examples.Select(trial => trial.Slot.Algorithm), MostReplays);
+        var who = List(examples.Select(trial => report.Names[trial.Slot.Algorithm]), MostReplays);
         var fate = trials[0].Status == TrialStatus.Timeout ? "timed out" : "failed";
-        var where = List(trials.Select(trial => $"{trial.Slot.Objective} in {trial.Slot.Dimension}-D").Distinct());
+        var where = List(trials.Select(trial => report.Names.TitleOf(report.Analysis.RecordOf(trial.Slot))).Distinct());
         yield return new Paragraph(
             $"{who:b}: {Count(trials.Count, "trial")} {fate}, on {where}. The cause in the first of them:"
         );
 
         yield return new Paragraph(Theme.Caption.Fit(CauseOf(trials[0]), 5 * Theme.Width), ParagraphKind.Note);
-        foreach (var command in examples.Take(MostReplays).Select(trial => Replay(protocol, trial)).OfType<string>())
+        foreach (
+            var command in examples
+                .Take(MostReplays)
+                .Select(trial => Replay(report.Experiment.Protocol, trial))
+                .OfType<string>()
+        )
             yield return new Paragraph(command, ParagraphKind.Code);
     }
 

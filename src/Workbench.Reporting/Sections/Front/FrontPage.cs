@@ -1,3 +1,4 @@
+using Workbench.Core.Suites;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
@@ -41,13 +42,17 @@ internal static class FrontPage
             .Order()
             .Select(dimension => $"{dimension}-D");
         var problems = analysis.Problems.DistinctBy(problem => (problem.Objective, problem.Record.Dimension)).Count();
+        var suites = analysis.Problems.Select(problem => KnownSuites.Of(problem.Objective)).Distinct().ToList()
+            is [{ } suite]
+            ? $" of {suite.Title}"
+            : "";
         string?[] facts =
             runs.Count == 0
                 ? ["No results yet"]
                 :
                 [
                     Count(analysis.Algorithms.Count, "algorithm"),
-                    $"{Count(problems, "problem")} in {List(dimensions, 6)}",
+                    $"{Count(problems, "problem")}{suites} in {List(dimensions, 6)}",
                     $"{Range(runs)} {(runs.Max() == 1 ? "run" : "runs")} each",
                     BudgetText.Of(analysis) is { } budget ? $"{budget} evaluations a run" : null,
                 ];

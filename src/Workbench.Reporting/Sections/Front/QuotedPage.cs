@@ -17,7 +17,7 @@ internal static class QuotedPage
             [
                 new Heading(1, $"Published means: {experiment.Name}"),
                 new Paragraph(Explanation),
-                .. QuotedTables.Alone(experiment),
+                .. QuotedTables.Alone(experiment, Room.OfReport),
                 .. experiment.Notes.Select(note => new Paragraph(note)),
             ]
         )

@@ -35,10 +35,8 @@ internal static class PaperSection
         var digits = scope.Problems.Max(problem => report.FormatOf(problem).MeanDigits);
         var columns = QuotedTables.Columns(report, scope);
         var isStacked = columns.Count > SuiteTables.MostSideBySide || digits > 6;
-        var most = digits > 6 ? 6 : MostStacked;
-        var tables = (columns.Count + most - 1) / most;
-        var each = (columns.Count + tables - 1) / tables;
-        return columns.Chunk(each).Select(some => SuiteTables.Means(report, scope, some, isStacked));
+        var series = report.Room.Series(columns, digits > 6 ? 6 : MostStacked);
+        return series.Select(some => SuiteTables.Means(report, scope, some, isStacked && !report.Room.KeepsWhole));
     }
 
     /// <param name="report">The report.</param>
@@ -57,10 +55,11 @@ internal static class PaperSection
             labels.Count < scope.Algorithms.Count
                 ? $" It shows {labels.Count} of the {scope.Algorithms.Count} algorithms."
                 : "";
-        var caption = $"Convergence in {scope.Title}. {ConvergenceChart.Guide}{omission}";
-        return Panels
-            .Pages($"convergence-grid-{scope.Slug}", caption, problems, problem =>
-                ConvergenceChart.Of(report, problem, problem.Objective)
+        var where = problems is [var only] ? report.Where(only) : report.Where(scope);
+        var caption = $"Convergence {where}. {ConvergenceChart.Guide}{omission}";
+        return new Panels(report.Room, $"convergence-grid-{scope.Slug}", caption)
+            .Filling(problems, problem =>
+                ConvergenceChart.Of(report, problem, problems.Count > 1 ? report.Names[problem] : null)
             )
             .Select(grid => report.Styles.WithLegend(labels, grid));
     }

@@ -19,21 +19,25 @@ internal static class RivalTable
         var hasIntervals = ranking.Rows.Count >= Bootstrap.FewestValues;
         var table = Table.Of(
             ranking.ByMeanRank,
-            AlgorithmStyles.ShortNameColumn,
-            (new Column("Mean") { Group = "Friedman rank" }, label => new Cell(
-                NumberText.Fixed(ranking.MeanRank(label))
+            report.Styles.ShortNameColumn,
+            (new Column("Mean") { Group = "Friedman rank" }, label =>
+                Cells.Fixed(ranking.MeanRank(label)) with
+                {
+                    Bold = ranking.HasBestMeanRank(label),
+                }
+            ),
+            hasIntervals
+                ? (Column.Interval("95% interval") with { Group = "Friedman rank" }, label => IntervalOf(label))
+                : null,
+            SignedRanks("R+", test => Cells.Short(test.SignedRanks!.Value.Positive)),
+            SignedRanks("R−", test => Cells.Short(test.SignedRanks!.Value.Negative)),
+            SignedRanks("p", test => Cells.ExactP(test.P, report.Alpha)),
+            SignedRanks("Holm p", test =>
+                Cells.ExactP(test.PHolm, report.Alpha) with
+                {
+                    Mark = conclusion.Pairs.Powerless ? null : NumberText.Sign(test.Verdict),
+                }
             )
-            {
-                Bold = ranking.HasBestMeanRank(label),
-            }),
-            hasIntervals ? (new Column("95% interval") { Group = "Friedman rank" }, label => IntervalOf(label)) : null,
-            SignedRanks("R+", test => NumberText.Short(test.SignedRanks!.Value.Positive)),
-            SignedRanks("R−", test => NumberText.Short(test.SignedRanks!.Value.Negative)),
-            SignedRanks("p", test => NumberText.ExactP(test.P, report.Alpha)),
-            SignedRanks("Holm p", test => new Cell(NumberText.ExactP(test.PHolm, report.Alpha))
-            {
-                Mark = conclusion.Pairs.Powerless ? null : NumberText.Sign(test.Verdict),
-            })
         );
         var family = conclusion.IsAboutCandidate
             ? $"its {Count(conclusion.Pairs.FamilySize, "test")}"
@@ -54,18 +58,20 @@ internal static class RivalTable
             Name = report.FileName("rivals", scope, contest.Order),
             Caption =
                 (conclusion.IsAboutCandidate ? $"{subject} against each rival" : $"Each algorithm against {subject}")
-                + $" over {Count(ranking.Rows.Count, unit)} in {scope.Title}{Guides.By(report, contest.Order)}. "
-                + "The Friedman ranks are by win share, and so by all runs and not their means. "
+                + $" over {Count(ranking.Rows.Count, unit)} {report.Where(scope)}"
+                + $"{Guides.By(report, contest.Order)}.",
+            Notes =
+                "The Friedman ranks are by win share, and so by all runs and not their means. "
                 + $"R+ and R− are the rank sums of the {unit}s that "
                 + $"{(conclusion.IsAboutCandidate ? subject : "the row")} wins and loses by A₁₂, ties left out. "
                 + reading,
             TextSize = table.Rows.Count > 20 ? 7 : 8.25,
         };
 
-        string IntervalOf(string label)
+        Cell IntervalOf(string label)
         {
             var (low, high) = ranking.IntervalOf(label)!.Value;
-            return $"{NumberText.Fixed(low)} to {NumberText.Fixed(high)}";
+            return Cells.Between(Cells.Fixed(low), Cells.Fixed(high));
         }
 
         (Column, Func<string, Cell>) SignedRanks(string header, Func<PairResult, Cell> cell) =>

@@ -54,12 +54,21 @@ internal sealed class ProblemTable
 
     public static Table Of(ReportContext report, ProblemAnalysis problem) => new ProblemTable(report, problem).Build();
 
+    /// <summary>With a caption and notes, for a paper.</summary>
+    public static Table Alone(ReportContext report, ProblemAnalysis problem)
+    {
+        var subject = ShowsEvaluations(problem)
+            ? "Evaluations to a solution"
+            : $"Final {report.FormatOf(problem).Quantity}s";
+        return Of(report, problem) with { Caption = $"{subject} {report.Where(problem)}.", Notes = Guide(report) };
+    }
+
     private Table Build()
     {
         var results = ShowsEvaluations(problem) ? EvaluationColumns() : ScoreColumns().Concat(CountColumns());
         var table = Table.Of(
             problem.Samples.Select(sample => sample.Algorithm),
-            [AlgorithmStyles.ShortNameColumn, .. results.Select(Of), .. TestColumns().Select(Of)]
+            [report.Styles.ShortNameColumn, .. results.Select(Of), .. TestColumns().Select(Of)]
         );
         return table with { Name = $"problem-{problem.Slug}", TextSize = problem.Samples.Count > 5 ? 7 : 7.75 };
 
@@ -70,20 +79,24 @@ internal sealed class ProblemTable
     private IEnumerable<(Column, Func<Sample, Cell>)> ScoreColumns()
     {
         var format = report.FormatOf(problem);
-        var best = format.Of(problem.Samples.Min(sample => sample.Median));
-        yield return (isRepeated ? "Median" : "Result", sample => new Cell(format.Of(sample.Median))
-        {
-            Bold = sample.Median.IsFeasible && format.Of(sample.Median) == best,
-        });
+        var best = format.Of(problem.Samples.Min(sample => sample.Median)).Text;
+        yield return (isRepeated ? "Median" : "Result", sample =>
+            format.Of(sample.Median) with
+            {
+                Bold = sample.Median.IsFeasible && format.Of(sample.Median).Text == best,
+            }
+        );
         if (hasIntervals && !problem.HasSolvingTimes && !format.IsLong)
-            yield return Computed("95% interval", sample => format.Of(sample.MedianInterval()));
+            yield return Computed(Column.Interval("95% interval"), sample => format.Of(sample.MedianInterval()));
         if (!isRepeated)
             yield break;
-        yield return ("Mean", sample => new Cell(format.Of(sample.Mean))
-        {
-            Mark = sample.AllFeasible || sample.Losses.Length == 0 ? null : "†",
-        });
-        yield return ("SD", sample => ScoreFormat.Spread(sample));
+        yield return ("Mean", sample =>
+            format.Of(sample.Mean) with
+            {
+                Mark = sample.AllFeasible || sample.Losses.Length == 0 ? null : "†",
+            }
+        );
+        yield return ("SD", sample => Cells.Significant(sample.StandardDeviation));
         yield return ("Best", sample => format.Of(sample.Scores[0]));
         yield return ("Worst", sample => format.Of(sample.Scores[^1]));
     }
@@ -91,39 +104,39 @@ internal sealed class ProblemTable
     private IEnumerable<(Column, Func<Sample, Cell>)> CountColumns()
     {
         if (problem.Scoring.UsesErrors)
-            yield return ("Solved", sample => $"{sample.Solved}/{sample.Runs}");
+            yield return (Column.OutOf("Solved"), sample => Cells.OutOf(sample.Solved, sample.Runs));
         if (problem.HasSolvingTimes)
-            yield return ("Solved at", sample => NumberText.Evaluations(sample.MedianSolvingTime));
+            yield return ("Solved at", sample => Cells.Evaluations(sample.MedianSolvingTime));
         if (problem.Record.Constrained || !problem.Samples.All(sample => sample.AllFeasible))
-            yield return (problem.Record.Constrained ? "Feasible" : "Finished", sample =>
-                $"{sample.Losses.Length}/{sample.Runs}"
+            yield return (Column.OutOf(problem.Record.Constrained ? "Feasible" : "Finished"), sample =>
+                Cells.OutOf(sample.Losses.Length, sample.Runs)
             );
     }
 
     private IEnumerable<(Column, Func<Sample, Cell>)> EvaluationColumns()
     {
         var best = problem.Samples.Min(sample => sample.MedianSolvingTime);
-        yield return (Grouped(isRepeated ? "Median" : "Evaluations to solve it"), sample => new Cell(
-            NumberText.Evaluations(sample.MedianSolvingTime)
-        )
-        {
-            Bold = sample.MedianSolvingTime == best,
-        });
+        yield return (Grouped(isRepeated ? "Median" : "Evaluations to solve it"), sample =>
+            Cells.Evaluations(sample.MedianSolvingTime) with
+            {
+                Bold = sample.MedianSolvingTime == best,
+            }
+        );
         if (hasIntervals)
-            yield return Computed(Grouped("95% interval"), IntervalOf);
+            yield return Computed(Column.Interval("95% interval") with { Group = Grouped("").Group }, IntervalOf);
         if (!isRepeated)
             yield break;
-        yield return (Grouped("Mean"), sample => NumberText.Evaluations(sample.MeanSolvingTime));
-        yield return (Grouped("SD"), sample => NumberText.Evaluations(sample.SolvingTimeDeviation));
-        yield return (Grouped("Fewest"), sample => NumberText.Evaluations(sample.SolvingTimes[0]));
-        yield return (Grouped("Most"), sample => NumberText.Evaluations(sample.SolvingTimes[^1]));
+        yield return (Grouped("Mean"), sample => Cells.Evaluations(sample.MeanSolvingTime));
+        yield return (Grouped("SD"), sample => Cells.Evaluations(sample.SolvingTimeDeviation));
+        yield return (Grouped("Fewest"), sample => Cells.Evaluations(sample.SolvingTimes[0]));
+        yield return (Grouped("Most"), sample => Cells.Evaluations(sample.SolvingTimes[^1]));
 
         Column Grouped(string header) =>
             new(header) { Group = isRepeated ? "Evaluations to solve it (every run does)" : null };
 
-        static string IntervalOf(Sample sample) =>
+        static Cell IntervalOf(Sample sample) =>
             sample.MedianSolvingTimeInterval() is var (low, high)
-                ? $"{NumberText.Evaluations(low)} to {NumberText.Evaluations(high)}"
+                ? Cells.Between(Cells.Evaluations(low), Cells.Evaluations(high))
                 : NumberText.None;
     }
 
@@ -138,29 +151,33 @@ internal sealed class ProblemTable
         yield return (isCorrected ? "Holm p" : "p", sample => TestOf(sample, shown));
 
         var contest = analysis.DimensionOf(problem)[shown];
-        yield return Computed("A₁₂", sample => EffectOf(analysis.SignsOf(sample.Algorithm, contest)));
+        yield return Computed(new Column("A₁₂") { Parts = ["", "from", "to"] }, sample =>
+            EffectOf(analysis.SignsOf(sample.Algorithm, contest))
+        );
 
         Cell TestOf(Sample sample, RunOrder order) =>
             analysis.SignOf(sample.Algorithm, problem, order) is { } test
-                ? new Cell(NumberText.P(isCorrected ? test.PHolm : test.P, report.Alpha))
+                ? Cells.P(isCorrected ? test.PHolm : test.P, report.Alpha) with
                 {
                     Mark = NumberText.Sign(test.Verdict),
                 }
                 : "";
     }
 
-    private string EffectOf(Duel? duel)
+    private Cell EffectOf(Duel? duel)
     {
         if (duel?.On(problem) is not { } test)
             return "";
-        var interval = duel.A12IntervalOn(problem) is var (low, high)
-            ? $" ({NumberText.Fixed(low)}–{NumberText.Fixed(high)})"
-            : "";
-        return NumberText.Fixed(test.A12) + interval;
+        var effect = Cells.Fixed(test.A12);
+        if (duel.A12IntervalOn(problem) is not var (low, high))
+            return effect;
+
+        var interval = $"{NumberText.Fixed(low)}–{NumberText.Fixed(high)}";
+        return Cells.WithBrackets(effect, Cells.Joined(interval, Cells.Fixed(low), Cells.Fixed(high)));
     }
 
     /// <summary>A column that needs resampling, which is most of a large report's work.</summary>
-    private (Column, Func<Sample, Cell>) Computed(Column column, Func<Sample, string> text)
+    private (Column, Func<Sample, Cell>) Computed(Column column, Func<Sample, Cell> text)
     {
         var texts = problem.Samples.Zip(Concurrently.Map(problem.Samples, text)).ToDictionary();
         return (column, sample => texts[sample]);

@@ -12,13 +12,13 @@ internal static class CompetitionSection
         if (report.Competition is not { } competition)
             yield break;
         yield return new Paragraph(ProtocolText.Introduction(competition));
-        foreach (var departure in competition.Departures())
+        foreach (var departure in competition.Departures(report.Names))
             yield return new Paragraph(departure, ParagraphKind.Bullet);
 
         var tables = new CompetitionTables(report, competition);
         if (tables.Scores() is { } scores)
             yield return scores;
-        var notes = competition.ScoreNotes().Append(competition.Rules.Caveat).OfType<string>().ToList();
+        var notes = competition.ScoreNotes(report.Names).Append(competition.Rules.Caveat).OfType<string>().ToList();
         if (notes.Count > 0)
             yield return new Paragraph(string.Join(' ', notes), ParagraphKind.Note);
 

@@ -31,19 +31,20 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         )
         {
             Name = $"score-{Rules.Name}",
-            Caption =
-                $"The score of {Rules.Title}, on {Count(competition.Fields.Count, "problem")}; higher is better. "
-                + $"{Formula} It is relative to this field, so adding an algorithm can reorder the others.",
+            Caption = $"The score of {Rules.Title}, on {Count(competition.Fields.Count, "problem")}; higher is better.",
+            Notes = $"{Formula} It is relative to this field, so adding an algorithm can reorder the others.",
         };
 
         Cell[] Row(int k) =>
             [
-                labels[k],
-                Whole(competition.PlaceOf(k)),
-                .. columns.Select(column => new Cell(Points(column.Values[k]))
-                {
-                    Bold = column == total && competition.PlaceOf(k) == 1,
-                }),
+                report.Names[labels[k]],
+                Cells.Whole(competition.PlaceOf(k)),
+                .. columns.Select(column =>
+                    Points(column.Values[k]) with
+                    {
+                        Bold = column == total && competition.PlaceOf(k) == 1,
+                    }
+                ),
             ];
     }
 
@@ -63,7 +64,7 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
                 continue;
             if (Rules.Table == CompetitionTable.FeasibilityAndSuccess)
             {
-                var constrained = new ConstrainedTables(competition, label, problems);
+                var constrained = new ConstrainedTables(report, competition, label, problems);
                 yield return constrained.Errors(scope);
                 yield return constrained.Successes();
             }
@@ -83,30 +84,32 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         var untimed = report.Analysis.Algorithms.Where(label =>
             timings.Dimensions.Any(at => !at.Runs.ContainsKey(label))
         );
-        var omission = untimed.Any() ? $" Runs of {List(untimed)} failed or stopped early, and are left out." : "";
+        var omission = untimed.Any()
+            ? $" Runs of {List(report.Names.Of(untimed))} failed or stopped early, and are left out."
+            : "";
         var timed = rule.Function is null ? "the functions" : Count(rule.Runs, "timing");
         var functions = rule.Function is { } function ? Rules.IdOf(function) : "each function";
         var manner = rule.OneAtATime ? "one point at a time" : "in batches";
         var loop = hasLoop ? $"T0 is {Whole(rule.Rounds)} rounds of the organisers’ arithmetic loop. " : "";
         return Table.Of(
             Complexity.Of(timings, report.Analysis.Algorithms),
-            (Column.Words("Algorithm"), row => row.Algorithm),
-            Rules.Dimensions is null ? null : ("D", row => Whole(row.Dimension)),
-            hasLoop ? ("T0", row => Figure(row.T0)) : null,
-            ("T1", row => Figure(row.T1)),
-            ("T2", row => Figure(row.T2)),
-            (hasLoop ? "(T2 − T1)/T0" : "(T2 − T1)/T1", row => Figure(row.Ratio))
+            (Column.Words("Algorithm"), row => report.Names[row.Algorithm]),
+            Rules.Dimensions is null ? null : ("D", row => Cells.Whole(row.Dimension)),
+            hasLoop ? ("T0", row => Cells.Significant(row.T0)) : null,
+            ("T1", row => Cells.Significant(row.T1)),
+            ("T2", row => Cells.Significant(row.T2)),
+            (hasLoop ? "(T2 − T1)/T0" : "(T2 − T1)/T1", row => Cells.Significant(row.Ratio))
         ) with
         {
             Name = $"complexity-{Rules.Name}",
             Caption =
                 $"Algorithm complexity as {Rules.Title} measures it, in seconds of processor time on "
-                + $"{report.Experiment.Protocol?.Platform}. {loop}T1 is {Whole(rule.Evaluations)} evaluations of "
+                + $"{report.Experiment.Protocol?.Platform}.",
+            Notes =
+                $"{loop}T1 is {Whole(rule.Evaluations)} evaluations of "
                 + $"{functions} alone, {manner}, and T2 a whole run with as many. Each is a mean over "
                 + $"{timed}, after a warm-up.{omission}",
         };
-
-        static string Figure(double? value) => value is { } known ? NumberText.Significant(known) : NumberText.None;
     }
 
     private string Formula =>
@@ -130,11 +133,10 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         };
 
     // Counts of pairs are exact to a half.
-    private string Points(double value) =>
-        Rules.Score is ScoreRule.RanksOfRuns or ScoreRule.UScore or ScoreRule.AccuracyAndSpeed
-            ? NumberText.Fixed(value, 1)
-        : value < 1e4 ? NumberText.Fixed(value, 3)
-        : NumberText.Significant(value, 4);
+    private Cell Points(double value) =>
+        Rules.Score is ScoreRule.RanksOfRuns or ScoreRule.UScore or ScoreRule.AccuracyAndSpeed ? Cells.Fixed(value, 1)
+        : value < 1e4 ? Cells.Fixed(value, 3)
+        : Cells.Significant(value, 4);
 
     private Table FinalErrors(string label, Scope scope, List<ProblemAnalysis> problems)
     {
@@ -144,7 +146,7 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
             : "";
         return Table.Of(
             problems,
-            (Column.Words("Function"), SuiteTables.ProblemCell),
+            (Column.Words("Function"), report.ProblemCell),
             ("Best", problem => Error(runs[problem].Best)),
             ("Worst", problem => Error(runs[problem].Worst)),
             ("Median", problem => Error(runs[problem].Median)),
@@ -154,21 +156,21 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         {
             Name = $"{Rules.Name}-{label}-{scope.Slug}",
             TextSize = 7.75,
-            Caption =
-                $"Final errors of {label} in {scope.Title}, as {Rules.Title} asks for them. "
-                + $"An error up to 10⁻⁸ counts as 0.{dash}",
+            Caption = $"Final errors of {report.Names[label]} in {scope.Title}, as {Rules.Title} asks for them.",
+            Notes = $"An error up to 10⁻⁸ counts as 0.{dash}",
         };
     }
 
     private Table ExpectedRuntimes(string label, Scope scope, List<ProblemAnalysis> problems)
     {
         var targets = BbobTargets.Select(target => new Column(NumberText.PowerOfTen(2 - target / 5)));
-        return new Table([Column.Words("Function"), .. targets, "Successes"], [.. problems.Select(Row)])
+        return new Table([Column.Words("Function"), .. targets, Column.OutOf("Successes")], [.. problems.Select(Row)])
         {
             Name = $"{Rules.Name}-{label}-{scope.Slug}",
             TextSize = 7.75,
-            Caption =
-                $"Expected running time of {label} in {scope.Title}: the evaluations that it takes to reach each "
+            Caption = $"Expected running time of {report.Names[label]} {report.Where(scope)}.",
+            Notes =
+                "It is the evaluations that it takes to reach each "
                 + "error if unsuccessful runs are restarted. The successes are the runs that reach 10⁻⁸.",
         };
 
@@ -177,13 +179,13 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
             var runtimes = report.Traces.Find(problem, label)!.Runtimes!;
             return
             [
-                SuiteTables.ProblemCell(problem),
-                .. BbobTargets.Select(target => new Cell(RuntimeTables.ExpectedText(runtimes, target))),
-                $"{Whole(runtimes.Successes[^1])}/{Whole(runtimes.Runs)}",
+                report.ProblemCell(problem),
+                .. BbobTargets.Select(target => RuntimeTables.Expected(runtimes, target)),
+                Cells.OutOf(runtimes.Successes[^1], runtimes.Runs),
             ];
         }
     }
 
-    public static string Error(double? error) =>
-        error is { } value && double.IsFinite(value) ? NumberText.Scientific(value, 5) : NumberText.None;
+    public static Cell Error(double? error) =>
+        error is { } value && double.IsFinite(value) ? Cells.Scientific(value, 5) : NumberText.None;
 }

@@ -1,6 +1,7 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Protocols;
 using Workbench.Analysis.Scores;
+using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Tables;
@@ -9,7 +10,12 @@ using static Workbench.Reporting.Sections.Protocols.CompetitionTables;
 namespace Workbench.Reporting.Sections.Protocols;
 
 /// <summary>The two tables that CEC 2006 asks of an algorithm.</summary>
-internal sealed class ConstrainedTables(CompetitionAnalysis competition, string label, List<ProblemAnalysis> problems)
+internal sealed class ConstrainedTables(
+    ReportContext report,
+    CompetitionAnalysis competition,
+    string label,
+    List<ProblemAnalysis> problems
+)
 {
     private static readonly double[] Amounts = [1, 0.01, 0.0001];
 
@@ -31,12 +37,12 @@ internal sealed class ConstrainedTables(CompetitionAnalysis competition, string 
             : "";
         return Table.Of(
             rows,
-            (Column.Words("Function"), row => row.IsFirst ? SuiteTables.ProblemCell(row.Problem) : ""),
-            ("Evaluations", row => Whole(row.Errors.Evaluations)),
-            ("Best", row => Counted(row.Errors.Best)),
-            ("Median", row => Counted(row.Errors.Median)),
-            ("Worst", row => Counted(row.Errors.Worst)),
-            ("c", row => Counts(row.Errors.Median)),
+            (Column.Words("Function"), row => row.IsFirst ? report.ProblemCell(row.Problem) : ""),
+            ("Evaluations", row => Cells.Whole(row.Errors.Evaluations)),
+            (new Column("Best") { Parts = ["error", "violated"] }, row => Counted(row.Errors.Best)),
+            (new Column("Median") { Parts = ["error", "violated"] }, row => Counted(row.Errors.Median)),
+            (new Column("Worst") { Parts = ["error", "violated"] }, row => Counted(row.Errors.Worst)),
+            (new Column("c") { Parts = ["> 1", "> 0.01", "> 0.0001"] }, row => Counts(row.Errors.Median)),
             ("v", row => Error(row.Errors.Median.MeanViolation)),
             ("Mean", row => Error(row.Errors.Mean)),
             ("SD", row => Error(row.Errors.StandardDeviation))
@@ -47,8 +53,10 @@ internal sealed class ConstrainedTables(CompetitionAnalysis competition, string 
             RowsInASet = rows.CountBy(row => row.Problem).DistinctBy(own => own.Value).ToList() is [var all]
                 ? all.Value
                 : 1,
-            Caption =
-                $"Errors f − f* of {label}, as {competition.Rules.Title} asks for them: without a floor, and with the "
+            Caption = $"Errors f − f* of {report.Names[label]}, as {competition.Rules.Title} asks for them.",
+            RowHeads = 2,
+            Notes =
+                "They have no floor, and stand with the "
                 + "number of violated constraints in brackets. Infeasible runs come after the feasible ones, by their "
                 + "mean violation. For the median run, c counts the constraints that are violated by more than 1, "
                 + "0.01 and 0.0001, and v is the mean violation: the sum of the positive g and of each |h| above the "
@@ -61,40 +69,48 @@ internal sealed class ConstrainedTables(CompetitionAnalysis competition, string 
         var records = problems.ToDictionary(problem => problem, problem => ConstrainedRecord.Of(RunsOn(problem)));
         return Table.Of(
             problems,
-            (Column.Words("Function"), SuiteTables.ProblemCell),
+            (Column.Words("Function"), report.ProblemCell),
             Evaluations("Best", record => record.Best),
             Evaluations("Median", record => record.Median),
             Evaluations("Worst", record => record.Worst),
             Evaluations("Mean", record => record.Mean),
             Evaluations("SD", record => record.StandardDeviation),
-            ("Feasible rate", problem => NumberText.Percent(records[problem].FeasibleRate)),
-            ("Success rate", problem => NumberText.Percent(records[problem].SuccessRate)),
-            ("Success performance", problem => NumberText.Evaluations(records[problem].SuccessPerformance))
+            ("Feasible rate", problem => Cells.Percent(records[problem].FeasibleRate)),
+            ("Success rate", problem => Cells.Percent(records[problem].SuccessRate)),
+            ("Success performance", problem => Cells.Evaluations(records[problem].SuccessPerformance))
         ) with
         {
             Name = $"{competition.Rules.Name}-{label}-success",
             TextSize = 7.75,
-            Caption =
-                $"Success of {label}. A run succeeds when it finds a feasible point with an error of at most 10⁻⁴. "
+            Caption = $"Success of {report.Names[label]} on {competition.Rules.Title}.",
+            Notes =
+                "A run succeeds when it finds a feasible point with an error of at most 10⁻⁴. "
                 + "The evaluations are those of the successful runs, and the success performance is their mean "
                 + "divided by the success rate.",
         };
 
         (Column, Func<ProblemAnalysis, Cell>) Evaluations(string header, Func<ConstrainedRecord, double?> figure) =>
             (new Column(header) { Group = "Evaluations to success" }, problem =>
-                NumberText.Evaluations(figure(records[problem]))
+                Cells.Evaluations(figure(records[problem]))
             );
     }
 
     private EntrantRuns RunsOn(ProblemAnalysis problem) => competition.RunsOf(problem[label], problem);
 
-    private static string Counted(ConstrainedPoint point) =>
+    private static Cell Counted(ConstrainedPoint point) =>
         point.Error is null
             ? NumberText.None
-            : $"{Error(point.Error)} ({(point.Violations is { } violations ? Whole(violations.Length) : "?")})";
+            : Cells.WithBrackets(
+                Error(point.Error),
+                point.Violations is { } violations ? Cells.Whole(violations.Length) : "?"
+            );
 
-    private static string Counts(ConstrainedPoint point) =>
-        point.Violations is null
-            ? NumberText.None
-            : string.Join(", ", Amounts.Select(amount => Whole(point.ViolatedByMoreThan(amount)!.Value)));
+    private static Cell Counts(ConstrainedPoint point)
+    {
+        if (point.Violations is null)
+            return NumberText.None;
+
+        var counts = Array.ConvertAll(Amounts, amount => Cells.Whole(point.ViolatedByMoreThan(amount)!.Value));
+        return Cells.Joined(string.Join(", ", counts.Select(count => count.Text)), counts);
+    }
 }

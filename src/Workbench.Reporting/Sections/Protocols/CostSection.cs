@@ -42,17 +42,18 @@ internal static class CostSection
             return null;
         var table = Table.Of(
             scope.Algorithms.Where(costs.ContainsKey),
-            AlgorithmStyles.ShortNameColumn,
-            ("Trials timed", label => Whole(costs[label].Trials)),
-            ("Total, s", label => NumberText.Significant(costs[label].Seconds)),
-            ("Median trial, ms", label => NumberText.Significant(1e3 * costs[label].MedianSeconds)),
-            ("One evaluation, µs", label => NumberText.Significant(1e6 * costs[label].SecondsPerEvaluation))
+            report.Styles.ShortNameColumn,
+            ("Trials timed", label => Cells.Whole(costs[label].Trials)),
+            ("Total, s", label => Cells.Significant(costs[label].Seconds)),
+            ("Median trial, ms", label => Cells.Significant(1e3 * costs[label].MedianSeconds)),
+            ("One evaluation, µs", label => Cells.Significant(1e6 * costs[label].SecondsPerEvaluation))
         );
         return table with
         {
             Name = $"cost-{scope.Slug}",
-            Caption =
-                $"Processor time in {scope.Title}, of the algorithm and the objective together. It depends on the "
+            Caption = $"Processor time {report.Where(scope)}, of the algorithm and the objective together.",
+            Notes =
+                "It depends on the "
                 + "machine that ran each trial, and a worker’s first trials include the time to compile their code.",
         };
     }

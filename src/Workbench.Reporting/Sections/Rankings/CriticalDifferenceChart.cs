@@ -32,15 +32,21 @@ internal static class CriticalDifferenceChart
             gap: 0.04 * worst
         );
 
-        var (style, barPitch) = order.Count > 12 ? (Theme.Label, 3.6) : (Theme.Label with { Size = 8.5 }, 5.5);
-        var half = (order.Count + 1) / 2;
-        var rowPitch = style.Size + 3.5;
+        var style = Theme.Label;
+        var barPitch = order.Count > 12 ? 3.6 : 5.5;
+        var width = report.Room.Wide;
         var firstRow = AxisY + 16 + barPitch * bars.Select(bar => bar.Level + 1).DefaultIfEmpty(0).Max();
-        var names = order.ConvertAll(label => styles.Fit(label, style, 120));
+        var names = order.ConvertAll(label => styles.Fit(label, style, Math.Min(120, 0.35 * width)));
         var margin = names.Max(style.WidthOf) + 38;
 
+        // In a narrow figure, names on both sides would leave no room for the axis.
+        var onLeft = width - 2 * margin < 120 ? 0 : (order.Count + 1) / 2;
+        var leftMargin = onLeft > 0 ? margin : 6;
+        var rows = Math.Max(onLeft, order.Count - onLeft);
+        var rowPitch = Math.Clamp((report.Room.Height - firstRow) / rows, style.Size + 0.5, style.Size + 3.5);
+
         RichText caption =
-            $"Critical-difference diagram{Guides.By(report, contest.Order)}: "
+            $"Critical-difference diagram {report.Where(scope)}{Guides.By(report, contest.Order)}: "
             + "each algorithm hangs from its mean rank, the best on the left. A thick bar joins "
             + "neighbours of which no two differ significantly in the pairwise tests. "
             + "Pairs under no common bar need not all differ."
@@ -48,15 +54,15 @@ internal static class CriticalDifferenceChart
         return new Figure(
             report.FileName("critical-difference", scope, contest.Order),
             caption,
-            firstRow + half * rowPitch - 4,
+            firstRow + rows * rowPitch - 4,
             (canvas, box) =>
             {
                 canvas = canvas.At(box.Left, box.Top);
-                double X(double rank) => margin + (rank - 1) / (worst - 1) * (box.Width - 2 * margin);
+                double X(double rank) => leftMargin + (rank - 1) / (worst - 1) * (box.Width - leftMargin - margin);
                 DrawAxis(canvas, (int)worst, X);
                 foreach (var (i, label) in order.Index())
                 {
-                    var isLeft = i < half;
+                    var isLeft = i < onLeft;
                     var look = styles[label];
                     var y = firstRow + (isLeft ? i : order.Count - 1 - i) * rowPitch;
                     var (edge, outward, align) = isLeft
@@ -67,16 +73,7 @@ internal static class CriticalDifferenceChart
                         [new(X(ranks[i]), AxisY), new(X(ranks[i]), y), new(edge, y)]
                     );
                     look.DrawDot(canvas, new Point(X(ranks[i]), AxisY));
-                    canvas.Text(
-                        edge + 3 * outward,
-                        y + style.Drop,
-                        NumberText.Fixed(ranks[i]),
-                        Theme.Tick with
-                        {
-                            Size = 7.5,
-                        },
-                        align
-                    );
+                    canvas.Text(edge + 3 * outward, y + style.Drop, NumberText.Fixed(ranks[i]), Theme.Tick, align);
                     canvas.Text(edge + 25 * outward, y + style.Drop, names[i], style, align);
                 }
                 foreach (var (from, to, level) in bars)
@@ -88,13 +85,16 @@ internal static class CriticalDifferenceChart
                         AxisY + 9 + level * barPitch
                     );
             }
-        );
+        )
+        {
+            Width = width,
+        };
     }
 
     private static void DrawAxis(Canvas canvas, int worst, Func<double, double> x)
     {
         var pen = new Pen(Theme.Muted, 0.6);
-        var stride = worst <= 15 ? 1 : 5 * ((worst + 59) / 60);
+        var stride = x(2) - x(1) >= 12 ? 1 : 5 * ((worst + 59) / 60);
         canvas.Text(x((1 + worst) / 2.0), 6, "Mean rank", Theme.Label, Align.Centre);
         canvas.Line(pen, x(1), AxisY, x(worst), AxisY);
         foreach (var rank in Enumerable.Range(1, worst).Where(rank => rank == 1 || rank % stride == 0))

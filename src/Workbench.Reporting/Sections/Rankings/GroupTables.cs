@@ -11,18 +11,19 @@ internal static class GroupTables
 {
     public static IEnumerable<Table> Of(ReportContext report, Scope scope)
     {
-        foreach (var groups in scope.Leading.ByGroup().Chunk(7))
+        foreach (var groups in report.Room.Series([.. scope.Leading.ByGroup()], 7))
         {
             var table = Table.Of(
                 scope.Leading.Ranking!.Order,
-                [report.Styles.SwatchColumn, AlgorithmStyles.ShortNameColumn, .. groups.Select(RankColumn)]
+                [report.Styles.SwatchColumn, report.Styles.ShortNameColumn, .. groups.Select(RankColumn)]
             );
             yield return table with
             {
                 Name = $"groups-{scope.Slug}",
                 Caption =
-                    $"Mean ranks{Guides.By(report, report.LeadingOrder)} in {scope.Title} within each group of "
-                    + "functions, with its number of functions. Lower is better; the best is bold.",
+                    $"Mean ranks{Guides.By(report, report.LeadingOrder)} {report.Where(scope)} within each "
+                    + "group of functions, with its number of functions.",
+                Notes = "Lower is better; the best is bold.",
                 TextSize = scope.Algorithms.Count > 20 ? 7.75 : 8.5,
             };
         }
@@ -34,7 +35,7 @@ internal static class GroupTables
         return (new Column($"{name} ({ranking.Rows.Count})", Align.Centre), CellOf);
 
         Cell CellOf(string label) =>
-            new(NumberText.Fixed(ranking.MeanRank(label)))
+            Cells.Fixed(ranking.MeanRank(label)) with
             {
                 Bold = ranking.HasBestMeanRank(label),
                 Fill = Theme.OfRank(ranking.MeanRank(label), ranking.Order.Count),

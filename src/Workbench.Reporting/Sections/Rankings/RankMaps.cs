@@ -15,18 +15,20 @@ internal static class RankMaps
     public const int MostDetailed = 10;
     private const int MostProblems = 30;
 
-    public static Figure AllPairs(ReportContext report, Scope scope, Contest contest) =>
+    public static IEnumerable<Figure> AllPairs(ReportContext report, Scope scope, Contest contest) =>
         contest.Pairs is { UsesRuns: false, Powerless: true }
             ? Counts(report, scope, contest)
             : Tests(report, scope, contest);
 
     // A matrix of p-values that could not have been small would seem to deny what the counts show.
-    private static Figure Counts(ReportContext report, Scope scope, Contest contest)
+    private static IEnumerable<Figure> Counts(ReportContext report, Scope scope, Contest contest)
     {
         var caption =
-            $"All pairs{Guides.By(report, contest.Order)}: on how many problems the row is significantly better "
+            $"All pairs {report.Where(scope)}{Guides.By(report, contest.Order)}: "
+            + $"on how many problems the row is significantly better "
             + $"than the column, not significantly different, and significantly worse, {Guides.Correction(report)}.";
-        return MatrixOf(contest, TileOf).ToFigure(report.FileName("pairs", scope, contest.Order), caption);
+        return MatrixOf(report, contest, TileOf)
+            .ToFigures(report.Room, report.FileName("pairs", scope, contest.Order), caption);
 
         Tile TileOf(string algorithm, string rival)
         {
@@ -42,18 +44,19 @@ internal static class RankMaps
         }
     }
 
-    private static Matrix MatrixOf(Contest contest, Func<string, string, Tile> tileOf)
+    private static Matrix MatrixOf(ReportContext report, Contest contest, Func<string, string, Tile> tileOf)
     {
         var order = contest.Ranking!.Order.Take(Matrix.MostRows).ToList();
-        return new Matrix(order, order, (i, j) => i == j ? null : tileOf(order[i], order[j])) { TallestTile = 20 };
+        var names = report.Names.Of(order);
+        return new Matrix(names, names, (i, j) => i == j ? null : tileOf(order[i], order[j])) { TallestTile = 20 };
     }
 
-    private static Figure Tests(ReportContext report, Scope scope, Contest contest)
+    private static IEnumerable<Figure> Tests(ReportContext report, Scope scope, Contest contest)
     {
         var pairs = contest.Pairs!;
         var styles = report.Styles;
         var detailed = scope.Algorithms.Count <= MostDetailed;
-        var matrix = MatrixOf(contest, TileOf);
+        var matrix = MatrixOf(report, contest, TileOf);
         var signs = detailed
             ? Guides.Signs
             : "significantly better (+), not significantly different (blank) or significantly worse (−)";
@@ -70,9 +73,11 @@ internal static class RankMaps
             ? ""
             : $" As the ranks do not differ significantly overall, no "
                 + $"{(pairs.Candidate is null ? "" : "other ")}pair counts as different.";
-        return matrix.ToFigure(
+        return matrix.ToFigures(
+            report.Room,
             report.FileName("pairs", scope, contest.Order),
-            $"All pairs{Guides.By(report, contest.Order)}: the row is {signs} than the column, in {method} with "
+            $"All pairs {report.Where(scope)}{Guides.By(report, contest.Order)}: "
+                + $"the row is {signs} than the column, in {method} with "
                 + $"Holm’s correction over {family}.{details}{gate}{Matrix.Omission(scope.Algorithms.Count)}"
         );
 
@@ -103,14 +108,17 @@ internal static class RankMaps
             .Problems.Select(problem => Ranking.RanksOfShares(problem.In(ranking.RunOrder).WinShares(all)).Ranks)
             .ToList();
         var caption =
-            $"Where each algorithm is strong: darker is a better rank{Guides.By(report, ranking.RunOrder)} on "
+            $"Where each algorithm is strong {report.Where(scope)}: "
+            + $"darker is a better rank{Guides.By(report, ranking.RunOrder)} on "
             + $"that problem. {Guides.SignsOnProblems(report, null)}{Matrix.Omission(ranking.Order.Count)}";
-        foreach (var problems in ranking.Problems.Index().Chunk(MostProblems))
+        return report.Room.Series([.. ranking.Problems.Index()], MostProblems).SelectMany(Map);
+
+        IEnumerable<Figure> Map((int Index, ProblemAnalysis Item)[] problems)
         {
-            var labels = problems.Select(entry => entry.Item.Objective).ToList();
+            var labels = problems.Select(entry => report.Names[entry.Item]).ToList();
             var columns = labels.ConvertAll(label => label[ProblemNames.SharedPrefix(labels).Length..]);
-            var matrix = new Matrix(order, columns, (i, j) => TileOf(i, problems[j]));
-            yield return matrix.ToFigure($"ranks-by-problem-{scope.Slug}", caption);
+            var matrix = new Matrix(report.Names.Of(order), columns, (i, j) => TileOf(i, problems[j]));
+            return matrix.ToFigures(report.Room, $"ranks-by-problem-{scope.Slug}", caption);
         }
 
         Tile TileOf(int row, (int Index, ProblemAnalysis Problem) column)

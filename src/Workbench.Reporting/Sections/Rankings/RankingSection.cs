@@ -18,6 +18,13 @@ internal static class RankingSection
     public static IEnumerable<Block> Of(ReportContext report) =>
         ReportContext.ByScope("ranking", report.RankedScopes, scope => Of(report, scope));
 
+    public static bool HasDiagram(Contest contest) =>
+        contest is { Ranking: { Rows.Count: > 1, Order.Count: > 2 }, Pairs.Powerless: false };
+
+    public static bool HasPairs(Contest contest) =>
+        contest is { Ranking.Order.Count: > 2 and var count, Pairs: { } pairs }
+        && (count <= RankMaps.MostDetailed || pairs.UsesRuns || !pairs.Powerless);
+
     private static IEnumerable<Block> Of(ReportContext report, Scope scope)
     {
         if (scope.Algorithms.Count < 2)
@@ -51,6 +58,7 @@ internal static class RankingSection
             yield return standings.Of(rows) with
             {
                 Caption = "The rest of the ranking on page 1.",
+                Notes = "",
             };
     }
 
@@ -60,12 +68,10 @@ internal static class RankingSection
         var pairs = contest.Pairs!;
         if (pairs.Omnibus is { } test)
             yield return new Paragraph(Omnibus(report, ranking, test));
-        if (ranking.Rows.Count > 1 && ranking.Order.Count > 2 && !pairs.Powerless)
+        if (HasDiagram(contest))
             yield return CriticalDifferenceChart.Of(report, scope, contest);
-
-        var isInformative = ranking.Order.Count <= RankMaps.MostDetailed || pairs.UsesRuns || !pairs.Powerless;
-        if (ranking.Order.Count > 2 && isInformative)
-            yield return RankMaps.AllPairs(report, scope, contest);
+        foreach (var map in HasPairs(contest) ? RankMaps.AllPairs(report, scope, contest) : [])
+            yield return map;
     }
 
     private static IEnumerable<Block> ByProblem(ReportContext report, Scope scope)

@@ -15,7 +15,7 @@ internal static class SetupSection
         if (report.Analysis.Problems.Count > 0)
         {
             yield return new Heading(2, "Methods") { Aside = "written to be pasted into a paper" };
-            yield return new Paragraph(Methods.Of(report));
+            yield return new Paragraph(Methods.Text(Methods.Of(report)));
         }
         yield return new Heading(2, "Algorithms and problems");
         yield return SetupTables.Algorithms(report);

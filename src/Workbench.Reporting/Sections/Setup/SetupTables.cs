@@ -14,8 +14,8 @@ internal static class SetupTables
         var algorithms = report.Experiment.Algorithms;
         return Table.Of(
             algorithms,
-            (Column.Words("Algorithm"), algorithm => algorithm.Label),
-            algorithms.Any(algorithm => algorithm.Id != algorithm.Label)
+            (Column.Words("Algorithm"), algorithm => report.Names[algorithm.Label]),
+            algorithms.Any(algorithm => algorithm.Id != report.Names[algorithm.Label])
                 ? (Column.Words("Id"), algorithm => algorithm.Id)
                 : null,
             algorithms.Any(algorithm => algorithm.Revision is not null)
@@ -34,15 +34,14 @@ internal static class SetupTables
         ) with
         {
             Name = "algorithms",
-            Caption =
-                "The algorithms, with every parameter."
-                + (
-                    algorithms.Any(algorithm =>
-                        algorithm.Fidelity is AlgorithmFidelity.Reconstruction or AlgorithmFidelity.Adaptation
-                    )
-                        ? " The results of a reconstruction or an adaptation are not those of the published algorithm."
-                        : ""
-                ),
+            Caption = "The algorithms, with every parameter.",
+            Notes = (
+                algorithms.Any(algorithm =>
+                    algorithm.Fidelity is AlgorithmFidelity.Reconstruction or AlgorithmFidelity.Adaptation
+                )
+                    ? "The results of a reconstruction or an adaptation are not those of the published algorithm."
+                    : ""
+            ),
             TextSize = 8,
         };
     }
@@ -52,13 +51,13 @@ internal static class SetupTables
         var problems = report.Experiment.Problems;
         return Table.Of(
             problems,
-            (Column.Words("Objective"), problem => new Cell(problem.PlainObjective) { Link = problem.Title }),
+            (Column.Words("Objective"), problem => new Cell(report.Names[problem]) { Link = problem.Title }),
             problems.Any(problem => problem.Revision is not null)
                 ? (new Column("Rev.", Align.Left), problem => Revision(problem.Revision))
                 : null,
-            (new Column("D", Align.Left), problem => Whole(problem.Dimension)),
+            (new Column("D", Align.Left), problem => Cells.Whole(problem.Dimension)),
             (new Column("Budget", Align.Left), problem =>
-                problem.Budget is { } budget ? Whole(budget) : NumberText.None
+                problem.Budget is { } budget ? Cells.Whole(budget) : NumberText.None
             ),
             (Column.Words("Instances"), problem => Stretches(problem.Instances.Select(instance => instance.Number))),
             (Column.Words("Optimum"), Optimum),
@@ -67,8 +66,8 @@ internal static class SetupTables
                     "; ",
                     new[]
                     {
-                        problem.Id == problem.PlainObjective ? null : problem.Id,
-                        problem.Name,
+                        problem.Id == report.Names[problem] ? null : problem.Id,
+                        problem.Name == report.Names[problem] ? null : problem.Name,
                         problem.Maximize ? "maximised" : null,
                         problem.Settings.Count == 0 ? null : Joined(problem.Settings),
                     }.OfType<string>()
@@ -77,9 +76,8 @@ internal static class SetupTables
         ) with
         {
             Name = "problems",
-            Caption =
-                "The problems. The budget is in evaluations for each run; a problem’s runs are "
-                + "those on all its instances.",
+            Caption = "The problems.",
+            Notes = "The budget is in evaluations for each run; a problem’s runs are " + "those on all its instances.",
             TextSize = problems.Count > 20 ? 7 : 8,
         };
     }
@@ -94,14 +92,14 @@ internal static class SetupTables
             (new Column("SHA-256", Align.Left), plugin => plugin.Hash.Length > 64 ? plugin.Hash[..64] : plugin.Hash)
         ) with
         {
-            Caption =
-                "The code that decided the results."
-                + (
-                    experiment.Plugins.Any(plugin => plugin.Revision is not null)
-                        ? " The revision (rev.) of the Sdk, of a bundled algorithm or of an objective goes up "
-                            + "whenever its results change, so any build with these revisions will do."
-                        : ""
-                ),
+            Name = "code",
+            Caption = "The code that decided the results.",
+            Notes = (
+                experiment.Plugins.Any(plugin => plugin.Revision is not null)
+                    ? "The revision (rev.) of the Sdk, of a bundled algorithm or of an objective goes up "
+                        + "whenever its results change, so any build with these revisions will do."
+                    : ""
+            ),
             TextSize = 7.75,
         };
 
@@ -116,22 +114,22 @@ internal static class SetupTables
             ? null
             : Table.Of(
                 report.Analysis.Algorithms,
-                AlgorithmStyles.NameColumn,
-                ("Evaluations", label => Whole(trialsOf[label].Sum(trial => trial.Evaluations))),
-                nans ? ("Gave NaN", label => Whole(trialsOf[label].Sum(trial => trial.NaNs))) : null,
+                report.Styles.NameColumn,
+                ("Evaluations", label => Cells.Whole(trialsOf[label].Sum(trial => trial.Evaluations))),
+                nans ? ("Gave NaN", label => Cells.Whole(trialsOf[label].Sum(trial => trial.NaNs))) : null,
                 checks
-                    ? ("Constraint checks", label => Whole(trialsOf[label].Sum(trial => trial.ConstraintChecks)))
+                    ? ("Constraint checks", label => Cells.Whole(trialsOf[label].Sum(trial => trial.ConstraintChecks)))
                     : null
             ) with
             {
-                Caption =
-                    "Totals over all runs."
-                    + (
-                        checks
-                            ? " Regeneration checks constraints outside the budget, "
-                                + "which is an advantage where they are costly."
-                            : ""
-                    ),
+                Name = "counts",
+                Caption = "Totals over all runs.",
+                Notes = (
+                    checks
+                        ? "Regeneration checks constraints outside the budget, "
+                            + "which is an advantage where they are costly."
+                        : ""
+                ),
             };
     }
 
@@ -141,7 +139,7 @@ internal static class SetupTables
         problem.Instances.Select(instance => instance.Optimum).Distinct().ToList() switch
         {
             _ when !problem.OptimumKnown => "unknown",
-            [{ } optimum] => NumberText.Short(optimum),
+            [{ } optimum] => Cells.Short(optimum),
             [] or [null] => "known",
             _ => "by instance",
         };

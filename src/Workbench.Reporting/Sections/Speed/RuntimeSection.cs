@@ -1,3 +1,4 @@
+using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Traces;
 using Workbench.Reporting.Charts;
@@ -13,34 +14,30 @@ namespace Workbench.Reporting.Sections.Speed;
 /// <summary>The comparison over time.</summary>
 internal static class RuntimeSection
 {
-    private const double Height = 150;
+    public const double Height = 150;
     private const int MostInChart = 25;
 
     public static IEnumerable<Block> Of(ReportContext report) =>
         report.ByScope("runtime", scope => Of(report, report.Traces.Of(scope)));
 
+    public static Figure? Speedups(ReportContext report, Scope scope) =>
+        SpeedupChart.Of(report, scope, scope.Leading.Ranking?.Order.Take(MostInChart) ?? [], Height);
+
     /// <summary>The speed-ups and the win share over time, less what the first page has.</summary>
-    public static IEnumerable<Figure> Charts(ReportContext report, ScopeTraces traces)
+    private static IEnumerable<Figure> Charts(ReportContext report, ScopeTraces traces)
     {
-        var best = traces.Scope.Leading.Ranking?.Order.Take(MostInChart) ?? [];
         Figure?[] all =
         [
-            SpeedupChart.Of(report, traces.Scope, best, Height),
+            Speedups(report, traces.Scope),
             TimeCharts.WinShares(report, traces, Height),
             TimeCharts.Ecdf(report, traces, Height),
         ];
         var charts = all.OfType<Figure>().Where(chart => !report.FrontPage.Figures.Contains(chart.Name));
         foreach (var row in charts.Chunk(2))
-            yield return WithLegend(
-                row is [var left, var right]
-                    ? Figure.SideBySide("runtime", left, right) with
-                    {
-                        Parts = () => row.Select(WithLegend),
-                    }
-                    : row[0]
+            yield return report.Styles.WithLegend(
+                traces.Algorithms,
+                row is [var left, var right] ? Figure.SideBySide("runtime", left, right) : row[0]
             );
-
-        Figure WithLegend(Figure figure) => report.Styles.WithLegend(traces.Algorithms, figure);
     }
 
     private static IEnumerable<Block> Of(ReportContext report, ScopeTraces traces)
@@ -58,7 +55,7 @@ internal static class RuntimeSection
         if (!traces.ReachesTargets(traces.TargetProblems))
             yield break;
         foreach (var figure in ByGroup(report, traces))
-            yield return report.Styles.WithLegend(traces.Algorithms, figure);
+            yield return figure;
         foreach (var table in RuntimeTables.Expected(report, traces))
             yield return table;
     }
@@ -83,24 +80,25 @@ internal static class RuntimeSection
             + $"Leads on the way are not tested.";
     }
 
-    private static IEnumerable<Figure> ByGroup(ReportContext report, ScopeTraces traces)
+    public static IEnumerable<Figure> ByGroup(ReportContext report, ScopeTraces traces)
     {
         var groups = traces.TargetProblems.GroupBy(problem => problem.Record.Group ?? "other").ToList();
         var reached = groups.FindAll(group => traces.ReachesTargets([.. group]));
         var unreached = groups.Except(reached).Select(group => group.Key).ToList();
         var omission = unreached.Count > 0 ? $" No run reaches a target in {List(unreached)}." : "";
-        return Panels.Of(
-            $"ecdf-groups-{traces.Scope.Slug}",
-            $"By group of functions, with its number of problems. {TimeCharts.EcdfGuide(traces)}{omission}",
-            groups.Count > 1 ? reached : [],
-            group => TimeCharts.Ecdf(traces, [.. group], report.Styles, $"{group.Key} ({group.Count()})")
-        );
+        var caption =
+            $"By group of functions, with its number of problems. {TimeCharts.EcdfGuide(report, traces)}{omission}";
+        return new Panels(report.Room, $"ecdf-groups-{traces.Scope.Slug}", caption)
+            .Of(groups.Count > 1 ? reached : [], group =>
+                TimeCharts.Ecdf(traces, [.. group], report.Styles, $"{group.Key} ({group.Count()})")
+            )
+            .Select(figure => report.Styles.WithLegend(traces.Algorithms, figure));
     }
 
     private static IEnumerable<string> Omissions(ReportContext report, ScopeTraces traces)
     {
         if (traces.Scope.Algorithms.Except(traces.Algorithms).ToList() is { Count: > 0 } untraced)
-            yield return $"Left out for want of traces: {List(untraced)}.";
+            yield return $"Left out for want of traces: {List(report.Names.Of(untraced))}.";
         if (traces.Scope.Problems.Except(traces.Problems).ToList() is { Count: > 0 } incomplete)
             yield return $"Left out because some algorithm has no traces there: {Objectives(incomplete)}.";
         if (traces.Problems.Except(traces.TargetProblems).ToList() is { Count: > 0 } open)
@@ -109,6 +107,6 @@ internal static class RuntimeSection
             yield return $"Runs stopped at an error of {NumberText.Short(stop)}, so they reach smaller "
                 + $"targets only by chance.";
 
-        static string Objectives(List<ProblemAnalysis> problems) => List(problems.Select(problem => problem.Objective));
+        string Objectives(List<ProblemAnalysis> problems) => List(report.Names.Of(problems));
     }
 }

@@ -24,7 +24,7 @@ internal static class RuntimeTables
     {
         if (report.ConclusionOf(scope.Leading) is not { } conclusion)
             return null;
-        var rivals = conclusion.Rivals.Take(MostColumns).ToList();
+        var rivals = report.Room.KeepsWhole ? conclusion.Rivals : [.. conclusion.Rivals.Take(MostColumns)];
         var problems = conclusion
             .Ranking.Problems.Intersect(
                 rivals.SelectMany(rival => report.Analysis.SpeedupOver(rival, conclusion)?.Problems ?? [])
@@ -35,23 +35,24 @@ internal static class RuntimeTables
 
         var subject = report.Styles.InText(conclusion.Subject);
         var omission = rivals.Count < conclusion.Rivals.Count ? $" These are its best {rivals.Count} rivals." : "";
-        return Table.Of(problems, [(Column.Words("Problem"), SuiteTables.ProblemCell), .. rivals.Select(ColumnOf)]) with
+        return Table.Of(problems, [(Column.Words("Problem"), report.ProblemCell), .. rivals.Select(ColumnOf)]) with
         {
             Name = $"speedups-{scope.Slug}",
-            Caption =
-                $"The speed-up of {subject} on each problem in {scope.Title}: how many times its evaluations "
-                + $"a rival needs to do as well. Above 1, {subject} is the faster.{omission}",
+            Caption = $"The speed-up of {subject} {report.Where(scope)}, problem by problem.",
+            Notes =
+                "It is how many times its evaluations a rival needs to do as well. "
+                + $"Above 1, {subject} is the faster.{omission}",
             TextSize = 7,
         };
 
         (Column, Func<ProblemAnalysis, Cell>)? ColumnOf(string rival) =>
-            (new Column(rival, Align.Centre), problem =>
+            (new Column(report.Names[rival], Align.Centre), problem =>
                 CellOf(report.Analysis.Speedups.On(problem, conclusion.Subject, rival))
             );
 
         static Cell CellOf(double? speedup) =>
             speedup is { } factor
-                ? new Cell(SpeedupText.Factor(factor))
+                ? Cells.Of(SpeedupText.Factor(factor), factor, "0.00") with
                 {
                     Fill = (factor > 1 ? Theme.Good : Theme.Bad).Tint(0.45 * Math.Min(1, Math.Abs(Math.Log10(factor)))),
                 }
@@ -63,16 +64,22 @@ internal static class RuntimeTables
         var problems = traces.TargetProblems.Where(problem => traces.ReachesTargets([problem])).ToList();
         var omission =
             problems.Count < traces.TargetProblems.Count ? " Problems on which no run reaches 10² are left out." : "";
-        var tables = (traces.Algorithms.Count + MostColumns - 1) / MostColumns;
-        foreach (var labels in traces.Algorithms.Chunk((traces.Algorithms.Count + tables - 1) / tables))
+        foreach (var labels in report.Room.Series(traces.Algorithms, MostColumns))
         {
-            Column[] columns = [Column.Words("Problem"), "Target", .. labels.Select(label => new Column(label))];
-            yield return new Table(columns, [.. problems.SelectMany(problem => Rows(traces, problem, labels))])
+            Column[] columns =
+            [
+                Column.Words("Problem"),
+                "Target",
+                .. labels.Select(label => new Column(report.Names[label]) { Parts = ["evaluations", "successes"] }),
+            ];
+            yield return new Table(columns, [.. problems.SelectMany(problem => Rows(report, traces, problem, labels))])
             {
                 Name = $"expected-runtime-{traces.Scope.Slug}",
                 TextSize = labels.Length > 6 ? 6.5 : 7,
-                Caption =
-                    $"Expected running time in {traces.Scope.Title}: the evaluations that it takes to reach a "
+                RowHeads = 2,
+                Caption = $"Expected running time {report.Where(traces.Scope)}.",
+                Notes =
+                    "It is the evaluations that it takes to reach a "
                     + "target if unsuccessful runs are restarted, with the share of runs that succeed. The targets "
                     + "are the smallest powers of ten, down to 10⁻⁸, that half of all runs reached and that any run "
                     + $"reached. Lower is better; the best is bold if it rests on {FewestSuccesses} successes or "
@@ -82,7 +89,10 @@ internal static class RuntimeTables
     }
 
     /// <summary>With no more digits than its successes can bear: "12.3k", "~80k" or "∞".</summary>
-    public static string ExpectedText(Runtimes runtimes, int target) =>
+    public static Cell Expected(Runtimes runtimes, int target) =>
+        Cells.Of(ExpectedText(runtimes, target), runtimes.Expected[target], "#,##0");
+
+    private static string ExpectedText(Runtimes runtimes, int target) =>
         runtimes.Successes[target] switch
         {
             0 => "∞",
@@ -90,7 +100,12 @@ internal static class RuntimeTables
             _ => Scale.Abbreviated(Rounding.ToDigits(runtimes.Expected[target], 3)),
         };
 
-    private static IEnumerable<Cell[]> Rows(ScopeTraces traces, ProblemAnalysis problem, IReadOnlyList<string> labels)
+    private static IEnumerable<Cell[]> Rows(
+        ReportContext report,
+        ScopeTraces traces,
+        ProblemAnalysis problem,
+        IReadOnlyList<string> labels
+    )
     {
         var all = traces.Algorithms.ToDictionary(label => label, label => traces.Find(problem, label)!.Runtimes!);
         int[] targets = [Hardest((all.Values.Sum(runtimes => runtimes.Runs) + 1) / 2), Hardest(1)];
@@ -99,8 +114,8 @@ internal static class RuntimeTables
             var best = all.Values.Min(runtimes => runtimes.Expected[target]);
             yield return
             [
-                i == 0 ? SuiteTables.ProblemCell(problem) : "",
-                NumberText.PowerOfTen(2 - target / 5),
+                i == 0 ? report.ProblemCell(problem) : "",
+                Cells.Of(NumberText.PowerOfTen(2 - target / 5), Checkpoints.Targets[target], "0E+00"),
                 .. labels.Select(label => CellOf(all[label], target, best)),
             ];
         }
@@ -115,8 +130,8 @@ internal static class RuntimeTables
     private static Cell CellOf(Runtimes runtimes, int target, double best)
     {
         var successes = runtimes.Successes[target];
-        var share = successes == 0 ? "" : $" ({NumberText.Percent((double)successes / runtimes.Runs)})";
-        return new Cell(ExpectedText(runtimes, target) + share)
+        var share = successes == 0 ? null : Cells.Percent((double)successes / runtimes.Runs);
+        return Cells.WithBrackets(Expected(runtimes, target), share) with
         {
             Bold = successes >= FewestSuccesses && runtimes.Expected[target] == best,
         };

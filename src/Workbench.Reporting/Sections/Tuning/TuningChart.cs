@@ -1,5 +1,6 @@
 using System.Globalization;
 using Workbench.Core.Records;
+using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Plotting;
@@ -12,15 +13,16 @@ internal static class TuningChart
     private static readonly SeriesStyle Start = Dots(Theme.Ink, Marker.Square) with { Hollow = true };
     private static readonly SeriesStyle Best = Dots(Theme.Bad, Marker.Diamond);
 
-    public static IEnumerable<Figure> Of(string label, TuningRecord tuning)
+    public static IEnumerable<Figure> Of(ReportContext report, string label, TuningRecord tuning)
     {
         var shown = tuning.Tried.Count < tuning.Settings ? $"{Whole(tuning.Tried.Count)} of the " : "The ";
         RichText caption =
-            $"{shown}{Count(tuning.Settings, "setting")} tried for {label}. Each is a dot in every panel, darker if it "
+            $"{shown}{Count(tuning.Settings, "setting")} tried for {report.Names[label]}. Each is a dot in "
+            + $"every panel, darker if it "
             + $"was drawn later. A race drops a setting once it falls behind, so higher is better. "
             + $"The square is the start, and the orange diamond the winner.";
         var places = Enumerable.Range(0, tuning.Parameters.Count).ToList();
-        return Panels.Of($"tuning-{label}", caption, places, place => Panel(tuning, place));
+        return new Panels(report.Room, $"tuning-{label}", caption).Of(places, place => Panel(tuning, place));
     }
 
     private static Plot Panel(TuningRecord tuning, int place)

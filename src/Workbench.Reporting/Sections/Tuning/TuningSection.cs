@@ -1,6 +1,7 @@
 using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
+using Workbench.Reporting.Formatting;
 using Workbench.Reporting.Warnings;
 
 namespace Workbench.Reporting.Sections.Tuning;
@@ -19,41 +20,49 @@ internal static class TuningSection
         yield return new Paragraph(
             "Parameters were chosen by iterated racing (López-Ibáñez et al. 2016), starting from each algorithm’s own "
                 + "values. No training run had the seed of a trial in this report. "
-                + (untuned.Count == 0 ? "Every algorithm was tuned." : $"Not tuned: {List(untuned, int.MaxValue)}.")
+                + (
+                    untuned.Count == 0
+                        ? "Every algorithm was tuned."
+                        : $"Not tuned: {List(report.Names.Of(untuned), int.MaxValue)}."
+                )
         );
-        yield return Efforts(tuned);
+        yield return Efforts(report);
         foreach (var (label, tuning) in tuned)
         {
-            yield return new Heading(2, label) { Anchor = $"tuning of {label}", KeepsTogether = true };
+            yield return new Heading(2, report.Names[label]) { Anchor = $"tuning of {label}", KeepsTogether = true };
             yield return new Paragraph(
                 $"The training set is {TrainingSet(tuning.Problems)}. {Relation(report, tuning)}"
             );
-            yield return Parameters(label, tuning);
-            foreach (var figure in TuningChart.Of(label, tuning))
+            yield return Parameters(report, label, tuning) with
+            {
+                Caption = null,
+            };
+            foreach (var figure in TuningChart.Of(report, label, tuning))
                 yield return figure;
         }
     }
 
-    private static Table Efforts(List<(string Label, TuningRecord Tuning)> tuned) =>
+    public static Table Efforts(ReportContext report) =>
         Table.Of(
-            tuned,
-            (Column.Words("Algorithm"), each => each.Label),
-            ("Budget, runs", each => Whole(each.Tuning.Budget)),
-            ("Runs made", each => Whole(each.Tuning.Runs)),
-            ("Parameters", each => Whole(each.Tuning.Parameters.Count)),
-            ("Settings tried", each => Whole(each.Tuning.Settings)),
-            ("Training instances", each => Whole(each.Tuning.Instances)),
-            ("Winner’s runs", each => Whole(each.Tuning.RunsOfBest)),
+            report.Analysis.Tuned(),
+            (Column.Words("Algorithm"), each => report.Names[each.Label]),
+            ("Budget, runs", each => Cells.Whole(each.Tuning.Budget)),
+            ("Runs made", each => Cells.Whole(each.Tuning.Runs)),
+            ("Parameters", each => Cells.Whole(each.Tuning.Parameters.Count)),
+            ("Settings tried", each => Cells.Whole(each.Tuning.Settings)),
+            ("Training instances", each => Cells.Whole(each.Tuning.Instances)),
+            ("Winner’s runs", each => Cells.Whole(each.Tuning.RunsOfBest)),
             (Column.Words("Order"), each => each.Tuning.RankBy.ToString().ToLowerInvariant())
         ) with
         {
             Name = "tuning",
-            Caption =
-                "What each tuning was allowed and what it spent. A run is one setting on one training instance. "
+            Caption = "What each tuning was allowed and what it spent.",
+            Notes =
+                "A run is one setting on one training instance. "
                 + "The races take the instances in turn, so a winner with fewer runs has not met them all.",
         };
 
-    private static Table Parameters(string label, TuningRecord tuning) =>
+    public static Table Parameters(ReportContext report, string label, TuningRecord tuning) =>
         Table.Of(
             tuning.Parameters.Index(),
             (Column.Words("Parameter"), each => each.Item.Name),
@@ -63,6 +72,7 @@ internal static class TuningSection
         ) with
         {
             Name = $"tuning-{label}",
+            Caption = $"The tuned parameters of {report.Names[label]}.",
         };
 
     private static string TrainingSet(IReadOnlyList<TrainingProblem> problems)

@@ -103,7 +103,7 @@ internal sealed class Submission(string folder)
         var manifest = ManifestReader.Parse(
             TextFile.Read(Path.Combine(Folder, ManifestFile), 4 * Limits.ManifestBytes),
             manifestPath,
-            Report.SectionNames
+            Report.Vocabulary
         );
         var plan = loader
             .Plan(

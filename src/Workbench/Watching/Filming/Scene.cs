@@ -1,4 +1,7 @@
 using Workbench.Core.Records;
+using Workbench.Reporting.Content;
+using Workbench.Reporting.Formatting;
+using Workbench.Reporting.Plotting;
 using Workbench.Sharing;
 
 namespace Workbench.Watching.Filming;
@@ -38,14 +41,33 @@ internal sealed record Scene
     /// </summary>
     public Scene? CloseUp { get; init; }
 
-    /// <summary>The scene as others may see it.</summary>
-    public Scene As(Shareable shareable) =>
-        this with
+    /// <summary>The scene as others may see it, with the names and the styles that the report has.</summary>
+    public Scene As(Shareable shareable)
+    {
+        var experiment = StyleSlots.Settled(shareable.Experiment);
+        var names = new PrintedNames(experiment);
+        var films = Films.Select(film => film with { Trial = shareable.Trial(film.Trial) }).ToList();
+        var algorithms = films.ConvertAll(film =>
+            experiment.Algorithms.First(each => each.Label == film.Trial.Slot.Algorithm)
+        );
+        var problem = experiment.Problems.First(each => each.Objective == shareable.Label(Objective));
+        var slots = StyleSlots.Of(algorithms, experiment);
+        return this with
         {
-            Objective = shareable.Label(Objective),
-            Films = [.. Films.Select(film => film with { Trial = shareable.Trial(film.Trial) })],
+            Objective = names.WithSuite(problem) + problem.Objective[problem.PlainObjective.Length..],
+            Films =
+            [
+                .. films.Zip(algorithms, (film, algorithm) =>
+                    film with
+                    {
+                        Name = names[algorithm.Label],
+                        Style = SeriesStyle.Nth(slots[algorithm.Label]).In(algorithm.Color),
+                    }
+                ),
+            ],
             CloseUp = CloseUp?.As(shareable),
         };
+    }
 }
 
 /// <summary>A variable, counted from 0, and its range.</summary>
@@ -67,7 +89,12 @@ internal readonly record struct Spot(double U, double V)
 internal sealed record Landscape(int Size, double[] Values, double[]? Margins, double[] Through);
 
 /// <summary>One trial. Its frames are in order, and the last is its end.</summary>
-internal sealed record Film(TrialRecord Trial, Landscape Landscape, IReadOnlyList<Frame> Frames);
+internal sealed record Film(TrialRecord Trial, Landscape Landscape, IReadOnlyList<Frame> Frames)
+{
+    public string Name { get; init; } = Trial.Slot.Algorithm;
+
+    public SeriesStyle Style { get; init; } = SeriesStyle.Distinct[0];
+}
 
 /// <summary>The population after a generation, and the best point so far.</summary>
 /// <param name="Generation">

@@ -87,9 +87,9 @@ internal static class SearchPage
                 (film, i) =>
                     new
                     {
-                        Label = film.Trial.Slot.Algorithm,
-                        Colour = Hex(SeriesStyle.Distinct[i % SeriesStyle.Distinct.Count].Pen.Colour),
-                        Dashes = SeriesStyle.Distinct[i % SeriesStyle.Distinct.Count].Pen.Dashes ?? [],
+                        Label = film.Name,
+                        Colour = Hex(film.Style.Pen.Colour),
+                        Dashes = film.Style.Pen.Dashes ?? [],
                         Landscape = landscapes.IndexOf(film.Landscape),
                         Slice = SceneText.Slice(scene, film),
                         Failure = SceneText.Failure(film),

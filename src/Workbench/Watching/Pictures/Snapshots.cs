@@ -86,16 +86,12 @@ internal sealed class Snapshots(Scene scene, bool? logHeight = null)
             yield return new Paragraph(note, ParagraphKind.Note);
         yield return Landscape(
             ShotOf(first, 0),
-            $"The landscape, with the first population of {first.Trial.Slot.Algorithm:b}. {Legend(first)}"
+            $"The landscape, with the first population of {first.Name:b}. {Legend(first)}"
         );
         if (CloseUps(0, 2) is [.., var last])
             yield return Landscape(last, "A close-up, with the members that are in view at the end of that run.");
 
-        var styles = scene
-            .Films.Select(
-                (film, i) => (film.Trial.Slot.Algorithm, SeriesStyle.Distinct[i % SeriesStyle.Distinct.Count])
-            )
-            .ToList();
+        var styles = scene.Films.Select(film => (film.Name, film.Style)).ToList();
         var legend = new Legend(styles, Theme.Width);
         if (scene.Films.Any(film => double.IsFinite(progress.Of(film.Frames[^1]))))
         {
@@ -106,8 +102,11 @@ internal sealed class Snapshots(Scene scene, bool? logHeight = null)
                 (canvas, box) =>
                 {
                     var plot = new Plot(progress.Time, progress.Level);
-                    foreach (var (film, (_, style)) in scene.Films.Zip(styles))
-                        plot.Line(style, film.Frames.Select(frame => ((double)frame.Evaluations, progress.Of(frame))));
+                    foreach (var film in scene.Films)
+                        plot.Line(
+                            film.Style,
+                            film.Frames.Select(frame => ((double)frame.Evaluations, progress.Of(frame)))
+                        );
                     legend.Draw(canvas.At(box.Left, box.Top));
                     plot.Draw(canvas, box.Inset(0, legend.Height, 0, 0));
                 }
@@ -117,7 +116,7 @@ internal sealed class Snapshots(Scene scene, bool? logHeight = null)
         static Cell Shown(double? value) => value is { } known ? NumberText.Significant(known, 6) : NumberText.None;
         yield return Table.Of(
             scene.Films,
-            (Column.Words("Algorithm"), film => film.Trial.Slot.Algorithm),
+            (Column.Words("Algorithm"), film => film.Name),
             ("Generations", film => film.Frames[^1].Generation is { } last ? Whole(last) : NumberText.None),
             ("Evaluations", film => Whole(film.Frames[^1].Evaluations)),
             ("Best", film => film.Trial.Status == TrialStatus.Ok ? Shown(film.Trial.Best) : "failed"),
@@ -140,10 +139,8 @@ internal sealed class Snapshots(Scene scene, bool? logHeight = null)
 
     private IEnumerable<Block> PagesOf(Film film, int place)
     {
-        var whole = PageOf(film.Trial.Slot.Algorithm, Shots(film, 0, 6));
-        return CloseUps(place, 6) is { Count: > 0 } near
-            ? whole.Concat(PageOf($"{film.Trial.Slot.Algorithm}, close up", near))
-            : whole;
+        var whole = PageOf(film.Name, Shots(film, 0, 6));
+        return CloseUps(place, 6) is { Count: > 0 } near ? whole.Concat(PageOf($"{film.Name}, close up", near)) : whole;
     }
 
     private IEnumerable<Block> PageOf(string title, List<Shot> shots)
@@ -184,7 +181,7 @@ internal sealed class Snapshots(Scene scene, bool? logHeight = null)
             yield return new Paragraph(note, ParagraphKind.Note);
         foreach (var (place, film) in scene.Films.Index())
         {
-            var algorithm = film.Trial.Slot.Algorithm;
+            var algorithm = film.Name;
             yield return Strip(
                 Shots(film, 0, 4),
                 $"{algorithm:b} on {scene.Objective}. {SceneText.Slice(scene, film)}"
