@@ -12,6 +12,7 @@ using Workbench.Data;
 using Workbench.Describing;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Workers;
+using Workbench.Exploring;
 using Workbench.Exporting;
 using Workbench.Importing;
 using Workbench.Interaction;
@@ -86,6 +87,7 @@ internal static class Services
         services.AddSingleton<ImportResults>();
         services.AddSingleton<ExportResults>();
         services.AddSingleton<BundledSets>();
+        services.AddSingleton<ExploreResults>();
         services.AddSingleton<FetchData>();
         services.AddSingleton<AddData>();
 
@@ -107,6 +109,7 @@ internal static class Services
         services.AddSingleton<ICommand, RunCommand>();
         services.AddSingleton<ICommand, TuneCommand>();
         services.AddSingleton<ICommand, ReportCommand>();
+        services.AddSingleton<ICommand, ExploreCommand>();
         services.AddSingleton<ICommand, HistoryCommand>();
         services.AddSingleton<ICommand, ReproduceCommand>();
         services.AddSingleton<ICommand, ImportCommand>();

@@ -57,6 +57,15 @@ internal sealed class StoreReader : IDisposable
         return store?.Finished() ?? [];
     }
 
+    /// <summary>Whether the folder is that of a run which has begun, and has stored no trial yet.</summary>
+    public static bool AwaitsFirstTrial(string folder)
+    {
+        using var store = StoreConnection.OpenIfAny(folder);
+        return store is not null
+            && store.Header() is not { Trials: 0 }
+            && store.Reading(() => store.Execute("SELECT 1 FROM trials LIMIT 1")) is null;
+    }
+
     public void Dispose()
     {
         selectDetail.Dispose();

@@ -26,6 +26,9 @@ switch (args)
     case ["jobs"]:
         WholeJobs.Run(bench);
         break;
+    case ["explore", .. var folders]:
+        ViewChanges.Run(bench, folders);
+        break;
     case ["edit"]:
         WholeJobs.EditAndRun(bench);
         break;
@@ -45,7 +48,8 @@ switch (args)
         break;
     default:
         Console.Error.WriteLine(
-            "Name a benchmark: race, algorithms, suites, workers, scaling, jobs, edit, programs, against TOOL, "
+            "Name a benchmark: race, algorithms, suites, workers, scaling, jobs, explore, edit, programs, "
+                + "against TOOL, "
                 + "tuners or kernels. See docs/performance.md."
         );
         return 2;

@@ -113,7 +113,7 @@ public sealed class ExchangeTests : IDisposable
             "holds no results.db",
             tool.Run("export", "absent", "--format", "csv", "--out", "x").Expect(2).Error
         );
-        Assert.Contains("use csv, latex", tool.Run("export", "a", "--format", "xlsx", "--out", "x").Expect(2).Error);
+        Assert.Contains("use csv, latex", tool.Run("export", "a", "--format", "odt", "--out", "x").Expect(2).Error);
         Assert.Contains("name a folder", tool.Run("export", "a", "--format", "csv", "--out", "b.csv").Expect(2).Error);
         Assert.Contains("unpack it", tool.Run("import", tool.Write("logs.7z", ""), "--out", "x").Expect(2).Error);
         Assert.Contains("no such file", tool.Run("import", "absent", "--out", "x").Expect(2).Error);

@@ -29,7 +29,7 @@ public sealed class RunTests : IDisposable
         Assert.Contains("1,440 trials", run.Error);
         Assert.Equal(4 * 12 * 30, tool.Rows("reports/quickstart/trials.csv").Count(row => row[6] == "ok"));
         using (var pdf = UglyToad.PdfPig.PdfDocument.Open(tool.Folder.PathOf("reports/quickstart/report.pdf")))
-            Assert.Contains("ga-linear", pdf.GetPage(1).Text);
+            Assert.Contains("GA with linear crossover", pdf.GetPage(1).Text);
         tool.RunProgram(Repository.Program("qpdf"), "--check", "reports/quickstart/report.pdf").Expect(0);
     }
 

@@ -219,10 +219,10 @@ public sealed class ExportTests : IDisposable
     }
 
     private static void Latex(ExperimentAnalysis analysis, Drafts drafts) =>
-        LatexExport.Write(new Manuscript(analysis, PageStyle.AnyArticle), drafts);
+        LatexExport.Write(new Manuscript(new(analysis), PageStyle.AnyArticle), drafts);
 
     private static void Figures(ExperimentAnalysis analysis, Drafts drafts) =>
-        FigureExport.WriteVectors(new Manuscript(analysis, PageStyle.Manuscript), drafts);
+        FigureExport.WriteVectors(new Manuscript(new(analysis), PageStyle.Manuscript), drafts);
 
     private IReadOnlyList<string> Export(Action<ExperimentAnalysis, Drafts> write, ExperimentAnalysis analysis) =>
         new OutputFolder(folder.Root).Create(drafts => write(analysis, drafts));

@@ -68,7 +68,7 @@ public sealed class JournalTests : IDisposable
 
         Export(
             "paper",
-            new Manuscript(Study.Value, style)
+            new Manuscript(new(Study.Value), style)
             {
                 TableOrders = [.. tables.Select(kind => Tools.Order(kind, Study.Value))],
                 FigureOrders = [.. figures.Select(kind => Tools.Order(kind, Study.Value))],
@@ -114,7 +114,7 @@ public sealed class JournalTests : IDisposable
         params string[] expected
     )
     {
-        var paths = Export("all", new Manuscript(Tools.Analyse(scenario), PageStyle.AnyArticle));
+        var paths = Export("all", new Manuscript(new(Tools.Analyse(scenario)), PageStyle.AnyArticle));
 
         var article = Article.Of(folder.Root, documentClass, "all");
 
@@ -141,7 +141,7 @@ public sealed class JournalTests : IDisposable
         );
         var analysis = results.Runs("jso", "cec2017/f5", 1, 2, 3).Runs("B", "cec2017/f5", 4, 5, 6).Analyse();
 
-        Export("all", new Manuscript(analysis, PageStyle.AnyArticle));
+        Export("all", new Manuscript(new(analysis), PageStyle.AnyArticle));
 
         var methods = File.ReadAllText(folder.PathOf("all/methods.tex"));
         var cited = Regex.Matches(methods, @"\\cite\{(.*?)\}").SelectMany(match => match.Groups[1].Value.Split(','));
@@ -163,7 +163,7 @@ public sealed class JournalTests : IDisposable
 
         var labels = names
             .SelectMany(name =>
-                Export(name, new Manuscript(analysis, PageStyle.AnyArticle) { Key = name, FigureOrders = [] })
+                Export(name, new Manuscript(new(analysis), PageStyle.AnyArticle) { Key = name, FigureOrders = [] })
             )
             .SelectMany(path => Regex.Matches(File.ReadAllText(path), @"\\label\{[\w:-]+\}"), (_, label) => label.Value)
             .ToList();
@@ -234,7 +234,7 @@ public sealed class JournalTests : IDisposable
     public void Every_table_and_figure_of_a_report_can_be_named(string scenario)
     {
         var analysis = Tools.Analyse(scenario);
-        var manuscript = new Manuscript(analysis, PageStyle.Manuscript);
+        var manuscript = new Manuscript(new(analysis), PageStyle.Manuscript);
         var named = manuscript
             .Tables()
             .Select(table => table.Name)

@@ -137,7 +137,9 @@ public class LayoutTests
         {
             var order = Tools.Order(kind.Name, analysis) with { Breadth = Breadth.Column };
             foreach (
-                var figure in Tools.OrNone(() => new Manuscript(analysis, style) { FigureOrders = [order] }.Figures())
+                var figure in Tools.OrNone(() =>
+                    new Manuscript(new(analysis), style) { FigureOrders = [order] }.Figures()
+                )
             )
             {
                 var canvas = figure.DrawnAlone();

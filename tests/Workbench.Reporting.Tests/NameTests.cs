@@ -82,7 +82,7 @@ public sealed class NameTests
     public void No_page_and_no_export_has_an_id_outside_the_set_up(string scenario)
     {
         var analysis = ExperimentAnalysis.Of(WithIds(Scenarios.All[scenario]()));
-        var manuscript = new Manuscript(analysis, PageStyle.Manuscript);
+        var manuscript = new Manuscript(new(analysis), PageStyle.Manuscript);
         IEnumerable<Block> blocks =
         [
             .. Report.Compose(analysis).Blocks,

@@ -30,7 +30,7 @@ public sealed class OfficeTests : IDisposable
     [Fact]
     public void The_Word_document_is_valid_and_has_real_tables_with_their_bold_and_signs()
     {
-        var manuscript = new Manuscript(analysis, PageStyle.Manuscript)
+        var manuscript = new Manuscript(new(analysis), PageStyle.Manuscript)
         {
             TableOrders =
             [
@@ -71,7 +71,7 @@ public sealed class OfficeTests : IDisposable
     [Fact]
     public void The_workbook_has_a_sheet_for_each_table_with_all_digits_and_with_labels_as_text()
     {
-        var manuscript = new Manuscript(analysis, PageStyle.Manuscript);
+        var manuscript = new Manuscript(new(analysis), PageStyle.Manuscript);
 
         using var document = SpreadsheetDocument.Open(Export(ExcelExport.Write, manuscript), isEditable: false);
 
@@ -108,7 +108,7 @@ public sealed class OfficeTests : IDisposable
     [InlineData("extremes")]
     public void Every_cell_that_prints_numbers_has_them(string scenario)
     {
-        var tables = new Manuscript(Tools.Analyse(scenario), PageStyle.Manuscript)
+        var tables = new Manuscript(new(Tools.Analyse(scenario)), PageStyle.Manuscript)
             .Tables()
             .SelectMany(table => table.Items);
 
@@ -128,7 +128,7 @@ public sealed class OfficeTests : IDisposable
     [Fact]
     public void A_PNG_has_600_dpi_and_the_ink_of_its_PDF()
     {
-        var manuscript = new Manuscript(analysis, new PageStyle { Layout = PageLayout.TwoColumn })
+        var manuscript = new Manuscript(new(analysis), new PageStyle { Layout = PageLayout.TwoColumn })
         {
             FigureOrders = [Tools.Order("ecdf", analysis)],
         };

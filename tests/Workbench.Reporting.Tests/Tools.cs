@@ -46,7 +46,7 @@ internal static class Tools
         string.Join(' ', pages.SelectMany(page => page.Shapes).OfType<TextShape>().Select(shape => shape.Text.Trim()));
 
     public static Order Order(string kind, ExperimentAnalysis analysis) =>
-        new(kind, kind, () => analysis, (_, message) => new InputException(null, null, message));
+        new(kind, kind, () => new(analysis), (_, message) => new InputException(null, null, message));
 
     /// <summary>Nothing, if the results lack what was ordered.</summary>
     public static List<T> OrNone<T>(Func<IEnumerable<Exhibit<T>>> exhibits)

@@ -79,7 +79,7 @@ internal sealed class ExperimentAnalysis
     /// <summary>Whether it has several budgets, so that its tables need a column for them.</summary>
     public bool HasSteps => Experiment.Problems.Any(problem => problem.Step is not null);
 
-    public Speedups Speedups { get; } = new();
+    public Speedups Speedups { get; private init; } = new();
 
     /// <summary>All problems. Where they have one dimension, it is that dimension's scope.</summary>
     public Scope Overall { get; }
@@ -97,12 +97,17 @@ internal sealed class ExperimentAnalysis
 
     public Quotations Quotations => field ??= new(Experiment, Problems, Reference, Rules);
 
-    public static ExperimentAnalysis Of(ResultSet results)
+    /// <param name="results">The results.</param>
+    /// <param name="known">Those of other views of the same stored results.</param>
+    public static ExperimentAnalysis Of(ResultSet results, Speedups? known = null)
     {
         var experiment = results.Experiment;
         var forms = experiment.Algorithms.Where(algorithm => algorithm.Ablated is not null).Select(form => form.Label);
         // A form that the user asks about is ranked.
-        return new(results, [.. forms.Where(label => label != experiment.Baseline && label != experiment.Candidate)]);
+        return new(results, [.. forms.Where(label => label != experiment.Baseline && label != experiment.Candidate)])
+        {
+            Speedups = known ?? new(),
+        };
     }
 
     /// <summary>Of some algorithms alone, ablated forms among them, with one as the candidate.</summary>

@@ -41,13 +41,20 @@ internal static class CutRun
     {
         var trace = Until(count, detail.Trace);
         var isFinal = trace.Length > 0 && trace.Length == detail.Trace.Length;
-        var series = detail.Series.Select(own => own with { Points = Until(count, own.Points) });
-        return new TrialDetail(isFinal ? detail.BestPoint : [], trace, [.. series])
+        var series = DeferredList.MadeFrom<Series, Series>([detail.Series], () =>
+            [.. detail.Series.Select(own => own with { Points = Until(count, own.Points) })]
+        );
+        return new TrialDetail(isFinal ? detail.BestPoint : [], trace, series)
         {
             Constraints = isFinal ? detail.Constraints : [],
         };
     }
 
-    private static TracePoint[] Until(long count, TracePoint[] points) =>
-        Array.FindAll(points, point => point.Evaluations <= count);
+    private static TracePoint[] Until(long count, TracePoint[] points)
+    {
+        var length = points.Length;
+        while (length > 0 && points[length - 1].Evaluations > count)
+            length--;
+        return points[..length];
+    }
 }

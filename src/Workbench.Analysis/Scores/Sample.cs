@@ -22,6 +22,7 @@ internal sealed class Sample
         this.detailOf = detailOf;
         Algorithm = algorithm;
         Trials = trials;
+        Longest = trials.Max(trial => trial.Status == TrialStatus.Ok ? trial.Evaluations : 0);
         Scores = [.. trials.Select(scoring.Of).Order()];
         Losses = [.. Scores.Where(score => score.IsFeasible).Select(score => score.Loss)];
         Solved = Scores.Count(scoring.IsSolved);
@@ -77,7 +78,7 @@ internal sealed class Sample
     public int Runs => Scores.Length;
 
     /// <summary>The evaluations of its longest run that did not fail; 0 if none is known.</summary>
-    public long Longest => Trials.Max(trial => trial.Status == TrialStatus.Ok ? trial.Evaluations : 0);
+    public long Longest { get; }
 
     /// <summary>Whether more evaluations could have helped some run.</summary>
     public bool LeavesUnsolved => Solved + Failed < Runs;

@@ -1,4 +1,4 @@
-using MathNet.Numerics.Statistics;
+using System.Buffers;
 using Workbench.Analysis.Scores;
 using Workbench.Analysis.Statistics;
 
@@ -8,81 +8,114 @@ namespace Workbench.Analysis.Speed;
 /// For each run of an algorithm, each run of a rival and each checkpoint: how many times sooner the one that is ahead
 /// passed the other's score. A ratio is above 1 where the algorithm is ahead.
 /// </summary>
-internal sealed class PaceRatios
+internal sealed class PaceRatios(Course[] own, Course[] rival, long budget)
 {
     // Logarithmic steps would crown an algorithm that starts fast and gives up.
     private const int Steps = 20;
 
-    private readonly double[] ratios;
-    private readonly long[] checkpoints;
-    private readonly int ownRuns;
-    private readonly int rivalRuns;
+    private readonly long[] checkpoints =
+    [
+        .. Enumerable.Range(1, Steps).Select(k => (long)((Int128)budget * k / Steps)),
+    ];
 
-    public PaceRatios(Course[] own, Course[] rival, long budget)
-    {
-        ownRuns = own.Length;
-        rivalRuns = rival.Length;
-        ratios = GC.AllocateUninitializedArray<double>(ownRuns * rivalRuns * Steps);
-        checkpoints = [.. Enumerable.Range(1, Steps).Select(k => (long)((Int128)budget * k / Steps))];
-
-        var ownMoments = MomentsOf(own);
-        var rivalMoments = MomentsOf(rival);
-        FillLeads(own, ownMoments, rivalMoments, isOwn: true);
-        FillLeads(rival, rivalMoments, ownMoments, isOwn: false);
-    }
-
-    /// <summary>A run's score at a checkpoint, and since when it has had it.</summary>
-    private readonly record struct Moment(int Run, int Step, double Score, long Since);
+    private int Count => own.Length * rival.Length * Steps;
 
     /// <summary>From resampling the runs of both.</summary>
-    public Interval<double>? Interval() => Bootstrap.MedianOfPairs(ratios, ownRuns, rivalRuns);
-
-    /// <summary>The median of their logarithms. It shuffles them, so it comes after <see cref="Interval"/>.</summary>
-    public double TakeLogMedian()
+    public Interval<double>? Interval()
     {
-        var lower = ArrayStatistics.OrderStatisticInplace(ratios, ratios.Length / 2);
-        var upper = ArrayStatistics.Minimum(ratios[(ratios.Length / 2)..]);
+        var ratios = new double[Count];
+        Fill(ratios);
+        return Bootstrap.MedianOfPairs(ratios, own.Length, rival.Length);
+    }
+
+    /// <summary>The median of their logarithms.</summary>
+    public double LogMedian()
+    {
+        using var memory = MemoryPool<double>.Shared.Rent(Count);
+        var ratios = memory.Memory.Span[..Count];
+        Fill(ratios);
+        var (lower, upper) = MiddlePair.Of(ratios);
         return (Math.Log(lower) + Math.Log(upper)) / 2;
     }
 
-    private Moment[] MomentsOf(Course[] runs)
+    private void Fill(Span<double> ratios)
     {
-        var moments = new Moment[runs.Length * Steps];
-        for (var i = 0; i < moments.Length; i++)
+        using var mine = new Moments(own, checkpoints);
+        using var theirs = new Moments(rival, checkpoints);
+        mine.MarkWhenPassedBy(rival);
+        theirs.MarkWhenPassedBy(own);
+        for (var i = 0; i < own.Length; i++)
         {
-            var (run, step) = Math.DivRem(i, Steps);
-            var place = runs[run].PlaceAt(checkpoints[step]);
-            moments[i] =
-                place < 0
-                    ? new(run, step, double.PositiveInfinity, Since: 1)
-                    : new(run, step, runs[run].Scores[place], runs[run].Times[place]);
-        }
-        return moments;
-    }
-
-    /// <summary>The ratios where one side's runs are ahead of the other's, or level with them.</summary>
-    private void FillLeads(Course[] runs, Moment[] moments, Moment[] others, bool isOwn)
-    {
-        // With the others' scores falling, one walk along a run finds where it passes each of them.
-        var falling = others.ToArray();
-        Array.Sort(Array.ConvertAll(others, other => -other.Score), falling);
-        foreach (var (i, run) in runs.Index())
-        {
-            var place = 0;
-            foreach (var other in falling)
+            var passingTheirs = theirs.PassedBy(i);
+            for (var j = 0; j < rival.Length; j++)
             {
-                var moment = moments[i * Steps + other.Step];
-                if (moment.Score > other.Score)
-                    continue;
-                var isAhead = moment.Score < other.Score;
-                while (isAhead && run.Scores[place] >= other.Score)
-                    place++;
-                var (later, sooner) = isAhead
-                    ? (checkpoints[other.Step], run.Times[place])
-                    : (other.Since, moment.Since);
-                var pair = isOwn ? i * rivalRuns + other.Run : other.Run * rivalRuns + i;
-                ratios[pair * Steps + other.Step] = isOwn ? (double)later / sooner : (double)sooner / later;
+                var passingMine = mine.PassedBy(j);
+                var pair = ratios.Slice((i * rival.Length + j) * Steps, Steps);
+                for (var step = 0; step < Steps; step++)
+                {
+                    var a = mine.All[i * Steps + step];
+                    var b = theirs.All[j * Steps + step];
+                    pair[step] =
+                        a.Score < b.Score ? (double)checkpoints[step] / passingTheirs[b.Rank]
+                        : a.Score > b.Score ? passingMine[a.Rank] / checkpoints[step]
+                        : (double)b.Since / a.Since;
+                }
             }
         }
+    }
+
+    /// <summary>
+    /// A run's score at a checkpoint, since when it has had it, and its place among its side's from the worst.
+    /// </summary>
+    private readonly record struct Moment(double Score, long Since, int Rank);
+
+    /// <summary>Those of one side, and when each run of the other side first did better than each.</summary>
+    private sealed class Moments : IDisposable
+    {
+        private readonly double[] negated;
+        private double[] passed = [];
+
+        public Moments(Course[] runs, long[] checkpoints)
+        {
+            All = new Moment[runs.Length * Steps];
+            for (var i = 0; i < All.Length; i++)
+            {
+                var run = runs[i / Steps];
+                var place = run.PlaceAt(checkpoints[i % Steps]);
+                All[i] = place < 0 ? new(double.PositiveInfinity, 1, 0) : new(run.Scores[place], run.Times[place], 0);
+            }
+
+            negated = Array.ConvertAll(All, moment => -moment.Score);
+            var order = Enumerable.Range(0, All.Length).ToArray();
+            Array.Sort(negated, order);
+            for (var rank = 0; rank < order.Length; rank++)
+                All[order[rank]] = All[order[rank]] with { Rank = rank };
+        }
+
+        /// <summary>Run by run.</summary>
+        public Moment[] All { get; }
+
+        /// <summary>By rank. What stands for a score that the run never passed has no meaning.</summary>
+        public Span<double> PassedBy(int run) => passed.AsSpan(run * All.Length, All.Length);
+
+        // With the scores falling, one walk along a run finds where it passes each of them.
+        public void MarkWhenPassedBy(Course[] others)
+        {
+            passed = ArrayPool<double>.Shared.Rent(others.Length * All.Length);
+            foreach (var (i, run) in others.Index())
+            {
+                var times = PassedBy(i);
+                var rank = 0;
+                for (var place = 0; place < run.Scores.Length; place++)
+                {
+                    var level = -run.Scores[place];
+                    double time = run.Times[place];
+                    while (rank < negated.Length && negated[rank] < level)
+                        times[rank++] = time;
+                }
+            }
+        }
+
+        public void Dispose() => ArrayPool<double>.Shared.Return(passed);
     }
 }

@@ -4,13 +4,15 @@ using Workbench.Analysis.Statistics;
 
 namespace Workbench.Analysis.Speed;
 
-/// <summary>An experiment's speed-ups. Each is worked out once, from traces that are not kept.</summary>
+/// <summary>
+/// The speed-ups in some results, and in any view of them. Each is worked out once, from traces that are not kept.
+/// </summary>
 internal sealed class Speedups
 {
     private const int MostRuns = 64;
 
-    private readonly ConcurrentDictionary<(string, string, ProblemAnalysis), double?> logs = new();
-    private readonly ConcurrentDictionary<(string, string, ProblemAnalysis), Interval<double>?> intervals = new();
+    private readonly ConcurrentDictionary<Pairing, double?> logs = new();
+    private readonly ConcurrentDictionary<Pairing, Interval<double>?> intervals = new();
 
     private readonly Lock preparing = new();
 
@@ -32,7 +34,7 @@ internal sealed class Speedups
     {
         using var alone = preparing.EnterScope();
         var wanted = problems
-            .Where(problem => rivals.Any(rival => !logs.ContainsKey((algorithm, rival, problem))))
+            .Where(problem => rivals.Any(rival => !logs.ContainsKey(Pairing.Of(algorithm, rival, problem))))
             .ToList();
         Concurrently.Map(wanted, OnAllRivals);
 
@@ -40,7 +42,7 @@ internal sealed class Speedups
         {
             var own = CoursesOf(algorithm, problem);
             return Concurrently.Map(rivals, rival =>
-                logs.GetOrAdd((algorithm, rival, problem), _ => Work(own, rival, problem))
+                logs.GetOrAdd(Pairing.Of(algorithm, rival, problem), _ => Work(own, rival, problem))
             );
         }
 
@@ -48,8 +50,8 @@ internal sealed class Speedups
         {
             var ratios = RatiosOf(own, algorithm, rival, problem);
             if (problems.Count == 1)
-                intervals[(algorithm, rival, problem)] = ratios?.Interval();
-            return ratios?.TakeLogMedian();
+                intervals[Pairing.Of(algorithm, rival, problem)] = ratios?.Interval();
+            return ratios?.LogMedian();
         }
     }
 
@@ -90,13 +92,13 @@ internal sealed class Speedups
     }
 
     private Interval<double>? IntervalOn(ProblemAnalysis problem, string algorithm, string rival) =>
-        intervals.GetOrAdd((algorithm, rival, problem), _ =>
+        intervals.GetOrAdd(Pairing.Of(algorithm, rival, problem), _ =>
             RatiosOf(CoursesOf(algorithm, problem), algorithm, rival, problem)!.Interval()
         );
 
     private double? LogOn(ProblemAnalysis problem, string algorithm, string rival) =>
-        logs.GetOrAdd((algorithm, rival, problem), _ =>
-            RatiosOf(CoursesOf(algorithm, problem), algorithm, rival, problem)?.TakeLogMedian()
+        logs.GetOrAdd(Pairing.Of(algorithm, rival, problem), _ =>
+            RatiosOf(CoursesOf(algorithm, problem), algorithm, rival, problem)?.LogMedian()
         );
 
     private static PaceRatios? RatiosOf(Course[]? own, string algorithm, string rival, ProblemAnalysis problem) =>
@@ -117,5 +119,22 @@ internal sealed class Speedups
         var chosen = Enumerable.Range(0, count).Select(k => sample.Trials[(int)((long)k * sample.Runs / count)]);
         var courses = chosen.Select(sample.CourseOf).TakeWhile(course => course is not null).OfType<Course>().ToArray();
         return courses.Length == count ? courses : null;
+    }
+
+    /// <summary>All that a problem's speed-up depends on, among the views of one set of results.</summary>
+    private readonly record struct Pairing(
+        (string Label, long? Longest) Own,
+        (string Label, long? Longest) Rival,
+        (string Objective, int Dimension, long? Budget, long? LeastBudget) Problem,
+        (bool UsesErrors, int Digits) Scoring
+    )
+    {
+        public static Pairing Of(string algorithm, string rival, ProblemAnalysis problem) =>
+            new(
+                (algorithm, problem.Find(algorithm)?.Longest),
+                (rival, problem.Find(rival)?.Longest),
+                (problem.Record.Objective, problem.Record.Dimension, problem.Record.Budget, problem.Record.LeastBudget),
+                (problem.Scoring.UsesErrors, problem.Scoring.Digits)
+            );
     }
 }

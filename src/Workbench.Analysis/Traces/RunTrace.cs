@@ -20,7 +20,7 @@ internal sealed class RunTrace
             : [];
         // A crash must not make an algorithm look cheap.
         Spent = trial.Status == TrialStatus.Ok ? trial.Evaluations : problem.Horizon;
-        Series = trial.Status == TrialStatus.Ok ? [.. detail.Recorded] : [];
+        Series = trial.Status == TrialStatus.Ok ? detail.Recorded : [];
         GaveUp = Spent < problem.Horizon && !(trial.Error <= goal);
     }
 

@@ -37,12 +37,7 @@ internal sealed class SampleTraces
         }
         Convergence = [.. convergence];
         Runtimes = problem.Scoring.UsesErrors ? new Runtimes(runs, checkpoints) : null;
-        Series =
-        [
-            .. runs.SelectMany(run => run.Series, (run, series) => (run.Spent, Series: series))
-                .GroupBy(entry => entry.Series.Name, (name, group) => (Name: name, Runs: group.ToArray()))
-                .Select(group => MedianSeries.Of(group.Name, group.Runs, problem.Horizon, runs.Count)),
-        ];
+        Series = MediansOf([.. runs.Select(run => (run.Spent, run.Series))], problem.Horizon);
     }
 
     /// <summary>Up to the end of the longest run. A run that stopped earlier keeps its last loss.</summary>
@@ -54,4 +49,16 @@ internal sealed class SampleTraces
 
     public double MedianLossAt(long evaluations) =>
         Convergence.LastOrDefault(point => point.Effort <= evaluations, Convergence[0]).Median;
+
+    private static IReadOnlyList<MedianSeries> MediansOf(
+        (long Spent, IReadOnlyList<Series> Series)[] runs,
+        long horizon
+    ) =>
+        DeferredList.MadeFrom<Series, MedianSeries>(runs.Select(run => run.Series), () =>
+            [
+                .. runs.SelectMany(run => run.Series, (run, series) => (run.Spent, Series: series))
+                    .GroupBy(entry => entry.Series.Name, (name, group) => (Name: name, Runs: group.ToArray()))
+                    .Select(group => MedianSeries.Of(group.Name, group.Runs, horizon, runs.Length)),
+            ]
+        );
 }

@@ -14,6 +14,11 @@ internal sealed class TraceCommand(TraceTrial trace, Terminal terminal) : IComma
         Description = "Generations to show [default: 2]",
         HelpName = "N",
     };
+    private readonly Option<int?> from = new("--from")
+    {
+        Description = "The first generation to show [default: 1]",
+        HelpName = "N",
+    };
     private readonly Option<int?> digits = new("--digits")
     {
         Description = "Significant digits [default: 5]",
@@ -29,8 +34,9 @@ internal sealed class TraceCommand(TraceTrial trace, Terminal terminal) : IComma
     {
         var command = trial.Command(
             "trace",
-            "Print the first generations of one run as a hand calculation",
+            "Print some generations of one run as a hand calculation",
             generations,
+            from,
             digits,
             variables
         );
@@ -43,7 +49,10 @@ internal sealed class TraceCommand(TraceTrial trace, Terminal terminal) : IComma
         var request = new TraceRequest(
             trial.Manifest(args),
             trial.Choice(args),
-            Generations: CommonOptions.Within(args, generations, 0, 1_000_000) ?? 2,
+            new Excerpt(
+                First: CommonOptions.Within(args, from, 1, 1_000_000_000) ?? 1,
+                Count: CommonOptions.Within(args, generations, 0, 1_000_000) ?? 2
+            ),
             Digits: CommonOptions.Within(args, digits, 1, Notation.AllDigits) ?? 5,
             Variables: CommonOptions.Within(args, variables, 1, Limits.Dimension) ?? 5
         );

@@ -54,14 +54,12 @@ internal sealed class ViewOptions(BundledSets sets)
 
     private static List<string> Items(ParseResult args, Option<string[]> option)
     {
-        var items = View.Items(args.GetValue(option) ?? []);
+        var items = ViewItems.Of(args.GetValue(option) ?? []);
         return items.Contains("")
             ? throw new InputException(null, null, $"{option.Name} has an empty item; write it as a,b, without spaces")
             : items;
     }
 
     private static int Dimension(string text) =>
-        Numbers.Whole(text.TrimEnd('D', 'd', '-')) is > 0 and <= int.MaxValue and { } dimension
-            ? (int)dimension
-            : throw new InputException(null, null, "--dimensions needs whole numbers, such as 10,30");
+        ViewItems.Dimension(text) ?? throw new InputException(null, null, $"--dimensions {ViewItems.DimensionsNeed}");
 }

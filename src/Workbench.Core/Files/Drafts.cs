@@ -13,7 +13,7 @@ internal sealed record Draft(string Name, string Path, string Sha256);
 /// A command's outputs, which wait in a hidden folder until all of them are whole. Another command that writes to the
 /// same place waits its turn. Disposing leaves no trace of those that were not put in place.
 /// </summary>
-internal sealed class Drafts : IDisposable
+internal sealed class Drafts : FileSink, IDisposable
 {
     private const string FolderName = ".workbench-drafts";
     private const string LockName = ".workbench-lock";
@@ -52,7 +52,7 @@ internal sealed class Drafts : IDisposable
     public static bool IsLeftover(string path) => Path.GetFileName(path) is FolderName or LockName;
 
     /// <exception cref="OutputException">It cannot be written.</exception>
-    public void Add(string name, Action<Stream> write)
+    public override void Add(string name, Action<Stream> write)
     {
         var path = Path.Combine(Waiting, FormattableString.Invariant($"{files.Count}"));
         try
@@ -68,17 +68,6 @@ internal sealed class Drafts : IDisposable
             throw OutputException.Unwritten(Path.Combine(folder, name), e);
         }
     }
-
-    public void Add(string name, byte[] bytes) => Add(name, stream => stream.Write(bytes));
-
-    public void Add(string name, string text) => Add(name, Encoding.UTF8.GetBytes(text));
-
-    /// <summary>For UTF-8 text that is written piece by piece.</summary>
-    public void AddText(string name, Action<TextWriter> write) => Add(name, stream =>
-        {
-            using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
-            write(writer);
-        });
 
     /// <summary>Makes a folder, which goes again if it stays empty.</summary>
     public void MakeFolder(string path)

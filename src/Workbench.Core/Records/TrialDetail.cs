@@ -24,7 +24,10 @@ internal sealed record TrialDetail(double[] BestPoint, TracePoint[] Trace, IRead
     public IReadOnlyList<Milestone> Milestones { get; init; } = [];
 
     /// <summary>Its series, but for the count of generations.</summary>
-    public IEnumerable<Series> Recorded => Series.Where(series => series.Name != Records.Series.Generations);
+    public IReadOnlyList<Series> Recorded =>
+        DeferredList.MadeFrom<Series, Series>([Series], () =>
+            [.. Series.Where(series => series.Name != Records.Series.Generations)]
+        );
 
     /// <summary>Whether it has the same bits as a stored detail, in all that the stored one has.</summary>
     public bool Repeats(TrialDetail stored)

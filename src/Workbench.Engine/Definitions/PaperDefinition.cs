@@ -30,6 +30,8 @@ internal sealed record ExhibitEntry(string Name, Func<string, int> LineOf)
 
     public string? At { get; init; }
 
+    public string? Candidate { get; init; }
+
     public string? Caption { get; init; }
 
     public Breadth? Breadth { get; init; }

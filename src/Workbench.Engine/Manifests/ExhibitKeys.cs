@@ -61,6 +61,13 @@ internal static partial class ExhibitKeys
                 (entry, point) => entry with { At = point.Value }
             },
             {
+                "candidate",
+                Word,
+                "the experiment's",
+                "the algorithm that it tests against each rival",
+                (entry, name) => entry with { Candidate = name.Value }
+            },
+            {
                 "caption",
                 Caption,
                 "ours",

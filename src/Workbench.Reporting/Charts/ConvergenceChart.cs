@@ -23,23 +23,43 @@ internal static class ConvergenceChart
     public static Plot Of(ReportContext report, ProblemAnalysis problem, string? panelTitle = null) =>
         Of(report, problem, panelTitle, "Evaluations", label => CurveOf(report, problem, label));
 
+    /// <summary>With each run as a hairline.</summary>
+    public static Plot WithRuns(ReportContext report, ProblemAnalysis problem) =>
+        Of(
+            report,
+            problem,
+            null,
+            "Evaluations",
+            label => CurveOf(report, problem, label),
+            label =>
+                report.Styles.IsFeatured(label) ? SingleRuns.Of(problem[label], problem, report.Analysis.Results) : []
+        );
+
     /// <param name="report">The report.</param>
     /// <param name="problem">The problem.</param>
     /// <param name="panelTitle">Null for a chart that stands alone.</param>
     /// <param name="effort">What the points count.</param>
     /// <param name="curveOf">An algorithm's points.</param>
+    /// <param name="runsOf">Those of each of its runs, which then take the place of the bands.</param>
     public static Plot Of(
         ReportContext report,
         ProblemAnalysis problem,
         string? panelTitle,
         string effort,
-        Func<string, ProgressPoint[]> curveOf
+        Func<string, ProgressPoint[]> curveOf,
+        Func<string, IEnumerable<ProgressPoint[]>>? runsOf = null
     )
     {
         var isPanel = panelTitle is not null;
         var labels = report.Styles.InDrawingOrder(problem.Samples.Select(sample => sample.Algorithm));
         var curves = labels.Select(label => (Style: report.Styles[label], Points: curveOf(label))).ToList();
         var featured = curves.FindAll(curve => curve.Style != SeriesStyle.Crowd);
+        var runs = labels
+            .SelectMany(
+                label => runsOf?.Invoke(label) ?? [],
+                (label, run) => (Style: report.Styles[label], Points: run)
+            )
+            .ToList();
         var end = curves.SelectMany(curve => curve.Points).Max(point => point.Effort);
         var isLogarithmic = report.Traces.OftenFinishEarly;
 
@@ -47,6 +67,7 @@ internal static class ConvergenceChart
         var start = isLogarithmic ? (end > 1000 ? 10 : 1) : end / (problem.Scoring.UsesErrors ? 200 : 50);
         Func<double, double> shown = problem.Scoring.Shown;
         var values = curves
+            .Concat(runs)
             .SelectMany(curve => curve.Points.Skip(Math.Min(Before(curve.Points, start), curve.Points.Length - 1)))
             .SelectMany(point => new[] { shown(point.Lower), shown(point.Median), shown(point.Upper) });
         var plot = new Plot(
@@ -61,7 +82,9 @@ internal static class ConvergenceChart
             Title = panelTitle,
             LeftMargin = isPanel ? 36 : 0,
         };
-        foreach (var (style, points) in featured)
+        foreach (var (style, points) in runs)
+            plot.Hairline(style, points.Select(point => ((double)point.Effort, shown(point.Median))));
+        foreach (var (style, points) in runsOf is null ? featured : [])
         {
             var band = points.Where(point => double.IsFinite(point.Median));
             plot.Band(
@@ -69,7 +92,8 @@ internal static class ConvergenceChart
                 {
                     Opacity = featured.Count > 5 ? 0.1 : 0.16,
                 },
-                [.. band.Select(point => ((double)point.Effort, shown(point.Lower), shown(point.Upper)))]
+                [.. band.Select(point => ((double)point.Effort, shown(point.Lower), shown(point.Upper)))],
+                style.Name
             );
         }
         foreach (var (style, points) in isPanel ? featured : curves)

@@ -1,4 +1,7 @@
+using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Conclusions;
+using Workbench.Analysis.Scores;
+using Workbench.Analysis.Statistics;
 using Workbench.Core.Records;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
@@ -13,7 +16,8 @@ namespace Workbench.Reporting.Charts;
 /// </summary>
 internal static class WinMap
 {
-    private const int MostColumns = 50;
+    private const int MostColumns = 50,
+        MostHints = 8;
 
     public static IEnumerable<Figure> Of(ReportContext report, Conclusion conclusion, IReadOnlyList<string> rivals)
     {
@@ -26,6 +30,7 @@ internal static class WinMap
             .Take(MostColumns)
             .ToList();
         var prefix = ProblemNames.SharedPrefix(columns.ConvertAll(column => column.Key));
+        var subject = report.Styles.InText(conclusion.Subject);
         var matrix = new Matrix(
             report.Names.Of(rivals),
             columns.ConvertAll(column => column.Key[prefix.Length..]),
@@ -35,7 +40,6 @@ internal static class WinMap
             TallestTile = 10,
         };
 
-        var subject = report.Styles.InText(conclusion.Subject);
         var signs =
             !rivals.Any(conclusion.CanCount) ? ""
             : columns.Count < problems.Count
@@ -63,7 +67,29 @@ internal static class WinMap
                 { Wins: 0 } => "−",
                 _ => "±",
             };
-            return new Tile(fill, sign);
+            return new Tile(fill, sign)
+            {
+                Link = isGrouped ? null : (ShownFor(duel, columns[column]).Title, rivals[row]),
+                Hints = columns[column].Take(MostHints).Select(problem => HintOf(duel.On(problem)!)),
+            };
+        }
+
+        HintLine HintOf(Comparison test)
+        {
+            var verdict = test.Verdict switch
+            {
+                Verdict.Better => "significantly better",
+                Verdict.Worse => "significantly worse",
+                _ => "not significant",
+            };
+            return new(
+                report.Names.TitleOf(test.Problem),
+                $"{subject} wins {NumberText.Percent(test.A12)} of pairs of runs; {verdict}"
+            );
         }
     }
+
+    // Of an objective's dimensions, the one in which the two differ the most.
+    private static ProblemAnalysis ShownFor(Duel duel, IEnumerable<ProblemAnalysis> problems) =>
+        problems.MaxBy(problem => Math.Abs(duel.On(problem)!.A12 - 0.5))!;
 }

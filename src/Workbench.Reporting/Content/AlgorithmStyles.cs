@@ -34,7 +34,10 @@ internal sealed class AlgorithmStyles
         foreach (var label in analysis.Algorithms)
             members[label] = SeriesStyle.Crowd;
         foreach (var algorithm in featured)
-            members[algorithm.Label] = SeriesStyle.Nth(slots[algorithm.Label]).In(algorithm.Color);
+            members[algorithm.Label] = SeriesStyle.Nth(slots[algorithm.Label]).In(algorithm.Color) with
+            {
+                Name = names[algorithm.Label],
+            };
 
         Names = names;
         shortener = new Shortener(names.Of(analysis.Algorithms));
@@ -43,7 +46,7 @@ internal sealed class AlgorithmStyles
     private AlgorithmStyles(IReadOnlyList<string> labels, PrintedNames names, Func<int, SeriesStyle> styleOf)
     {
         foreach (var (i, label) in labels.Index())
-            members[label] = styleOf(i);
+            members[label] = styleOf(i) with { Name = names[label] };
 
         Names = names;
         shortener = new Shortener(names.Of(labels));
@@ -54,6 +57,8 @@ internal sealed class AlgorithmStyles
     public bool HasCrowd => members.ContainsValue(SeriesStyle.Crowd);
 
     public SeriesStyle this[string label] => members[label];
+
+    public SeriesStyle? Find(string label) => members.GetValueOrDefault(label);
 
     /// <summary>For an algorithm and then its ablated forms, which take styles that no rival has.</summary>
     public AlgorithmStyles OfForms(IReadOnlyList<string> labels)

@@ -87,7 +87,7 @@ internal static class StyleSlots
             algorithm with
             {
                 PrintedName = names[algorithm.Label],
-                Style = slots.TryGetValue(algorithm.Label, out var slot) ? slot : null,
+                Style = slots.TryGetValue(algorithm.Label, out var slot) ? slot : algorithm.Style,
             }
         );
         return experiment with { Algorithms = [.. settled] };

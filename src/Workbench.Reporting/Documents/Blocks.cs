@@ -81,9 +81,9 @@ internal sealed record Figure(string Name, RichText Caption, double Height, Acti
         }
     }
 
-    public Canvas DrawnAlone()
+    public Canvas DrawnAlone(bool withHints = false)
     {
-        var canvas = new Canvas(Unit);
+        var canvas = new Canvas(Unit) { TakesHints = withHints };
         Draw(canvas, new Box(Margin, Margin, Width, Height));
         return canvas;
     }

@@ -3,32 +3,30 @@ using Workbench.Reporting.Fonts;
 namespace Workbench.Reporting.Drawing;
 
 /// <summary>Records a vector drawing, free of any file format.</summary>
-internal sealed class Canvas
+/// <param name="Unit">The points that it records for each unit that is drawn.</param>
+internal sealed record Canvas(double Unit = 1)
 {
-    private readonly List<Shape> shapes;
-    private readonly Point origin;
-    private readonly Box? clip;
-    private readonly double unit;
-
-    /// <param name="unit">The points that it records for each unit that is drawn.</param>
-    public Canvas(double unit = 1)
-        : this([], default, null, unit) { }
-
-    private Canvas(List<Shape> shapes, Point origin, Box? clip, double unit)
-    {
-        this.shapes = shapes;
-        this.origin = origin;
-        this.clip = clip;
-        this.unit = unit;
-    }
+    private readonly List<Shape> shapes = [];
 
     public IReadOnlyList<Shape> Shapes => shapes;
 
+    /// <summary>Whether it is for a page that has a pointer, and so is worth its hints.</summary>
+    public bool TakesHints { get; init; }
+
+    private Point Origin { get; init; }
+
+    private Box? Clip { get; init; }
+
+    private string? Series { get; init; }
+
     /// <summary>A view of the same drawing with its origin at this point.</summary>
-    public Canvas At(double x, double y) => new(shapes, new Point(origin.X + x, origin.Y + y), clip, unit);
+    public Canvas At(double x, double y) => this with { Origin = new Point(Origin.X + x, Origin.Y + y) };
 
     /// <summary>A view of the same drawing that draws only inside a box.</summary>
-    public Canvas Clipped(Box box) => new(shapes, origin, Placed(box), unit);
+    public Canvas Clipped(Box box) => this with { Clip = Placed(box) };
+
+    /// <summary>A view of the same drawing whose shapes belong to a series.</summary>
+    public Canvas For(string? series) => series == Series ? this : this with { Series = series };
 
     public void Line(Pen pen, double x1, double y1, double x2, double y2) => Line(pen, [new(x1, y1), new(x2, y2)]);
 
@@ -40,7 +38,7 @@ internal sealed class Canvas
     public void Rectangle(Box box, Colour? fill, Pen? pen = null) => Polygon(box.Corners, fill, pen);
 
     public void Circle(Point centre, double radius, Colour? fill, Pen? pen = null) =>
-        Add(new CircleShape(Placed(centre), unit * radius, fill, Sized(pen)));
+        Add(new CircleShape(Placed(centre), Unit * radius, fill, Sized(pen)));
 
     /// <summary>
     /// Draws a line of text aligned to a point of its baseline, and turned clockwise about it by an angle in degrees.
@@ -72,14 +70,23 @@ internal sealed class Canvas
                     printed,
                     style with
                     {
-                        Size = Math.Round(unit * style.Size, 6),
+                        Size = Math.Round(Unit * style.Size, 6),
                     },
                     angle
                 )
             );
     }
 
-    public void Link(Box area, string anchor) => Add(new LinkShape(Placed(area), anchor));
+    public void Link(Box area, string anchor, string? rival = null) =>
+        Add(new LinkShape(Placed(area), anchor) { Rival = rival });
+
+    public void Key(Box area) => Add(new KeyShape(Placed(area)));
+
+    public void Hint(Box area, string title, IEnumerable<HintLine> lines)
+    {
+        if (TakesHints)
+            Add(new HintShape(Placed(area), title, [.. lines]));
+    }
 
     private void Path(IEnumerable<Point> points, bool closed, Colour? fill, Pen? pen)
     {
@@ -87,15 +94,16 @@ internal sealed class Canvas
             Add(new PathShape(placed, closed, fill, Sized(pen)));
     }
 
-    private void Add(Shape shape) => shapes.Add(clip is null ? shape : shape with { Clip = clip });
+    private void Add(Shape shape) =>
+        shapes.Add(Clip is null && Series is null ? shape : shape with { Clip = Clip, Series = Series });
 
     // A hundredth of a point is finer than print, and keeps files small.
     private Point Placed(Point point) =>
-        new(Math.Round(unit * (origin.X + point.X), 2), Math.Round(unit * (origin.Y + point.Y), 2));
+        new(Math.Round(Unit * (Origin.X + point.X), 2), Math.Round(Unit * (Origin.Y + point.Y), 2));
 
     private Box Placed(Box box) =>
-        new(unit * (origin.X + box.Left), unit * (origin.Y + box.Top), unit * box.Width, unit * box.Height);
+        new(Unit * (Origin.X + box.Left), Unit * (Origin.Y + box.Top), Unit * box.Width, Unit * box.Height);
 
     private Pen? Sized(Pen? pen) =>
-        pen is null ? null : new(pen.Colour, unit * pen.Width, pen.Dashes?.Select(length => unit * length).ToArray());
+        pen is null ? null : new(pen.Colour, Unit * pen.Width, pen.Dashes?.Select(length => Unit * length).ToArray());
 }

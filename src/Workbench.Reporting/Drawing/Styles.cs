@@ -1,3 +1,4 @@
+using System.Globalization;
 using Workbench.Reporting.Fonts;
 
 namespace Workbench.Reporting.Drawing;
@@ -9,6 +10,9 @@ internal readonly record struct Colour(int Rgb, double Opacity = 1)
     public byte Red => (byte)(Rgb >> 16);
     public byte Green => (byte)(Rgb >> 8);
     public byte Blue => (byte)Rgb;
+
+    /// <summary>As a web page has it: #0072b2.</summary>
+    public string Hex => "#" + Rgb.ToString("x6", CultureInfo.InvariantCulture);
 
     /// <summary>Whether thin lines of the two are hard to tell apart.</summary>
     public bool IsNear(Colour other) =>

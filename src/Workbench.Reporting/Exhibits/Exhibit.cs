@@ -1,6 +1,7 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Core.Files;
 using Workbench.Core.Records;
+using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
 
 namespace Workbench.Reporting.Exhibits;
@@ -24,12 +25,12 @@ internal sealed record Exhibit<T>(string Name, IReadOnlyList<T> Items)
 /// <summary>A table or a figure as a manifest asks for it.</summary>
 /// <param name="Name">That of its file.</param>
 /// <param name="Show">That of its kind.</param>
-/// <param name="Results">Those of its view.</param>
+/// <param name="Report">That of its view.</param>
 /// <param name="Fault">Makes an error at a key of its entry.</param>
 internal sealed record Order(
     string Name,
     string Show,
-    Func<ExperimentAnalysis> Results,
+    Func<ReportContext> Report,
     Func<string, string, InputException> Fault
 )
 {

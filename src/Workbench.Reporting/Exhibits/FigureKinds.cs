@@ -34,9 +34,15 @@ internal static class FigureKinds
         new("convergence", "the median error against evaluations, with a panel for each problem", Traces, report =>
             InEach(report, (_, scope) => PaperSection.Grids(report, scope, fewest: 1))
         ),
+        new("runs", "the same with the single runs, in a figure for each problem", Traces, report =>
+            report.Analysis.Problems.Select(problem => ProblemCharts.Runs(report, problem))
+        )
+        {
+            Usual = _ => [],
+        },
         new(
             "generations",
-            "the same against generations",
+            "the median error against generations",
             "runs that counted their generations, which those of 1.1.0 and earlier did not",
             report => InEach(report, GenerationCharts.Of)
         ),

@@ -17,14 +17,14 @@ namespace Workbench.Reporting.Exhibits;
 /// What goes into a paper: the tables and figures that were ordered, or else all, and the methods. Each format has a
 /// writer of it.
 /// </summary>
-internal sealed class Manuscript(ExperimentAnalysis analysis, PageStyle style)
+internal sealed class Manuscript(ReportContext whole, PageStyle style)
 {
     // Of a page's height, what a long caption and a legend take.
     private const double CaptionRoom = 85,
         LegendRoom = 45,
         WidestChart = 340;
 
-    private readonly Dictionary<ExperimentAnalysis, ReportContext> contexts = [];
+    private readonly ExperimentAnalysis analysis = whole.Analysis;
 
     public PageStyle Style => style;
 
@@ -37,15 +37,18 @@ internal sealed class Manuscript(ExperimentAnalysis analysis, PageStyle style)
     public IReadOnlyList<Order>? FigureOrders { get; init; }
 
     /// <summary>What sets its labels apart from those of other experiments and views in one article.</summary>
-    public string Key { get; init; } = analysis.Experiment.Name;
+    public string Key { get; init; } = whole.Experiment.Name;
+
+    /// <summary>False for tables and figures alone.</summary>
+    public bool HasMethods { get; init; } = true;
 
     /// <summary>Empty without runs.</summary>
     public IReadOnlyList<Method> Methods =>
-        field ??= analysis.Problems.Count == 0 ? [] : [.. Prose.Methods.Of(Whole), .. Whole.Caveats];
+        field ??= analysis.Problems.Count == 0 || !HasMethods ? [] : [.. Prose.Methods.Of(Whole), .. Whole.Caveats];
 
-    public IReadOnlyList<Reference> Works => ReferenceList.Works(Whole);
+    public IReadOnlyList<Reference> Works => HasMethods ? ReferenceList.Works(Whole) : [];
 
-    private ReportContext Whole => field ??= ContextOf(analysis).In(RoomFor(null));
+    private ReportContext Whole => field ??= whole.In(RoomFor(null));
 
     private double Unit => style.FontSize / Theme.Label.Size;
 
@@ -93,7 +96,7 @@ internal sealed class Manuscript(ExperimentAnalysis analysis, PageStyle style)
         where T : Block
     {
         var kind = kinds.First(known => known.Name == order.Show);
-        var report = ContextOf(order.Results()).In(RoomFor(order.Breadth) with { KeepsWhole = true });
+        var report = order.Report().In(RoomFor(order.Breadth) with { KeepsWhole = true });
         var hasResults = report.Analysis.Problems.Count > 0 || kind.Name == TableKinds.All[0].Name;
         List<T> items = hasResults
             ? [.. kind.Of(report).OfType<T>().Select(item => captioned(item, report, order))]
@@ -107,7 +110,7 @@ internal sealed class Manuscript(ExperimentAnalysis analysis, PageStyle style)
             }
             : throw order.Fault(
                 "show",
-                $"these results have no '{kind.Name}', which needs {kind.Needs}; change the view, or remove the entry"
+                $"these results have no '{kind.Name}', which needs {kind.Needs}; choose other results"
             );
     }
 
@@ -124,13 +127,6 @@ internal sealed class Manuscript(ExperimentAnalysis analysis, PageStyle style)
 
         var mend = names.Count == 0 ? "they record none" : Spelling.Mend(name, names);
         throw order.Fault("parameter", $"these algorithms record no {Spelling.Quote(name)}; {mend}");
-    }
-
-    private ReportContext ContextOf(ExperimentAnalysis results)
-    {
-        if (!contexts.ContainsKey(results))
-            contexts[results] = new ReportContext(results);
-        return contexts[results];
     }
 
     private Room RoomFor(Breadth? breadth)
@@ -155,7 +151,7 @@ internal sealed class Manuscript(ExperimentAnalysis analysis, PageStyle style)
         return Noted(table);
 
         Table Noted(Table form) =>
-            form.WithoutPictures() with
+            form with
             {
                 Caption = caption,
                 Notes = notes,

@@ -35,7 +35,7 @@ internal static class TableKinds
             Medians(report, RunOrder.Convergence)
         ),
         new("ranking", "the table of page 1: win shares, tests and speed-ups", Rivals, report =>
-            Ranked(report).Select(scope => new StandingsTable(report, scope).Of())
+            Ranked(report.Front).Select(scope => new StandingsTable(report.Front, scope).Of())
         ),
         new("rivals", "Friedman ranks, and R+, R− and p against each rival", $"{Rivals}, two or more", report =>
             Ranked(report).Select(scope => RivalTable.Of(report, scope, scope.Leading))

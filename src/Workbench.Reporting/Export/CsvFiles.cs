@@ -37,11 +37,11 @@ internal static class CsvFiles
 
     public static IEnumerable<string> Names => Files.Select(file => file.Name);
 
-    public static void Write(ExperimentAnalysis analysis, Drafts drafts)
+    public static void Write(ExperimentAnalysis analysis, FileSink files)
     {
-        var files = analysis.Quotations.All.Count > 0 ? [.. Files, (Welch, QuotedFrames.Tests)] : Files;
-        foreach (var (name, frameOf) in files)
-            drafts.Add(name, stream => Write(frameOf(analysis), stream));
+        var frames = analysis.Quotations.All.Count > 0 ? [.. Files, (Welch, QuotedFrames.Tests)] : Files;
+        foreach (var (name, frameOf) in frames)
+            files.Add(name, stream => Write(frameOf(analysis), stream));
     }
 
     public static byte[] TrialsCsv(ExperimentAnalysis analysis)

@@ -22,13 +22,13 @@ internal sealed class ExcelExport(Spreadsheet workbook)
     private readonly FileNames names = new();
     private readonly Dictionary<(string?, bool, bool), StyleId> styles = [];
 
-    public static void Write(Manuscript manuscript, Drafts drafts)
+    public static void Write(Manuscript manuscript, FileSink files)
     {
         var tables = manuscript
             .Tables()
             .SelectMany(exhibit => exhibit.Items, (exhibit, table) => table with { Name = exhibit.Name })
             .ToList();
-        drafts.Add(FileName, stream => WriteAsync(tables, stream).GetAwaiter().GetResult());
+        files.Add(FileName, stream => WriteAsync(tables, stream).GetAwaiter().GetResult());
     }
 
     private static async Task WriteAsync(List<Table> tables, Stream stream)
@@ -45,15 +45,15 @@ internal sealed class ExcelExport(Spreadsheet workbook)
 
     private async Task AddAsync(Table table)
     {
-        var fields = table.Columns.SelectMany((_, j) => FieldsOf(table, j)).ToList();
-        var hasParts = fields.Exists(field => field.Part.Length > 0);
+        var columns = SheetColumn.Of(table);
+        var hasParts = columns.Exists(column => column.Part.Length > 0);
         var options = new WorksheetOptions { FrozenRows = hasParts ? 3 : 2 };
-        foreach (var (j, field) in fields.Index())
+        foreach (var (j, column) in columns.Index())
         {
             var longest = table
-                .Rows.Select(row => LengthOf(field.CellOf(row)))
-                .Append(field.Header.Length)
-                .Append(field.Part.Length)
+                .Rows.Select(row => LengthOf(column.CellOf(row)))
+                .Append(column.Header.Length)
+                .Append(column.Part.Length)
                 .Max();
             options.Column(j + 1).Width = Math.Min(WidestColumn, longest + 2);
         }
@@ -66,49 +66,20 @@ internal sealed class ExcelExport(Spreadsheet workbook)
         );
         await workbook.AddRowAsync([CellOf(table.Caption!)]);
         await workbook.AddRowAsync(
-            fields.ConvertAll(field => CellOf(new Cell(field.Header) { Bold = true }, field.IsLeft))
+            columns.ConvertAll(column => CellOf(new Cell(column.Header) { Bold = true }, column.IsLeft))
         );
         if (hasParts)
             await workbook.AddRowAsync(
-                fields.ConvertAll(field => CellOf(new Cell(field.Part) { Bold = true }, field.IsLeft))
+                columns.ConvertAll(column => CellOf(new Cell(column.Part) { Bold = true }, column.IsLeft))
             );
         foreach (var row in table.Rows)
-            await workbook.AddRowAsync(fields.ConvertAll(field => CellOf(field.CellOf(row), field.IsLeft)));
+            await workbook.AddRowAsync(columns.ConvertAll(column => CellOf(column.CellOf(row), column.IsLeft)));
 
         await workbook.AddRowAsync([CellOf("")]);
         await workbook.AddRowAsync([CellOf(table.Notes)]);
 
         static int LengthOf(Cell cell) => cell.Numbers.Count > 0 ? Math.Max(9, cell.Text.Length + 1) : cell.Text.Length;
     }
-
-    /// <summary>A column of the sheet.</summary>
-    private sealed record Field(string Header, string Part, bool IsLeft, Func<Cell[], Cell> CellOf);
-
-    private static IEnumerable<Field> FieldsOf(Table table, int j)
-    {
-        var column = table.Columns[j];
-        var header = column.Group is { } group ? $"{group}: {column.Header}" : column.Header;
-        var count = table.Rows.Select(row => row[j].Numbers.Count).Append(1).Max();
-        foreach (var k in Enumerable.Range(0, count))
-        {
-            var part = count > 1 ? column.Parts.ElementAtOrDefault(k) ?? "" : "";
-            yield return new(k == 0 ? header : "", part, column.Align == Align.Left, row => PartOf(row[j], k));
-        }
-
-        if (table.Rows.Any(row => row[j].Mark is not null))
-            yield return new("", "", IsLeft: true, row => row[j].Mark ?? "");
-    }
-
-    private static Cell PartOf(Cell cell, int place) =>
-        place < cell.Numbers.Count
-            ? cell with
-            {
-                Numbers = [cell.Numbers[place]],
-                Text = cell.Text.Split(' ', '\u00A0')[0],
-                Bold = cell.Bold && place == 0,
-            }
-        : place == 0 ? cell
-        : "";
 
     // The format "@" keeps text as text even after the user has edited its cell.
     private SheetCell CellOf(Cell cell, bool isLeft = true) =>

@@ -15,20 +15,20 @@ namespace Workbench.Reporting.Export;
 /// <summary>Each figure without its caption, in files of its own.</summary>
 internal static class FigureExport
 {
-    public static void WriteVectors(Manuscript manuscript, Drafts drafts)
+    public static void WriteVectors(Manuscript manuscript, FileSink files)
     {
         foreach (var (name, figure) in Files(manuscript))
         {
-            drafts.Add(name + ".pdf", stream => PdfWriter.Write(figure, stream));
-            drafts.Add(name + ".svg", SvgWriter.Write(figure));
+            files.Add(name + ".pdf", stream => PdfWriter.Write(figure, stream));
+            files.Add(name + ".svg", SvgWriter.Write(figure));
         }
     }
 
-    public static void WritePixels(Manuscript manuscript, Drafts drafts)
+    public static void WritePixels(Manuscript manuscript, FileSink files)
     {
-        var files = Files(manuscript).ToList();
-        foreach (var (file, png) in files.Zip(PngWriter.Of(files.Select(file => file.Figure))))
-            drafts.Add(file.Name + ".png", png);
+        var figures = Files(manuscript).ToList();
+        foreach (var (file, png) in figures.Zip(PngWriter.Of(figures.Select(file => file.Figure))))
+            files.Add(file.Name + ".png", png);
     }
 
     private static IEnumerable<(string Name, Figure Figure)> Files(Manuscript manuscript)

@@ -14,7 +14,7 @@ namespace Workbench.Reporting.Export;
 /// <summary>What goes into a paper, a file each, and tables.tex, a document that inputs them all.</summary>
 internal static class LatexExport
 {
-    public static void Write(Manuscript manuscript, Drafts drafts)
+    public static void Write(Manuscript manuscript, FileSink files)
     {
         var names = new FileNames(asciiOnly: true);
         var floats = new LatexFloats(manuscript.Style, KeyOf(manuscript.Key));
@@ -35,23 +35,24 @@ internal static class LatexExport
             var isShared = tables.Contains(new FileNames(asciiOnly: true).Next(figure));
             var name = names.Next(isShared ? figure with { Name = $"{figure.Name}-figure" } : figure);
             foreach (var (page, item) in figure.Items.Index())
-                drafts.Add(FileNames.OfPage(name, page) + ".pdf", stream => PdfWriter.Write(item, stream));
+                files.Add(FileNames.OfPage(name, page) + ".pdf", stream => PdfWriter.Write(item, stream));
             Input(name, floats.Of(figure with { Name = name }));
         }
 
         if (manuscript.Works is { Count: > 0 } works)
         {
-            drafts.Add(ReferenceList.FileName, Bibliography.Bibtex(works));
+            files.Add(ReferenceList.FileName, Bibliography.Bibtex(works));
             var items = works.Select(work => $"\\bibitem{{{work.Key}}} {Escape(work.Text)}\n");
             Input("references", $"\\begin{{thebibliography}}{{99}}\n{string.Concat(items)}\\end{{thebibliography}}\n");
         }
 
-        drafts.Add("tables.tex", Document(inputs, manuscript.Style));
+        if (manuscript.HasMethods)
+            files.Add("tables.tex", Document(inputs, manuscript.Style));
 
         void Input(string name, string text)
         {
             inputs.Add(name);
-            drafts.Add(name + ".tex", text);
+            files.Add(name + ".tex", text);
         }
     }
 

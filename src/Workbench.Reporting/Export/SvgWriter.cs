@@ -15,9 +15,18 @@ internal static class SvgWriter
 
     public static string Write(Figure figure)
     {
-        var shapes = figure.DrawnAlone().Shapes.Where(shape => shape is not LinkShape).ToList();
-        var page = figure.Alone;
-        var clips = shapes.Select(shape => shape.Clip).OfType<Box>().Distinct().ToList();
+        var root = Of(figure.DrawnAlone().Shapes, figure.Alone, "clip");
+        root.AddFirst(new XElement(Svg + "desc", Typeface.Printable(figure.Caption.ToString())));
+        return root.ToString().ReplaceLineEndings("\n") + "\n";
+    }
+
+    /// <param name="shapes">Only those that have ink are written.</param>
+    /// <param name="page">Its size, in points.</param>
+    /// <param name="id">What its ids start with, which must be unique in a web page.</param>
+    public static XElement Of(IEnumerable<Shape> shapes, Box page, string id)
+    {
+        var inked = shapes.Where(shape => shape is PathShape or CircleShape or TextShape).ToList();
+        var clips = inked.Select(shape => shape.Clip).OfType<Box>().Distinct().ToList();
         var root = Element(
             "svg",
             ("width", $"{Number(page.Width)}pt"),
@@ -26,28 +35,33 @@ internal static class SvgWriter
             ("font-family", $"'{Typeface.Family}', 'Source Sans Pro', Calibri, Arial, sans-serif"),
             ("stroke-linejoin", "round")
         );
-        root.Add(new XElement(Svg + "desc", Typeface.Printable(figure.Caption.ToString())));
-        root.Add(
-            clips.Select(
-                (box, i) =>
-                    new XElement(
-                        Svg + "clipPath",
-                        new XAttribute("id", $"clip{i}"),
-                        Element("polygon", ("points", Points(box.Corners)))
-                    )
-            )
-        );
-        foreach (var shape in shapes)
+        foreach (var (i, box) in clips.Index())
+            root.Add(new XElement(Svg + "clipPath", new XAttribute("id", $"{id}{i}"), Rectangle(box)));
+        foreach (var shape in inked)
         {
             var element = ElementOf(shape);
+            element.SetAttributeValue("data-series", shape.Series is { } name ? Typeface.Printable(name) : null);
             root.Add(
                 shape.Clip is { } box
-                    ? new XElement(Svg + "g", new XAttribute("clip-path", $"url(#clip{clips.IndexOf(box)})"), element)
+                    ? new XElement(Svg + "g", new XAttribute("clip-path", $"url(#{id}{clips.IndexOf(box)})"), element)
                     : element
             );
         }
-        return root.ToString().ReplaceLineEndings("\n") + "\n";
+
+        return root;
     }
+
+    public static XElement Rectangle(Box box, params (string Name, string? Value)[] attributes) =>
+        Element(
+            "rect",
+            [
+                ("x", Number(box.Left)),
+                ("y", Number(box.Top)),
+                ("width", Number(box.Width)),
+                ("height", Number(box.Height)),
+                .. attributes,
+            ]
+        );
 
     private static XElement ElementOf(Shape shape) =>
         shape switch
@@ -86,22 +100,19 @@ internal static class SvgWriter
 
     private static (string, string?)[] Paint(Colour? fill, Pen? pen) =>
         [
-            ("fill", Hex(fill) ?? "none"),
+            ("fill", fill?.Hex ?? "none"),
             ("fill-opacity", Opacity(fill)),
-            ("stroke", Hex(pen?.Colour)),
+            ("stroke", pen?.Colour.Hex),
             ("stroke-opacity", Opacity(pen?.Colour)),
             ("stroke-width", pen is null ? null : Number(pen.Width)),
             ("stroke-dasharray", pen?.Dashes is { } dashes ? string.Join(' ', dashes.Select(Number)) : null),
         ];
 
-    private static XElement Element(string name, params (string Name, string? Value)[] attributes) =>
+    public static XElement Element(string name, params (string Name, string? Value)[] attributes) =>
         new(
             Svg + name,
             attributes.Where(entry => entry.Value is not null).Select(entry => new XAttribute(entry.Name, entry.Value!))
         );
-
-    private static string? Hex(Colour? colour) =>
-        colour is { } known ? "#" + known.Rgb.ToString("x6", CultureInfo.InvariantCulture) : null;
 
     private static string? Opacity(Colour? colour) => colour is { Opacity: < 1 } known ? Number(known.Opacity) : null;
 

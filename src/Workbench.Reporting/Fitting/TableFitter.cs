@@ -16,7 +16,7 @@ internal static class TableFitter
     private const double AroundCaption = 34;
     private static readonly ArticleType CaptionType = new(10);
 
-    /// <param name="table">It has no pictures.</param>
+    /// <param name="table">Its pictures are left out.</param>
     /// <param name="style">The pages.</param>
     /// <param name="breadth">The user's choice, if any.</param>
     public static FittedTable Fit(Table table, PageStyle style, Breadth? breadth)
@@ -26,7 +26,7 @@ internal static class TableFitter
         {
             for (var size = style.FontSize; size >= PageStyle.SmallestFont; size--)
             {
-                var widths = new ColumnWidths(form, new ArticleType(size));
+                var widths = new ColumnWidths(form.WithoutPictures(), new ArticleType(size));
                 if (breadth == Breadth.Column || (breadth is null && widths.IsAtEase(style.ColumnWidth)))
                     Add(widths.Split(style.ColumnWidth), style.ColumnWidth, style.TextHeight, isTurned: false);
                 if (breadth == Breadth.Column)

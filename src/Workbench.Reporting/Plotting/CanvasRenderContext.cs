@@ -9,7 +9,9 @@ internal sealed class CanvasRenderContext(Canvas canvas) : ClippingRenderContext
 {
     private Canvas? clipped;
 
-    private Canvas Target => clipped ?? canvas;
+    private string? series;
+
+    private Canvas Target => (clipped ?? canvas).For(series);
 
     public static OxyColor ToOxy(Colour colour) =>
         OxyColor.FromArgb((byte)Math.Round(255 * colour.Opacity), colour.Red, colour.Green, colour.Blue);
@@ -69,6 +71,9 @@ internal sealed class CanvasRenderContext(Canvas canvas) : ClippingRenderContext
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
         string.IsNullOrEmpty(text) ? OxySize.Empty : new(Typeface.Width(text, Face.Regular) * fontSize, fontSize);
+
+    // OxyPlot sets it before it draws each series, which is the only way to learn whose a line is.
+    public override void SetToolTip(string? text) => series = text;
 
     protected override void SetClip(OxyRect clippingRectangle) =>
         clipped = canvas.Clipped(

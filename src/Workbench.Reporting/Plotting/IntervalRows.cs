@@ -1,5 +1,6 @@
 using Workbench.Analysis.Statistics;
 using Workbench.Reporting.Drawing;
+using Workbench.Reporting.Formatting;
 
 namespace Workbench.Reporting.Plotting;
 
@@ -22,6 +23,15 @@ internal sealed record IntervalRows(Scale Scale, double Neutral, IReadOnlyList<I
         {
             var y = area.Top + (i + 0.5) * area.Height / Rows.Count;
             canvas.Text(area.Left - 6, y + Theme.Label.Drop, names[i], Theme.Label, Align.Right);
+            canvas.Hint(
+                area with
+                {
+                    Top = area.Top + i * area.Height / Rows.Count,
+                    Height = area.Height / Rows.Count,
+                },
+                row.Name,
+                HintsOf(row)
+            );
             if (row.Interval is var (low, high))
                 canvas.Line(new Pen(row.Style.Solid, 1.2), X(low), y, X(high), y);
             if (row.Value is { } value)
@@ -33,4 +43,12 @@ internal sealed record IntervalRows(Scale Scale, double Neutral, IReadOnlyList<I
 
     /// <summary>The least at which the names do not touch.</summary>
     public static double HeightOf(int rows) => 32 + 8.5 * rows;
+
+    private IEnumerable<HintLine> HintsOf(IntervalRow row)
+    {
+        if (row.Value is { } value)
+            yield return new(Scale.Title, NumberText.Significant(value));
+        if (row.Interval is var (low, high))
+            yield return new("Its bar", $"{NumberText.Significant(low)} to {NumberText.Significant(high)}");
+    }
 }

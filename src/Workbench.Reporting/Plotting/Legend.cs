@@ -60,8 +60,13 @@ internal sealed class Legend
     {
         foreach (var (name, style, (x, y)) in entries)
         {
-            style.DrawSwatch(canvas, x, y, SwatchWidth);
+            // The entry stays when its curves are hidden.
+            (style with { Name = null }).DrawSwatch(canvas, x, y, SwatchWidth);
             canvas.Text(x + SwatchWidth + 4, y + Theme.Label.Drop, name, Theme.Label);
+            if (style.Name is not null)
+                canvas
+                    .For(style.Name)
+                    .Key(new Box(x - 2, y - RowHeight / 2, SwatchWidth + 8 + Theme.Label.WidthOf(name), RowHeight));
         }
     }
 }

@@ -4,7 +4,14 @@ using Workbench.Reporting.Drawing;
 namespace Workbench.Reporting.Plotting;
 
 /// <summary>A square of a <see cref="Matrix"/>. Its detail is a second line, shown where there is room.</summary>
-internal sealed record Tile(Colour Fill, string Text, string? Detail = null);
+internal sealed record Tile(Colour Fill, string Text, string? Detail = null)
+{
+    /// <summary>The heading that it leads to, and the algorithm that it is about.</summary>
+    public (string Anchor, string Rival)? Link { get; init; }
+
+    /// <summary>Asked only for a page that shows them.</summary>
+    public IEnumerable<HintLine> Hints { get; init; } = [];
+}
 
 /// <summary>A grid of coloured tiles with named rows and columns: a heat map.</summary>
 internal sealed record Matrix(IReadOnlyList<string> Rows, IReadOnlyList<string> Columns, Func<int, int, Tile?> TileAt)
@@ -110,20 +117,22 @@ internal sealed record Matrix(IReadOnlyList<string> Rows, IReadOnlyList<string> 
                     Align.Right
                 );
                 for (var j = 0; j < Columns.Count; j++)
-                    Draw(
-                        canvas,
-                        TileAt(i, j),
-                        new Box(grid.Left + j * width, grid.Top + i * height, width, height),
-                        style
-                    );
+                {
+                    var place = new Box(grid.Left + j * width, grid.Top + i * height, width, height);
+                    if (TileAt(i, j) is { } tile)
+                        Draw(canvas, tile, place, $"{row}, {Columns[j]}");
+                }
             }
         }
     }
 
-    private static void Draw(Canvas canvas, Tile? tile, Box box, TextStyle style)
+    private static void Draw(Canvas canvas, Tile tile, Box box, string title)
     {
-        if (tile is null)
-            return;
+        var style = Theme.Label;
+        if (tile.Link is var (anchor, rival))
+            canvas.Link(box, anchor, rival);
+        if (canvas.TakesHints && tile.Hints.Any())
+            canvas.Hint(box, title, tile.Hints);
         canvas.Rectangle(box.Inset(0.4, 0.4, 0.4, 0.4), tile.Fill);
         var detailed = tile.Detail is not null && box.Height >= 20 && style.WidthOf(tile.Detail) < box.Width - 2;
         if (style.WidthOf(tile.Text) < box.Width - 1)

@@ -16,18 +16,30 @@ internal sealed class Plot(Scale x, Scale y)
     private readonly List<(SeriesStyle Style, DataPoint[] Points, bool MarksAll)> lines = [];
     private readonly List<(SeriesStyle Style, DataPoint At)> dots = [];
 
+    private readonly PlotHints hints = new(x, y);
+
     public string? Title { get; init; }
 
     /// <summary>Room left of the axes, if more is wanted than the labels take.</summary>
     public double LeftMargin { get; init; }
 
     /// <summary>A value that is not finite leaves a gap.</summary>
-    public void Line(SeriesStyle style, IEnumerable<(double X, double Y)> points, bool marksAll = false) =>
-        lines.Add(
+    public void Line(SeriesStyle style, IEnumerable<(double X, double Y)> points, bool marksAll = false)
+    {
+        var all = points.ToArray();
+        lines.Add((style, Array.ConvertAll(all, PlacedOrGap), marksAll));
+        if (style.Name is { } name)
+            hints.Add(name, all);
+    }
+
+    /// <summary>A hairline in a series' colour, under the lines, for one of the many that a line sums up.</summary>
+    public void Hairline(SeriesStyle style, IEnumerable<(double X, double Y)> points) =>
+        lines.Insert(
+            0,
             (
-                style,
-                [.. points.Select(point => double.IsFinite(point.Y) ? Placed(point.X, point.Y) : DataPoint.Undefined)],
-                marksAll
+                new SeriesStyle(new Pen(style.Solid with { Opacity = 0.3 }, 0.35)) { Name = style.Name },
+                [.. points.Select(PlacedOrGap)],
+                false
             )
         );
 
@@ -36,10 +48,11 @@ internal sealed class Plot(Scale x, Scale y)
         dots.AddRange(points.Select(point => (style, Placed(point.X, point.Y))));
 
     /// <summary>An infinite edge runs off the chart.</summary>
-    public void Band(Colour fill, IReadOnlyList<(double X, double Low, double High)> points)
+    public void Band(Colour fill, IReadOnlyList<(double X, double Low, double High)> points, string? series = null)
     {
         var band = new AreaSeries
         {
+            ToolTip = series,
             Fill = ToOxy(fill),
             Color = OxyColors.Transparent,
             MinimumSegmentLength = 0.5,
@@ -81,7 +94,7 @@ internal sealed class Plot(Scale x, Scale y)
             },
         };
         bands.ForEach(model.Series.Add);
-        lines.ForEach(line => model.Series.Add(SeriesOf(line.Style.Pen, line.Points)));
+        lines.ForEach(line => model.Series.Add(SeriesOf(line.Style, line.Points)));
         ((IPlotModel)model).Update(true);
         ((IPlotModel)model).Render(
             new CanvasRenderContext(canvas),
@@ -100,6 +113,8 @@ internal sealed class Plot(Scale x, Scale y)
                 canvas.Circle(point, 1.2, style.Pen.Colour);
             style.DrawMarker(canvas, point);
         }
+        if (canvas.TakesHints)
+            hints.Draw(canvas, area, Title);
         return area;
     }
 
@@ -140,18 +155,22 @@ internal sealed class Plot(Scale x, Scale y)
         return new DataPoint(position, a.Y + (b.Y - a.Y) * (position - a.X) / (b.X - a.X));
     }
 
+    private DataPoint PlacedOrGap((double X, double Y) point) =>
+        double.IsFinite(point.Y) ? Placed(point.X, point.Y) : DataPoint.Undefined;
+
     private DataPoint Placed(double atX, double atY) => new(Bounded(x.Position(atX)), Bounded(y.Position(atY)));
 
     // Far outside the chart only the direction matters; a log axis gives NaN for what lies below it.
     private static double Bounded(double position) => double.IsNaN(position) ? -20 : Math.Clamp(position, -20, 20);
 
-    private static LineSeries SeriesOf(Pen pen, DataPoint[] points) =>
+    private static LineSeries SeriesOf(SeriesStyle style, DataPoint[] points) =>
         new()
         {
             ItemsSource = points,
-            Color = ToOxy(pen.Colour),
-            StrokeThickness = pen.Width,
-            Dashes = pen.Dashes?.Select(length => length / pen.Width).ToArray(),
+            ToolTip = style.Name,
+            Color = ToOxy(style.Pen.Colour),
+            StrokeThickness = style.Pen.Width,
+            Dashes = style.Pen.Dashes?.Select(length => length / style.Pen.Width).ToArray(),
             MinimumSegmentLength = 0.5,
         };
 

@@ -14,6 +14,11 @@ internal sealed record Scale(string Title, Func<double, double> Position, IReadO
     /// <summary>Where a dotted line sets off a place that is not to scale: 0 on a log axis, or no result.</summary>
     public IReadOnlyList<double> Breaks { get; init; } = [];
 
+    /// <summary>How a value on it reads by itself.</summary>
+    public Func<double, string> TextOf { get; init; } =
+        value =>
+            double.IsInteger(value) && Math.Abs(value) < 1e9 ? Whole((long)value) : NumberText.Significant(value, 6);
+
     /// <summary>
     /// From one value to another, which may be the smaller, with a share of the span added at each end.
     /// </summary>
@@ -140,7 +145,10 @@ internal sealed record Scale(string Title, Func<double, double> Position, IReadO
             "Share of the budget",
             percent => percent / 100,
             [.. Enumerable.Range(0, 5).Select(k => new Tick(k / 4.0, NumberText.Percent(k / 4.0)))]
-        );
+        )
+        {
+            TextOf = percent => NumberText.Short(percent) + "%",
+        };
 
     /// <summary>Evenly spaced names, for the values 0, 1, 2 and so on.</summary>
     public static Scale Categories(string title, IReadOnlyList<string> names) =>
@@ -148,7 +156,10 @@ internal sealed record Scale(string Title, Func<double, double> Position, IReadO
             title,
             value => (value + 0.5) / names.Count,
             [.. names.Select((name, i) => new Tick((i + 0.5) / names.Count, name))]
-        );
+        )
+        {
+            TextOf = value => names[(int)Math.Round(value)],
+        };
 
     /// <summary>Makes room at one end for values that have no place on the axis itself.</summary>
     public Scale WithSlot(string label, bool atEnd, Func<double, bool> belongs)
@@ -161,6 +172,7 @@ internal sealed record Scale(string Title, Func<double, double> Position, IReadO
             [.. Ticks.Select(tick => tick with { Position = Squeezed(tick.Position) }), new Tick(slot, label)]
         )
         {
+            TextOf = TextOf,
             Breaks = [.. Breaks.Select(Squeezed), atEnd ? 1 - 0.9 * Slot : 0.9 * Slot],
         };
     }

@@ -16,6 +16,9 @@ internal enum Marker
 /// <summary>A colour, a dash pattern and a marker, any one of which tells an algorithm from the others.</summary>
 internal sealed record SeriesStyle(Pen Pen, Marker Marker = Marker.None, bool Hollow = false)
 {
+    /// <summary>That of its algorithm, if it is one's own.</summary>
+    public string? Name { get; init; }
+
     /// <summary>
     /// Okabe and Ito's colours for colour-blind readers, less their yellow, which is faint on white; then Tol's wine,
     /// indigo and olive, a brown and a grey.
@@ -57,7 +60,7 @@ internal sealed record SeriesStyle(Pen Pen, Marker Marker = Marker.None, bool Ho
 
     public void DrawSwatch(Canvas canvas, double left, double y, double width)
     {
-        canvas.Line(Pen, left, y, left + width, y);
+        canvas.For(Name).Line(Pen, left, y, left + width, y);
         DrawMarker(canvas, new Point(left + width / 2, y));
     }
 
@@ -71,6 +74,7 @@ internal sealed record SeriesStyle(Pen Pen, Marker Marker = Marker.None, bool Ho
 
     public void DrawMarker(Canvas canvas, Point at)
     {
+        canvas = canvas.For(Name);
         var fill = Hollow ? Theme.White : Pen.Colour;
         var edge = new Pen(Pen.Colour, 0.7);
         var (corners, radius, turn) = Marker switch

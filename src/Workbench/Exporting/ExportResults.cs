@@ -51,7 +51,11 @@ internal sealed class ExportResults(Outputs outputs)
             warnings.AddRange(looks.Warnings);
         }
 
-        var source = new ExportSource(results, view, given ?? ManifestOf(stored.Results.Experiment));
+        var source = new ExportSource(
+            new ViewedResults(results, () => Shareable.Of(stored.Earlier())),
+            view,
+            given ?? ManifestOf(stored.Results.Experiment)
+        );
         warnings.AddRange(source.Caveats);
         var origin = new Origin(exporter.Format, stored.Experiments);
         var files = outputs.Write(Outputs.At(target), origin, drafts =>

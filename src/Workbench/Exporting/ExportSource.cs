@@ -9,18 +9,19 @@ using Workbench.Viewing;
 namespace Workbench.Exporting;
 
 /// <summary>Stored results, a view of them, and the paper that is to be made of them.</summary>
-/// <param name="results">All of them, as others may see them.</param>
+/// <param name="results">All of them.</param>
 /// <param name="view">It holds wherever a table or a figure has no keys of its own.</param>
 /// <param name="manifest">The one that defines the paper.</param>
-internal sealed class ExportSource(ResultSet results, View view, Definition manifest)
+internal sealed class ExportSource(ViewedResults results, View view, Definition manifest)
 {
-    private readonly Dictionary<string, ExperimentAnalysis> analyses = [];
-
-    public ExperimentAnalysis Analysis => Analyse(view);
+    public ExperimentAnalysis Analysis => field ??= results.AnalysisOf(view);
 
     /// <summary>The headline's, for a format that does not get them from the report.</summary>
     public IReadOnlyList<string> Caveats =>
         field ??= ExperimentWarnings.CaveatsOf(ExperimentWarnings.Of(Analysis, PrintedNames.Labels));
+
+    /// <summary>False for its tables and figures alone.</summary>
+    public bool HasMethods { get; init; } = true;
 
     public IEnumerable<string?> Captions =>
         (manifest.Paper.Tables ?? []).Concat(manifest.Paper.Figures ?? []).Select(entry => entry.Caption);
@@ -43,29 +44,25 @@ internal sealed class ExportSource(ResultSet results, View view, Definition mani
     public Manuscript Pieces() => ManuscriptOf(manifest.Paper, PageStyle.Manuscript);
 
     private Manuscript ManuscriptOf(PaperDefinition paper, PageStyle usual) =>
-        new(Analysis, paper.Style ?? usual)
+        new(results.ReportOf(view), paper.Style ?? usual)
         {
+            HasMethods = HasMethods,
             TableOrders = paper.Tables?.Select(OrderOf).ToList(),
             FigureOrders = paper.Figures?.Select(OrderOf).ToList(),
-            Key = view.IsWhole ? results.Experiment.Name : $"{results.Experiment.Name} {view.Name}",
+            Key =
+                view.IsWhole || !HasMethods
+                    ? results.Current.Experiment.Name
+                    : $"{results.Current.Experiment.Name} {view.Name}",
         };
 
     private Order OrderOf(ExhibitEntry entry)
     {
         var own = PaperViews.Of(entry, manifest.FilePath, view);
-        return new Order(entry.Name, entry.Show, () => Analyse(own), own.Blame.Invoke)
+        return new Order(entry.Name, entry.Show, () => results.ReportOf(own), own.Blame.Invoke)
         {
             Caption = entry.Caption,
             Breadth = entry.Breadth,
             Parameter = entry.Parameter,
         };
-    }
-
-    // Tables and figures with one view share its tests.
-    private ExperimentAnalysis Analyse(View chosen)
-    {
-        if (!analyses.ContainsKey(chosen.Identity))
-            analyses[chosen.Identity] = ExperimentAnalysis.Of(chosen.AppliedTo(results));
-        return analyses[chosen.Identity];
     }
 }

@@ -1,8 +1,10 @@
 using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Exchange.Export;
+using Workbench.Reporting;
 using Workbench.Reporting.Export;
 using Workbench.Reporting.Export.Word;
+using Workbench.Reporting.Html;
 
 namespace Workbench.Exporting;
 
@@ -22,6 +24,7 @@ internal static class Exporters
         new("xlsx", Excel),
         new("figures", Figures),
         new("png", Pixels),
+        new("html", Html),
         new("ioh", (source, drafts) => IohExport.Write(source.Analysis.Results, source.Caveats, drafts)),
         new("coco", (source, drafts) => CocoExport.Write(source.Analysis.Results, source.Caveats, drafts)),
         new("cec", (source, drafts) => CecExport.Write(source.Analysis.WithForms, drafts)),
@@ -67,6 +70,12 @@ internal static class Exporters
     private static IReadOnlyList<string> Pixels(ExportSource source, Drafts drafts)
     {
         FigureExport.WritePixels(source.Pieces(), drafts);
+        return MissingLetters.InFigures(source.Analysis.Experiment);
+    }
+
+    private static IReadOnlyList<string> Html(ExportSource source, Drafts drafts)
+    {
+        drafts.Add(HtmlReport.FileName, HtmlReport.Of(Report.Compose(source.Analysis)));
         return MissingLetters.InFigures(source.Analysis.Experiment);
     }
 }

@@ -42,6 +42,16 @@ internal sealed class StoredResults : IDisposable
 
     public ResultSet Results { get; }
 
+    /// <summary>Of one folder's algorithms. A join has none.</summary>
+    public ResultSet Earlier() =>
+        stores is [var only]
+            ? EarlierVersions.In(only)
+            : Results with
+            {
+                Experiment = Results.Experiment with { Algorithms = [] },
+                Trials = [],
+            };
+
     /// <summary>What the report calls each folder.</summary>
     public IReadOnlyList<string> Names { get; }
 
@@ -53,7 +63,7 @@ internal sealed class StoredResults : IDisposable
         Names
             .Zip(stores)
             .Where(each => each.Second.Awaited > 0)
-            .Select(each => $"{each.First}: {Earlier(each.Second)}");
+            .Select(each => $"{each.First}: {Outdating(each.Second)}");
 
     /// <summary>Refuses a folder whose own tables would be replaced by those of other results.</summary>
     public static void CheckTarget(string target, IReadOnlyList<string> folders, View view)
@@ -82,11 +92,11 @@ internal sealed class StoredResults : IDisposable
             ? results
             : results with
             {
-                Experiment = experiment with { Notes = [Earlier(store), .. experiment.Notes] },
+                Experiment = experiment with { Notes = [Outdating(store), .. experiment.Notes] },
             };
     }
 
-    private static string Earlier(StoreReader store) =>
+    private static string Outdating(StoreReader store) =>
         "These are the results of an earlier run. The run that replaces them still lacks "
         + $"{Phrases.Count(store.Awaited, "replacement")}; --unfinished shows what it has.";
 

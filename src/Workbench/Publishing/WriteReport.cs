@@ -16,7 +16,7 @@ internal sealed class WriteReport(Publisher publisher)
         var home =
             stored.Names.Count == 1 ? folders[0] : Path.Combine(RunFolder.Parent, string.Join('+', stored.Names));
         target ??= view.IsWhole ? home : Path.Combine(home, ViewsFolder, view.Name);
-        var shown = view.AppliedTo(Shareable.Of(stored.Results));
+        var shown = new ViewedResults(Shareable.Of(stored.Results), () => Shareable.Of(stored.Earlier())).Of(view);
         StoredResults.CheckTarget(target, folders, view);
         FolderClaim.CheckFiles(target);
         using var writing = FolderLock.Take(target);

@@ -35,12 +35,23 @@ internal sealed class AlgorithmChoice(Experiment experiment, Func<string, IEnume
         if (names.Count == 0)
             return all;
         var named = names
+            .SelectMany(name => all.Exists(each => each.Label == name) ? [name] : ViewItems.Of([name]))
             .SelectMany(name => Named(name, all))
             .Select(each => each with { Ablated = null })
             .Distinct(ByLabel)
             .ToList();
         var forms = all.Where(form => named.Exists(each => each.Label == form.Ablated?.Of));
         return [.. named.Union(forms, ByLabel)];
+    }
+
+    /// <summary>The label of the one that is named, or else of the experiment's own if that is chosen.</summary>
+    public string? Candidate(string? name, List<AlgorithmRecord> chosen)
+    {
+        if (name is null)
+            return chosen.Find(each => each.Label == experiment.Candidate)?.Label;
+        return chosen.Find(each => each.PrintedName == name)?.Label
+            ?? AlgorithmLabels.Find(name, chosen)
+            ?? throw blame("candidate", AlgorithmLabels.Complaint(name, chosen));
     }
 
     private List<AlgorithmRecord> Named(string name, List<AlgorithmRecord> all)
@@ -51,7 +62,7 @@ internal sealed class AlgorithmChoice(Experiment experiment, Func<string, IEnume
             return all.FindAll(each => each.Label == label);
 
         // An id, or the label of a sweep, stands for all its points.
-        var full = all.FindAll(each => each.Ablated is null);
+        var full = all.FindAll(each => each.Ablated is null && !EarlierVersions.IsOne(each));
         var several = full.FindAll(each =>
             new[] { each.Label, each.PrintedName }.OfType<string>().Any(own => Ids.Matches(name, own))
             || new[] { each.Id, each.PrintedName, each.Sweep?.Group }

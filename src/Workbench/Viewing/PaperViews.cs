@@ -15,10 +15,11 @@ internal static class PaperViews
         var blame = BlameOf(entry, file);
         return others with
         {
-            Algorithms = entry.Algorithms.Count > 0 ? View.Items(entry.Algorithms) : others.Algorithms,
-            Objectives = entry.Objectives.Count > 0 ? View.Items(entry.Objectives) : others.Objectives,
+            Algorithms = entry.Algorithms.Count > 0 ? entry.Algorithms : others.Algorithms,
+            Objectives = entry.Objectives.Count > 0 ? entry.Objectives : others.Objectives,
             Dimensions = entry.Dimensions.Count > 0 ? entry.Dimensions : others.Dimensions,
             At = entry.At is { } text ? CutPoint.Parse(text) ?? throw blame("at", CutPoint.Needs) : others.At,
+            Candidate = entry.Candidate ?? others.Candidate,
             Blame = blame,
         };
     }

@@ -19,6 +19,7 @@ internal sealed class ProblemChoice(Experiment experiment, Blame blame)
     {
         var distinct = experiment.Problems.DistinctBy(problem => problem.PlainObjective).ToList();
         var labels = objectives
+            .SelectMany(name => distinct.Exists(each => each.PlainObjective == name) ? [name] : ViewItems.Of([name]))
             .SelectMany(name => Named(name, distinct))
             .Select(problem => problem.PlainObjective)
             .ToHashSet();

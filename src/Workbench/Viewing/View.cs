@@ -9,19 +9,23 @@ using Workbench.Reporting.Formatting;
 namespace Workbench.Viewing;
 
 /// <summary>A choice among stored results. An empty list chooses all. It runs nothing.</summary>
-internal sealed partial record View
+internal sealed record View
 {
     public IReadOnlyList<string> Algorithms { get; init; } = [];
     public IReadOnlyList<string> Objectives { get; init; } = [];
     public IReadOnlyList<int> Dimensions { get; init; } = [];
     public CutPoint? At { get; init; }
 
+    /// <summary>Null for the experiment's own, if the view has it.</summary>
+    public string? Candidate { get; init; }
+
     public Blame Blame { get; init; } = (key, message) => new(null, null, $"--{key}: {message}");
 
     /// <summary>The ids in a set such as <c>champions</c>; none if there is no such set.</summary>
     public Func<string, IEnumerable<string>> MembersOf { get; init; } = _ => [];
 
-    public bool IsWhole => Algorithms.Count + Objectives.Count + Dimensions.Count == 0 && At is null;
+    public bool IsWhole =>
+        Algorithms.Count + Objectives.Count + Dimensions.Count == 0 && At is null && Candidate is null;
 
     /// <summary>Equal for views that are written alike.</summary>
     public string Identity =>
@@ -30,7 +34,8 @@ internal sealed partial record View
             string.Join('\t', Algorithms),
             string.Join('\t', Objectives),
             string.Join('\t', Dimensions),
-            At
+            At,
+            Candidate
         );
 
     /// <summary>For a folder of its own.</summary>
@@ -47,14 +52,14 @@ internal sealed partial record View
         }
     }
 
-    /// <summary>The items of some lists with commas between them.</summary>
-    public static List<string> Items(IEnumerable<string> lists) =>
-        [.. lists.SelectMany(list => Comma().Split(list)).Select(item => item.Trim())];
-
     /// <exception cref="InputException">It names what the experiment lacks.</exception>
     public void Check(Experiment experiment)
     {
-        new AlgorithmChoice(StyleSlots.Settled(experiment), MembersOf, Blame).Among(Algorithms);
+        var algorithms = new AlgorithmChoice(StyleSlots.Settled(experiment), MembersOf, Blame);
+        algorithms.Candidate(
+            Candidate,
+            algorithms.Among([.. Algorithms.Where(name => !EarlierVersions.IsLabel(name))])
+        );
         new ProblemChoice(experiment, Blame).Among(Objectives, Dimensions);
     }
 
@@ -77,7 +82,8 @@ internal sealed partial record View
     private ResultSet Chosen(ResultSet results)
     {
         var experiment = results.Experiment;
-        var algorithms = new AlgorithmChoice(experiment, MembersOf, Blame).Among(Algorithms);
+        var choice = new AlgorithmChoice(experiment, MembersOf, Blame);
+        var algorithms = choice.Among(Algorithms);
         var problems = new ProblemChoice(experiment, Blame).Among(Objectives, Dimensions);
         var places = algorithms.Index().ToDictionary(each => each.Item.Label, each => each.Index);
         var kept = problems.Select(problem => (problem.Objective, problem.Dimension)).ToHashSet();
@@ -92,7 +98,7 @@ internal sealed partial record View
                 Problems = problems,
                 Baseline = baseline ?? withRuns.Concat(algorithms).First().Label,
                 NamesBaseline = baseline is not null,
-                Candidate = experiment.Candidate is { } candidate && places.ContainsKey(candidate) ? candidate : null,
+                Candidate = choice.Candidate(Candidate, algorithms),
                 Quoted = quoted is [] ? null : quoted,
             },
             Trials =
@@ -116,7 +122,7 @@ internal sealed partial record View
             ("algorithms", experiment =>
                 AlgorithmChoice
                     .All(experiment)
-                    .Where(each => each.Ablated is null)
+                    .Where(each => each.Ablated is null && (experiment == chosen || !EarlierVersions.IsOne(each)))
                     .Select(each => new LeftOut(each.Label, names[each.Label]))
             ),
             ("objectives", experiment =>
@@ -135,8 +141,4 @@ internal sealed partial record View
         ));
         return new([.. shares.Where(share => share.LeftOut.Count > 0)], CutAt: null);
     }
-
-    // A sweep's label has commas inside its brackets.
-    [GeneratedRegex(@",(?![^()]*\))")]
-    private static partial Regex Comma();
 }

@@ -10,12 +10,12 @@ namespace Workbench.Watching;
 internal sealed record TraceRequest(
     ManifestRequest Manifest,
     TrialChoice Choice,
-    int Generations,
+    Excerpt Generations,
     int Digits,
     int Variables
 );
 
-/// <summary>Replays one trial, and words its first generations as a hand calculation.</summary>
+/// <summary>Replays one trial, and words some of its generations as a hand calculation.</summary>
 internal sealed class TraceTrial(Loader loader)
 {
     public TrialResult Execute(TraceRequest request, Action<PlannedTrial> onChosen, Action<string> print)

@@ -56,7 +56,7 @@ internal sealed class VisualizeRun(Loader loader, Outputs outputs, IUserOutput o
         var origin = new Origin("search", [Outputs.NameOf(plan.Experiment)]) { View = objective };
         var paths = outputs.Write(Outputs.At(folder), origin, drafts =>
         {
-            drafts.Add(name + ".html", SearchPage.Of(shared, request.LogHeight, experiment));
+            drafts.Add(name + ".html", SearchPage.Of(shared, request.LogHeight, experiment, name + ".pdf"));
             drafts.Add(name + ".pdf", stream => new Snapshots(shared, request.LogHeight).Write(stream, experiment));
         });
         return new DrawnRun(scene, Page: paths[0], Pdf: paths[1]);

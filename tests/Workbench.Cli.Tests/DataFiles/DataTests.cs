@@ -199,7 +199,7 @@ public sealed class DataTests : IDisposable
         Assert.Contains("- The data files of f1 are not the official ones", judged);
         Assert.Contains(Statement, plain);
         using var pdf = PdfDocument.Open(tool.Folder.PathOf("plain/report.pdf"));
-        Assert.Contains(Statement, string.Join(' ', pdf.GetPage(1).GetWords()));
+        Assert.Contains(Statement.Replace("cec2022/f1", "F1"), string.Join(' ', pdf.GetPage(1).GetWords()));
 
         static string Text(Outcome outcome) => Regex.Replace(outcome.Out + outcome.Error, @"\s+", " ");
     }

@@ -39,14 +39,14 @@ public sealed class ProtocolRunTests : IDisposable
         string[] expected =
         [
             "follows the protocol of CEC 2022, with 7 departures",
-            "does not include sphere",
+            "does not include Sphere",
             "no runs on 10 of the protocol’s 12 functions",
             "the protocol has D = 10 and 20",
             "on a problem is 3; the protocol has 30",
             "is 2,000 evaluations; the protocol has 200,000",
             "stopped at an error of 0.5",
             "sets the bounds of cec2022/f2",
-            "Final errors of jade",
+            "Final errors of JADE",
             "T0 is 200,000 rounds",
         ];
         Assert.All(expected, words => Assert.Contains(words, text));
@@ -77,7 +77,7 @@ public sealed class ProtocolRunTests : IDisposable
         Assert.Matches($"g06 5,000 {Errors} 20,000 {Errors} \\S*g13 5,000 {Errors} 20,000 {Errors}", text);
         Assert.Matches(@"g13 5,000 \S+ \([1-3]\)", text);
         Assert.Contains("Evaluations to success", text);
-        Assert.Matches(@"T1 T2 \(T2 − T1\)/T1 jade \d", text);
+        Assert.Matches(@"T1 T2 \(T2 − T1\)/T1 JADE \d", text);
         Assert.Contains("10,000 evaluations of each function alone, one point at a time", text);
         Assert.DoesNotContain("not on record", text);
     }

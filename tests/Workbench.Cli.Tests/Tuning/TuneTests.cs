@@ -44,7 +44,7 @@ public sealed class TuneTests : IDisposable
         var pages = new Verdicts(tool, "out", tool.Run("report", "out").Expect(0).Out).Pages();
         Assert.Contains("mine was tuned on 1 of the 2 test problems.", pages[0]);
         var text = string.Join(' ', pages);
-        Assert.Contains("Not tuned: random.", text);
+        Assert.Contains("Not tuned: Random search.", text);
         Assert.Contains($"mine 200 {training.Length} 2 ", text);
         Assert.Contains("bbob/f1 in 2-D (instances 101–102; 300 evaluations a run)", text);
         Assert.Contains($"The {training.DistinctBy(row => row[1]).Count()} settings tried for mine", text);

@@ -171,9 +171,8 @@ public sealed class RunVerdictTests : IDisposable
         );
 
         Assert.Equal(plain.Headline, named.Headline);
-        Assert.All([plain.Text, named.Pages()[0]], text =>
-            Assert.Matches(@"ga-linear 0\.\d\d worse than de/best/2/bin", text)
-        );
+        Assert.Matches(@"ga-linear 0\.\d\d worse than de/best/2/bin", plain.Text);
+        Assert.Matches(@"GA with linear crossover 0\.\d\d worse than DE/best/2/bin", named.Pages()[0]);
     }
 
     [Fact]
@@ -225,8 +224,8 @@ public sealed class RunVerdictTests : IDisposable
         tool.Run("export", verdicts.Folder, "--format", "figures", "--out", "figures").Expect(0);
         var chart = tool.Read("figures/convergence-deep-3d.svg");
         Assert.Contains("−1×10³⁰⁸", chart);
-        // Markers are drawn only where a line lies inside the axes; the legend has one more.
-        Assert.True(chart.Split("<circle").Length > 2);
+        // Markers are drawn only where a line lies inside the axes. Each of two lines also has a band and a key.
+        Assert.True(chart.Split("<polygon").Length - 1 > 4);
     }
 
     [Fact]

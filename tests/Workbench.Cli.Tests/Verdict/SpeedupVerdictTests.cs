@@ -74,7 +74,7 @@ public sealed class SpeedupVerdictTests : IDisposable
             "The lead changes with the budget.*: pso-constriction leads at 300.*; jso leads at 1,000",
             both.Headline
         );
-        Assert.Contains("jso needs 4.3 times as many as pso-constriction", pages[1]);
+        Assert.Contains("jSO needs 4.3 times as many as PSO with constriction", pages[1]);
         Assert.Contains("would do otherwise in a run with a smaller budget", string.Concat(pages));
         Assert.DoesNotContain("No run solves", both.Text);
         var ranks = both.Table("ranks").Where(row => row["budget"] == "300*D");

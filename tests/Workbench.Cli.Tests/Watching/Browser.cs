@@ -51,16 +51,7 @@ internal sealed class Browser : IDisposable
             session = (string)Call("Target.attachToTarget", new { targetId, flatten = true })["sessionId"];
             foreach (var domain in (string[])["Runtime", "Log", "Network"])
                 Call(domain + ".enable", new { });
-            Call(
-                "Emulation.setDeviceMetricsOverride",
-                new
-                {
-                    width = 1280,
-                    height = 900,
-                    deviceScaleFactor = 1,
-                    mobile = false,
-                }
-            );
+            Resize(1280, 900);
         }
         catch
         {
@@ -90,6 +81,35 @@ internal sealed class Browser : IDisposable
         var answer = Call("Runtime.evaluate", new { expression, awaitPromise = true });
         Assert.True(answer["exceptionDetails"] is null, answer.ToJsonString());
         return (string)answer["result"]["value"];
+    }
+
+    public void Resize(int width, int height) =>
+        Call(
+            "Emulation.setDeviceMetricsOverride",
+            new
+            {
+                width,
+                height,
+                deviceScaleFactor = 1,
+                mobile = false,
+            }
+        );
+
+    public void SaveTo(string downloadPath) =>
+        Call("Page.setDownloadBehavior", new { behavior = "allow", downloadPath });
+
+    /// <summary>A finger, from the middle of an element upwards.</summary>
+    public void Swipe(string selector, int distance)
+    {
+        var (x, y) = Locate(selector, 0.5);
+        Call("Emulation.setTouchEmulationEnabled", new { enabled = true });
+        Call("Input.dispatchTouchEvent", new { type = "touchStart", touchPoints = new[] { new { x, y } } });
+        for (var moved = 20; moved <= distance; moved += 20)
+            Call(
+                "Input.dispatchTouchEvent",
+                new { type = "touchMove", touchPoints = new[] { new { x, y = y - moved } } }
+            );
+        Call("Input.dispatchTouchEvent", new { type = "touchEnd", touchPoints = Array.Empty<object>() });
     }
 
     public string Text(string selector) => Ask($"document.querySelector('{selector}').textContent");

@@ -108,7 +108,7 @@ public sealed class PageTests : IDisposable
                     $$"""
                     (map => map.getContext("2d").getImageData(0, 0, map.width, map.height).data.filter((_, k, all) =>
                       k % 4 === 0 && all[k + 3] > 0 && `${all[k]},${all[k + 1]},${all[k + 2]}` === "{{colour}}")
-                      .length / panels[0].mapArea.side ** 2)(panels[0].map)
+                      .length / (sharpness() * panels[0].mapArea.side) ** 2)(panels[0].map)
                     """
                 ),
                 CultureInfo.InvariantCulture
@@ -127,7 +127,9 @@ public sealed class PageTests : IDisposable
         browser.Photograph("gaps");
 
         // The ground is measured bare, as members cover some of it.
-        browser.Ask("drawMap(panels[0].map, regions.whole.landscapes[0], { members: [], path: [] }, view).side");
+        browser.Ask(
+            "drawMap(panels[0].map, regions.whole.landscapes[0], { members: [], path: [], count: 0 }, view).side"
+        );
         Assert.InRange(Share($"{Palette.NoValue.Red},{Palette.NoValue.Green},{Palette.NoValue.Blue}"), 0.23, 0.26);
 
         (string Name, string Manifest, string Shown)[] cases =
@@ -159,12 +161,72 @@ public sealed class PageTests : IDisposable
         Assert.Empty(browser.Complaints);
     }
 
+    [Fact]
+    public void ThePageFitsSmallWindowsKeepsItsKeysAndSavesAPicture()
+    {
+        using var browser = new Browser();
+        browser.Resize(1280, 720);
+        browser.Open(Page("fit", File.ReadAllText(Plans.Classroom("side-by-side"))));
+        string Edge(string selector, string side) =>
+            $"document.querySelector('{selector}').getBoundingClientRect().{side}";
+        Assert.Equal("true", browser.Ask($"{Edge(".map", "bottom")} <= {Edge("footer", "top")}"));
+        Assert.Contains("np", browser.Text(".parameters"));
+        Assert.Matches(@"^Best point: \(\S+, \S+\)$", browser.Text(".point"));
+
+        foreach (var control in (string[])["#speed", "#scrub", "[data-view=both]"])
+        {
+            browser.Click(control);
+            browser.Press("Home");
+            browser.Press("ArrowRight");
+            Assert.Equal("1", browser.Ask("player.time"));
+            browser.Press(" ");
+            Assert.Equal("Pause", browser.Text("#play"));
+        }
+
+        browser.Press("End");
+        browser.SaveTo(folder.Root);
+        browser.Click("#save");
+        Tool.WaitUntil(() => Directory.GetFiles(folder.Root, "fit-*.png").Length == 1);
+        Assert.Equal("fit.pdf", browser.Ask("document.getElementById('pdf').getAttribute('href')"));
+
+        browser.Resize(390, 720);
+        Assert.Equal("true", browser.Ask($"{Edge("#play", "bottom")} <= 720"));
+        browser.Swipe(".surface", 200);
+        Tool.WaitUntil(() => browser.Ask("scrollY > 100") == "true");
+    }
+
+    [Theory]
+    [InlineData("rosenbrock")]
+    [InlineData("griewank")]
+    public void ZoomingKeepsTheBestPointAndCountsTheMembersOutOfView(string objective)
+    {
+        using var browser = new Browser();
+        browser.Open(Page("zoom", Plans.Manifest("de/rand/1/bin", objective, "budget: 3000")));
+        string Shows(string canvas) =>
+            browser.Ask(
+                $$"""
+                (c => c.getContext("2d").getImageData(0, 0, c.width, c.height).data.some((red, k, all) => k % 4 === 0
+                  && `${red},${all[k + 1]},${all[k + 2]}` === String(channels(scene.colours.best)))
+                )(panels[0].{{canvas}})
+                """
+            );
+
+        for (var times = 0; times < 5; times++)
+            browser.Press("+");
+        Assert.Matches(@"^\d+ of \d+ members out of view$", browser.Ask("panels[0].map.ariaDescription"));
+        browser.Press("End");
+
+        Assert.Equal(("true", "true"), (Shows("surface"), Shows("map")));
+        browser.Photograph($"zoom-{objective}");
+        Assert.Empty(browser.Complaints);
+    }
+
     public void Dispose() => folder.Dispose();
 
     private string Page(string name, string manifest)
     {
         var plan = Plans.Of(manifest);
         var scene = SceneRecorder.Record(new TrialChoice([], null, null, null, null).Among(plan));
-        return folder.Write(name + ".html", SearchPage.Of(scene, null, plan.Experiment));
+        return folder.Write(name + ".html", SearchPage.Of(scene, null, plan.Experiment, name + ".pdf"));
     }
 }

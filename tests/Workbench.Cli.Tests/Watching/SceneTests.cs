@@ -8,6 +8,49 @@ namespace Workbench.Cli.Tests.Watching;
 public sealed class SceneTests
 {
     [Fact]
+    public void NoFeasibleBestPointIsDrawnInASlicesInfeasibleRegion()
+    {
+        const string Objective =
+            """{ label: own, formula: "sum((x[i]-1)^2)", bounds: [-5, 5], constraints: ["sum(x[i]) <= 2"] }""";
+        var manifest = Plans.Manifest("de/rand/1/bin, pso, cmaes", Objective, "budget: 9000", dimension: 10);
+        var scene = SceneRecorder.Record(Plans.Of(manifest).Trials);
+        var scale = new HeightScale(scene, false);
+
+        // In the slice, x1 + x2 may be at most 2 less the other variables. A cell is 1/16 wide.
+        var shots = scene
+            .Films.SelectMany(film =>
+                film.Frames.Select((_, index) => new Shot(scene, film, new Terrain(film.Landscape, scale), index))
+            )
+            .ToList();
+        var misplaced = shots.FindAll(shot =>
+            shot.Frame.Best is { Violation: 0 } best && best.X[..2].Sum() + shot.Film.Landscape.Through[2..].Sum() > 2.2
+        );
+
+        Assert.NotEmpty(misplaced);
+        Assert.DoesNotContain(misplaced, shot => shot.IsShaded);
+        Assert.All(scene.Films, film => Assert.True(shots.Last(shot => shot.Film == film).IsShaded));
+    }
+
+    [Fact]
+    public void TheBestValueHasTheDigitsThatChange()
+    {
+        var film = SceneRecorder
+            .Record(
+                Plans.Of(Plans.Manifest("de/rand/1/bin", Plans.Formula("1000 + x1^2 + x2^2"), "budget: 1500")).Trials
+            )
+            .Films[0];
+
+        var texts = film
+            .Frames.DistinctBy(frame => frame.Best.Value)
+            .Select(frame => SceneText.Best(film, frame))
+            .ToList();
+
+        Assert.True(texts.Count > 4);
+        Assert.All(texts[1..], text => Assert.Matches(@"^best 1000\.\d*[1-9]|^best 100[1-9]", text));
+        Assert.Equal(texts.Count, texts.Distinct().Count());
+    }
+
+    [Fact]
     public void RivalsStartAlikeOnOneSurface()
     {
         var scene = SceneRecorder.Record(
@@ -47,7 +90,7 @@ public sealed class SceneTests
         static double Griewank(double x, double y) =>
             1 + (x * x + y * y) / 4000 - Math.Cos(x) * Math.Cos(y / Math.Sqrt(2));
         Assert.Equal(Griewank(-18, -18.75), near.Films[0].Landscape.Values[1], 1e-12);
-        var (spot, value, _) = near.Films[0].Frames[^1].Best;
+        var (spot, _, value, _) = near.Films[0].Frames[^1].Best;
         Assert.Equal(Griewank(37.5 * (spot.U - 0.5), 37.5 * (spot.V - 0.5)), value, 1e-9);
 
         static bool IsNear(Spot member) => Math.Max(Math.Abs(member.U - 0.5), Math.Abs(member.V - 0.5)) <= 1.0 / 64;
@@ -120,7 +163,7 @@ public sealed class SceneTests
             Assert.All(scale.Ticks, tick => Assert.InRange(tick.Position, -1e-9, 1 + 1e-9));
         }
 
-        Assert.Contains("<script", SearchPage.Of(scene, null, plan.Experiment));
+        Assert.Contains("<script", SearchPage.Of(scene, null, plan.Experiment, "search.pdf"));
         using var file = new MemoryStream();
         new Snapshots(scene).Write(file, plan.Experiment);
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(file.ToArray());
@@ -160,7 +203,7 @@ public sealed class SceneTests
             )
         );
         var scene = SceneRecorder.Record(plan.Trials, grid: SceneRecorder.FinestGrid);
-        var page = SearchPage.Of(scene, null, plan.Experiment);
+        var page = SearchPage.Of(scene, null, plan.Experiment, "search.pdf");
         Assert.InRange(System.Text.Encoding.UTF8.GetByteCount(page), 3_000_000, 4_999_999);
     }
 

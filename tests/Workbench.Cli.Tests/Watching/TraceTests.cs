@@ -30,7 +30,7 @@ public sealed class TraceTests
         {
             var plain = new TrialExecutor().TryRun(trial.Algorithm.Spec, trial.Problem.Spec, trial.Seed);
             var text = new StringBuilder();
-            var traced = HandCalculation.Print(trial, generations: 3, digits: 5, variables: 2, line =>
+            var traced = HandCalculation.Print(trial, new Excerpt(1, 3), digits: 5, variables: 2, line =>
                 text.AppendLine(line)
             );
             var filmed = SceneRecorder.Record([trial], grid: 5).Films[0];
@@ -231,6 +231,27 @@ public sealed class TraceTests
     public void TheTraceSaysWhatIsUnusual(string algorithm, string formula, string more, string expected) =>
         Assert.Contains(expected, Trace(Plans.Manifest(algorithm, Plans.Formula(formula, more))));
 
+    [Theory]
+    [InlineData("de/rand/1/bin")]
+    [InlineData("pso")]
+    [InlineData("ga-linear")]
+    public void ALaterGenerationReadsAsItDoesInTheWholeTrace(string algorithm)
+    {
+        var manifest = Plans.Manifest(algorithm, "rosenbrock", "budget: 3000");
+        var whole = Trace(manifest, new Excerpt(1, 6));
+
+        var late = Trace(manifest, new Excerpt(5, 2));
+
+        const string Start = "\nGeneration 5\n";
+        Assert.Equal(
+            whole[whole.IndexOf(Start, StringComparison.Ordinal)..],
+            late[late.IndexOf(Start, StringComparison.Ordinal)..]
+        );
+        Assert.Contains("The population after generation 4\n=", late);
+        Assert.DoesNotContain("\nGeneration 4\n", late);
+        Assert.Contains("The run ended before generation 900", Trace(manifest, new Excerpt(900, 2)));
+    }
+
     [Fact]
     public void NumbersThatWouldRoundAlikeGetMoreDigits() =>
         Assert.Equal("1.0000001 < 1.0000002", Write.Relation(1.0000001, 1.0000002));
@@ -243,11 +264,15 @@ public sealed class TraceTests
     private static string Passage(string text, string title) =>
         text.Split("\n\n").First(passage => passage.StartsWith(title, StringComparison.Ordinal));
 
-    private static string Trace(string manifest)
+    private static string Trace(string manifest, Excerpt? excerpt = null)
     {
         var text = new StringBuilder();
         Assert.Null(
-            HandCalculation.Print(Plans.Of(manifest).Trials[0], 2, 5, 5, line => text.Append(line + "\n")).Message
+            HandCalculation
+                .Print(Plans.Of(manifest).Trials[0], excerpt ?? new Excerpt(1, 2), 5, 5, line =>
+                    text.Append(line + "\n")
+                )
+                .Message
         );
         return text.ToString();
     }
@@ -259,7 +284,7 @@ public sealed class TraceTests
         );
         var text = new StringBuilder();
         using (
-            var tracer = new Tracer(problem, Write, generations: 1, regenerates: false, line =>
+            var tracer = new Tracer(problem, Write, new Excerpt(1, 1), regenerates: false, line =>
                 text.Append(line + "\n")
             )
         )

@@ -20,7 +20,7 @@ internal sealed class WordExport(Manuscript manuscript, MainDocumentPart main)
     private readonly Body body = new();
     private int pictures;
 
-    public static void Write(Manuscript manuscript, Drafts drafts) => drafts.Add(FileName, stream =>
+    public static void Write(Manuscript manuscript, FileSink files) => files.Add(FileName, stream =>
         {
             using var document = WordprocessingDocument.Create(stream, WordprocessingDocumentType.Document);
             new WordExport(manuscript, document.AddMainDocumentPart()).Compose();

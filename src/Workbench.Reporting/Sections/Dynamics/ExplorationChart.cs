@@ -12,8 +12,8 @@ namespace Workbench.Reporting.Sections.Dynamics;
 internal static class ExplorationChart
 {
     // Neither has the colour of an algorithm, which means the same throughout.
-    private static readonly SeriesStyle Exploring = new(new Pen(Theme.Accent, 1.3));
-    private static readonly SeriesStyle Exploiting = new(new Pen(Theme.Muted, 1.1, [3, 2]));
+    private static readonly SeriesStyle Exploring = new(new Pen(Theme.Accent, 1.3)) { Name = "Exploration" };
+    private static readonly SeriesStyle Exploiting = new(new Pen(Theme.Muted, 1.1, [3, 2])) { Name = "Exploitation" };
 
     /// <summary>A panel for each of some algorithms on each problem.</summary>
     public static IEnumerable<Figure> Of(ReportContext report, Scope scope, IReadOnlyList<string> labels)
@@ -41,7 +41,7 @@ internal static class ExplorationChart
                     [(Exploring, curve.Shares), (Exploiting, Array.ConvertAll(curve.Shares, share => 1 - share))]
                 )
             )
-            .Select(figure => Legend.Above(figure, [("Exploration", Exploring), ("Exploitation", Exploiting)]));
+            .Select(figure => Legend.Above(figure, [(Exploring.Name!, Exploring), (Exploiting.Name!, Exploiting)]));
 
         string TitleOf(Sample sample, ProblemAnalysis problem) =>
             labels.Count == 1 ? report.Names[problem]

@@ -49,6 +49,13 @@ internal static class SeriesCharts
     public static List<string> Names(ReportContext report, Scope scope) =>
         [.. Recorded(report, scope).Select(lines => lines.Key.Name).Distinct()];
 
+    /// <summary>Those that do not have one and the same value throughout.</summary>
+    public static IEnumerable<string> VaryingNames(ReportContext report, Scope scope) =>
+        Recorded(report, scope)
+            .GroupBy(lines => lines.Key.Name, lines => lines.SelectMany(values => values))
+            .Where(own => own.SelectMany(values => values).Where(double.IsFinite).Distinct().Skip(1).Any())
+            .Select(own => own.Key);
+
     /// <summary>Those that several algorithms have, and that some of them change.</summary>
     public static IEnumerable<string> SharedNames(ReportContext report, Scope scope) =>
         Recorded(report, scope)
@@ -114,12 +121,11 @@ internal static class SeriesCharts
     {
         var median = MedianSeries.Across(lines);
         var style = styles[label] == SeriesStyle.Crowd ? new SeriesStyle(new Pen(Theme.Muted, 1.2)) : styles[label];
-        var thin = new SeriesStyle(new Pen(style.Pen.Colour.Tint(0.3), 0.4));
-        return Chart(
-            styles.Fit(label, Theme.Label.Bold, 110),
-            ScaleOf(name, lines.SelectMany(values => values)),
-            [.. lines.Select(values => (thin, values)), (style, median)]
-        );
+        var scale = ScaleOf(name, lines.SelectMany(values => values));
+        var plot = Chart(styles.Fit(label, Theme.Label.Bold, 110), scale, [(style, median)]);
+        foreach (var values in lines)
+            plot.Hairline(style, Checkpoints.SeriesPercents.Zip(values));
+        return plot;
     }
 
     private static Scale ScaleOf(string name, IEnumerable<double> values) =>

@@ -46,6 +46,15 @@ internal sealed class BoxChart(ProblemAnalysis problem, AlgorithmStyles styles, 
             var y = area.Top + (i + 0.5) * pitch;
             canvas.Text(area.Left - 13, y + Theme.Label.Drop, names[i], Theme.Label, Align.Right);
             styles[sample.Algorithm].DrawMarker(canvas, new Point(area.Left - 7, y));
+            canvas.Hint(
+                area with
+                {
+                    Top = y - pitch / 2,
+                    Height = pitch,
+                },
+                styles.Names[sample.Algorithm],
+                Quartiles(sample, scale)
+            );
             DrawBox(canvas, sample, scale, Math.Min(6, 0.32 * pitch), (along, across) =>
                 new Point(area.Left + along * area.Width, y + across)
             );
@@ -63,6 +72,15 @@ internal sealed class BoxChart(ProblemAnalysis problem, AlgorithmStyles styles, 
         {
             var x = area.Left + (i + 0.5) * pitch;
             styles[sample.Algorithm].DrawMarker(canvas, new Point(x, area.Bottom + 6));
+            canvas.Hint(
+                area with
+                {
+                    Left = x - pitch / 2,
+                    Width = pitch,
+                },
+                styles.Names[sample.Algorithm],
+                Quartiles(sample, scale)
+            );
             DrawBox(canvas, sample, scale, Math.Min(5, 0.34 * pitch), (along, across) =>
                 new Point(x + across, area.Bottom - along * area.Height)
             );
@@ -104,11 +122,20 @@ internal sealed class BoxChart(ProblemAnalysis problem, AlgorithmStyles styles, 
         return [.. known, .. Enumerable.Repeat(double.PositiveInfinity, sample.Runs - known.Length)];
     }
 
+    private IEnumerable<HintLine> Quartiles(Sample sample, Scale scale)
+    {
+        string[] names = ["Best", "Better quartile", "Median", "Worse quartile", "Worst"];
+        var losses = LossesOf(sample);
+        foreach (var (i, name) in names.Index())
+            yield return new(name, scale.TextOf(problem.Scoring.Shown(Descriptive.Quantile(losses, i / 4.0))));
+    }
+
     private void DrawBox(Canvas canvas, Sample sample, Scale scale, double half, Func<double, double, Point> at)
     {
         var losses = LossesOf(sample);
         double Position(double loss) => Math.Clamp(scale.Position(problem.Scoring.Shown(loss)), 0, 1);
         double Quantile(double level) => Position(Descriptive.Quantile(losses, level));
+        canvas = canvas.For(styles[sample.Algorithm].Name);
         var colour = styles[sample.Algorithm].Solid;
         var pen = new Pen(colour, 0.6);
         canvas.Line(pen, [at(Quantile(0), 0), at(Quantile(1), 0)]);

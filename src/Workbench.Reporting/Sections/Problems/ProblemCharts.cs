@@ -1,5 +1,6 @@
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
+using Workbench.Analysis.Traces;
 using Workbench.Reporting.Charts;
 using Workbench.Reporting.Content;
 using Workbench.Reporting.Documents;
@@ -26,6 +27,25 @@ internal static class ProblemCharts
         return report.Styles.WithLegend(LabelsOf(problem), chart);
 
         void Draw(Canvas canvas, Box box) => ConvergenceChart.Of(report, problem).Draw(canvas, box);
+    }
+
+    /// <summary>The convergence with its single runs. Null if there is nothing to draw.</summary>
+    public static Figure? Runs(ReportContext report, ProblemAnalysis problem)
+    {
+        if (!ConvergenceChart.Exists(report, problem))
+            return null;
+
+        var sample = problem.Samples.Any(own => own.Runs > SingleRuns.Most)
+            ? $", for {SingleRuns.Most} of the runs"
+            : "";
+        var caption =
+            $"Convergence {report.Where(problem)}. A thick line is the median {report.FormatOf(problem).Quantity} so "
+            + $"far, and a hairline that of one run{sample}.";
+        var height = Math.Clamp(0.45 * report.Room.Narrow, 170, 280);
+        var chart = new Figure($"runs-{problem.Slug}", caption, height, Draw) { Width = report.Room.Narrow };
+        return report.Styles.WithLegend(LabelsOf(problem), chart);
+
+        void Draw(Canvas canvas, Box box) => ConvergenceChart.WithRuns(report, problem).Draw(canvas, box);
     }
 
     /// <summary>Null if there is nothing to draw.</summary>

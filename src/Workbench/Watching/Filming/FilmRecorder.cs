@@ -25,16 +25,13 @@ internal sealed class FilmRecorder(Plane plane, int dimension) : ITrialObserver
     private BestSpot? best;
 
     /// <summary>Null until a point has had a value. It is known even if the trial fails.</summary>
-    public double[]? BestPoint { get; private set; }
+    public double[]? BestPoint => best?.X;
 
     public void Evaluated(ReadOnlySpan<double> x, double value, double violation, bool isBest)
     {
         evaluations++;
         if (isBest)
-        {
-            best = new BestSpot(plane.Place(x), value, violation);
-            BestPoint = x.ToArray();
-        }
+            best = new BestSpot(plane.Place(x), x.ToArray(), value, violation);
         if (hasGenerations)
             return;
         batch.Add(plane.Place(x, (batch.Count + 0.5) / Batch));

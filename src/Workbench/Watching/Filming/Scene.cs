@@ -41,6 +41,18 @@ internal sealed record Scene
     /// </summary>
     public Scene? CloseUp { get; init; }
 
+    /// <summary>
+    /// The first frame of a film in which the infeasible region is shaded. That region is the slice's, and an earlier
+    /// best point, which lay in another slice, would seem to be infeasible in it.
+    /// </summary>
+    public int ShadedFrom(Film film) =>
+        IsSlice
+            ? film.Frames.ToList()
+                .FindLastIndex(frame =>
+                    frame.Best is { Violation: 0 } best && film.Landscape.IsWellInsideInfeasible(best.Spot)
+                ) + 1
+            : 0;
+
     /// <summary>The scene as others may see it, with the names and the styles that the report has.</summary>
     public Scene As(Shareable shareable)
     {
@@ -86,7 +98,14 @@ internal readonly record struct Spot(double U, double V)
 /// How many cells each point lies inside the infeasible region, roughly; null without constraints.
 /// </param>
 /// <param name="Through">The point that gives the other variables their values.</param>
-internal sealed record Landscape(int Size, double[] Values, double[]? Margins, double[] Through);
+internal sealed record Landscape(int Size, double[] Values, double[]? Margins, double[] Through)
+{
+    /// <summary>By more than a cell, so that a point on the region's edge is not.</summary>
+    public bool IsWellInsideInfeasible(Spot spot) =>
+        spot.IsInView && Margins?[Nearest(spot.V) * Size + Nearest(spot.U)] > 1;
+
+    private int Nearest(double share) => (int)Math.Round(share * (Size - 1));
+}
 
 /// <summary>One trial. Its frames are in order, and the last is its end.</summary>
 internal sealed record Film(TrialRecord Trial, Landscape Landscape, IReadOnlyList<Frame> Frames)
@@ -106,4 +125,4 @@ internal sealed record Film(TrialRecord Trial, Landscape Landscape, IReadOnlyLis
 /// <param name="Best">Null until a point has had a value.</param>
 internal sealed record Frame(long? Generation, long Evaluations, int Size, Spot[] Members, BestSpot? Best);
 
-internal sealed record BestSpot(Spot Spot, double Value, double Violation);
+internal sealed record BestSpot(Spot Spot, double[] X, double Value, double Violation);

@@ -27,7 +27,8 @@ internal static class ContourView
                 new Pen(Palette.Mix(colour, Theme.Ink, 0.25), 0.2)
             );
         }
-        Shade(canvas, shot.Terrain, Place, side);
+        if (shot.IsShaded)
+            Shade(canvas, shot.Terrain, Place, side);
         CoverGaps(canvas, shot.Terrain, Place);
 
         canvas.Rectangle(area, null, new Pen(Theme.Muted));

@@ -92,4 +92,6 @@ internal static class Marks
 internal sealed record Shot(Scene Scene, Film Film, Terrain Terrain, int Index)
 {
     public Frame Frame => Film.Frames[Index];
+
+    public bool IsShaded { get; } = Index >= Scene.ShadedFrom(Film);
 }

@@ -8,7 +8,9 @@ namespace Workbench.Watching.Pictures;
 /// <summary>The words that the PDF and the page share.</summary>
 internal static class SceneText
 {
-    private const int MostHeld = 8;
+    private const int MostHeld = 8,
+        Digits = 4,
+        MostDigits = 15;
 
     public static string Title(Scene scene) => $"The search on {scene.Objective}";
 
@@ -34,6 +36,9 @@ internal static class SceneText
                 + "best point. Members, paths and the optimum are projected onto it, "
                 + "so their height is not their own value.";
         }
+        if (scene.IsSlice && HasInfeasible(scene))
+            yield return "The infeasible region is that slice's too, so a projected point in it may be feasible. "
+                + "It is shaded only from when it holds for the best point.";
         if (scene.Along is null)
             yield return $"Only {Name(scene.Across)} varies, so the curve is drawn out sideways, "
                 + $"and each member has a lane of its own.";
@@ -64,10 +69,25 @@ internal static class SceneText
     public static string Moment(Frame frame) =>
         frame.Generation is { } generation ? $"Generation {Whole(generation)}" : Count(frame.Evaluations, "evaluation");
 
-    public static string Best(Frame frame) =>
-        frame.Best is not { } best
-            ? "no value yet"
-            : $"best {NumberText.Significant(best.Value, 4)}{(best.Violation > 0 ? ", infeasible" : "")}";
+    public static string Best(Film film, Frame frame)
+    {
+        if (frame.Best is not { } best)
+            return "no value yet";
+        var value = NumberText.Significant(best.Value, DigitsFor(best.Value, film));
+        return $"best {value}{(best.Violation > 0 ? ", infeasible" : "")}";
+    }
+
+    /// <summary>Where the best point is; null until there is one.</summary>
+    public static string? BestPoint(Frame frame)
+    {
+        if (frame.Best?.X is not { } x)
+            return null;
+        var shown = x.Take(MostHeld).Select(each => NumberText.Significant(each, Digits));
+        return $"Best point: ({string.Join(", ", shown)}{(x.Length > MostHeld ? ", …" : "")})";
+    }
+
+    public static string Parameters(AlgorithmRecord algorithm) =>
+        string.Join(", ", algorithm.Parameters.Select(setting => $"{setting.Name}\u00A0=\u00A0{setting.Value}"));
 
     public static string? Failure(Film film) =>
         film.Trial.Status == TrialStatus.Ok ? null : $"The trial failed: {film.Trial.Message}";
@@ -76,4 +96,15 @@ internal static class SceneText
 
     public static bool HasInfeasible(Scene scene) =>
         scene.Films.Any(film => film.Landscape.Margins?.Any(margin => margin > 0) == true);
+
+    // Enough to tell it from the film's other best values, which on 1000 + x² differ only behind the fourth digit.
+    private static int DigitsFor(double value, Film film)
+    {
+        var gap = film
+            .Frames.Select(frame => frame.Best?.Value - value)
+            .Where(step => step is > 0 or < 0)
+            .Min(step => (double?)Math.Abs(step!.Value));
+        var alike = Math.Ceiling(Math.Log10(Math.Abs(value) / (gap ?? 1)));
+        return gap is not null && double.IsFinite(alike) ? (int)Math.Clamp(alike + 1, Digits, MostDigits) : Digits;
+    }
 }

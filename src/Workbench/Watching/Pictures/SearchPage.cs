@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Reporting.Drawing;
 using Workbench.Reporting.Plotting;
@@ -27,6 +28,7 @@ internal static class SearchPage
         "map.js",
         "chart.js",
         "player.js",
+        "save.js",
         "page.js",
     ];
 
@@ -36,9 +38,14 @@ internal static class SearchPage
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    public static string Of(Scene scene, bool? logHeight, Experiment experiment)
+    /// <param name="scene">What to show.</param>
+    /// <param name="logHeight">Null to choose what suits.</param>
+    /// <param name="experiment">That of its films.</param>
+    /// <param name="pdf">The name of the PDF beside the page.</param>
+    public static string Of(Scene scene, bool? logHeight, Experiment experiment, string pdf)
     {
         var shell = Resource("page.html")
+            .Replace("/*pdf*/", Uri.EscapeDataString(pdf), StringComparison.Ordinal)
             .Replace("/*style*/", Resource("page.css"), StringComparison.Ordinal)
             .Replace("/*script*/", string.Concat(Scripts.Select(Resource)), StringComparison.Ordinal);
         for (var stride = 1; ; stride *= 2)
@@ -73,24 +80,27 @@ internal static class SearchPage
             Ticks = new { Time = progress.Time.Ticks, Level = progress.Level.Ticks },
             LevelTitle = progress.Level.Title,
             Palette.Bands,
-            Ramp = Palette.Ramp.Select(Hex),
+            Ramp = Palette.Ramp.Select(colour => colour.Hex),
             Colours = new
             {
-                Member = Hex(Palette.Member),
-                Best = Hex(Palette.Best),
-                Optimum = Hex(Palette.Optimum),
-                NoValue = Hex(Palette.NoValue),
-                Veil = Hex(Palette.Veil),
-                Hatch = Hex(Palette.Hatch),
+                Member = Palette.Member.Hex,
+                Best = Palette.Best.Hex,
+                Optimum = Palette.Optimum.Hex,
+                NoValue = Palette.NoValue.Hex,
+                Veil = Palette.Veil.Hex,
+                Hatch = Palette.Hatch.Hex,
             },
             Films = scene.Films.Select(
                 (film, i) =>
                     new
                     {
                         Label = film.Name,
-                        Colour = Hex(film.Style.Pen.Colour),
+                        Colour = film.Style.Pen.Colour.Hex,
                         Dashes = film.Style.Pen.Dashes ?? [],
                         Landscape = landscapes.IndexOf(film.Landscape),
+                        Parameters = SceneText.Parameters(
+                            experiment.Algorithms.First(each => each.Label == film.Trial.Slot.Algorithm)
+                        ),
                         Slice = SceneText.Slice(scene, film),
                         Failure = SceneText.Failure(film),
                         Frames = film
@@ -100,7 +110,8 @@ internal static class SearchPage
                                 frame.Generation,
                                 frame.Evaluations,
                                 Value = Finite(frame.Best?.Value),
-                                Status = SceneText.Best(frame),
+                                Status = SceneText.Best(film, frame),
+                                Point = SceneText.BestPoint(frame),
                                 Chart = (double?[])[Rounded(progress.Time.Position(frame.Evaluations)), Level(frame)],
                                 Best = frame.Best is { } best ? Packed([best.Spot.U, best.Spot.V]) : null,
                                 Members = Packed(frame.Members.SelectMany(spot => (double[])[spot.U, spot.V])),
@@ -127,6 +138,7 @@ internal static class SearchPage
                 axis?.Upper,
             }),
             Optimum = scene.OptimumSpot,
+            ShadedFrom = scene.Films.Select(scene.ShadedFrom),
             Ticks = new { Linear = linear.Ticks, Log = log.Ticks },
             Landscapes = scene
                 .Films.Select(film => film.Landscape)
@@ -171,11 +183,5 @@ internal static class SearchPage
 
     private static double? Rounded(double position) => Finite(Math.Round(Math.Clamp(position, 0, 1), 4));
 
-    private static string Hex(Colour colour) => "#" + colour.Rgb.ToString("x6", CultureInfo.InvariantCulture);
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(SearchPage).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
-    }
+    private static string Resource(string name) => Resources.Text(typeof(SearchPage).Assembly, name);
 }

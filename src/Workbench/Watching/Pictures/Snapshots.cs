@@ -239,7 +239,7 @@ internal sealed class Snapshots(Scene scene, bool? logHeight = null)
                 Height = height - 3,
             };
             var moment = SceneText.Moment(shot.Frame);
-            var best = SceneText.Best(shot.Frame);
+            var best = SceneText.Best(shot.Film, shot.Frame);
             var room = panel.Width - Theme.Label.Bold.WidthOf(moment) - 5;
             var left = panel.Left + Math.Max(0, (room - Theme.Tick.WidthOf(best)) / 2);
             canvas.Text(left, panel.Top + 7, moment, Theme.Label.Bold);

@@ -129,7 +129,7 @@ internal sealed class SurfaceView
             }
 
             var colour = Palette.At(shot.Terrain.Scale.Badness(heights.Average()));
-            var isInfeasible = shot.Terrain.IsInfeasible(new Spot(u + side / 2, v + side / 2));
+            var isInfeasible = shot.IsShaded && shot.Terrain.IsInfeasible(new Spot(u + side / 2, v + side / 2));
             colour = isInfeasible ? Palette.Mix(colour, Palette.Veil, 0.8) : colour;
             var slopeU = heights[1] + heights[2] - heights[0] - heights[3];
             var slopeV = heights[2] + heights[3] - heights[0] - heights[1];

@@ -6,19 +6,19 @@ using Workbench.Sdk;
 namespace Workbench.Watching.Tracing;
 
 /// <summary>
-/// A trial replayed as a worked example: what is asked, the first generations, and the result of the whole run.
+/// A trial replayed as a worked example: what is asked, some generations, and the result of the whole run.
 /// </summary>
 internal static class HandCalculation
 {
     /// <summary>Narration must have been allowed, by <see cref="Sdk.Narration.Listening.Allow"/>.</summary>
     /// <param name="trial">What to replay.</param>
-    /// <param name="generations">How many generations are shown.</param>
+    /// <param name="generations">Those that are shown.</param>
     /// <param name="digits">Significant digits.</param>
     /// <param name="variables">How many of a point's variables are shown.</param>
     /// <param name="print">Takes one or more lines.</param>
     public static TrialResult Print(
         PlannedTrial trial,
-        long generations,
+        Excerpt generations,
         int digits,
         int variables,
         Action<string> print

@@ -6,7 +6,7 @@ using static Workbench.Watching.Tracing.Notation;
 
 namespace Workbench.Watching.Tracing;
 
-/// <summary>Prints the first generations of a trial as each ends, and lets the rest run in silence.</summary>
+/// <summary>Prints some generations of a trial as each ends, and lets the rest run in silence.</summary>
 internal sealed class Tracer : ITrialObserver, IDisposable
 {
     // An algorithm may spend its whole budget in one generation, or know no generations at all.
@@ -15,7 +15,7 @@ internal sealed class Tracer : ITrialObserver, IDisposable
 
     private readonly Problem problem;
     private readonly Notation write;
-    private readonly long generations;
+    private readonly Excerpt excerpt;
     private readonly bool regenerates;
     private readonly Action<string> print;
     private readonly Listening listening;
@@ -28,11 +28,11 @@ internal sealed class Tracer : ITrialObserver, IDisposable
         events;
     private bool done;
 
-    public Tracer(Problem problem, Notation write, long generations, bool regenerates, Action<string> print)
+    public Tracer(Problem problem, Notation write, Excerpt excerpt, bool regenerates, Action<string> print)
     {
         this.problem = problem;
         this.write = write;
-        this.generations = generations;
+        this.excerpt = excerpt;
         this.regenerates = regenerates;
         this.print = print;
         listening = new Listening(step =>
@@ -42,6 +42,8 @@ internal sealed class Tracer : ITrialObserver, IDisposable
         });
     }
 
+    private bool IsEarly => sheet is null && excerpt.First > 1;
+
     public void Evaluated(ReadOnlySpan<double> x, double value, double violation, bool isBest)
     {
         evaluations++;
@@ -49,7 +51,7 @@ internal sealed class Tracer : ITrialObserver, IDisposable
             return;
         var evaluation = new Evaluation(evaluations, x.ToArray(), value, violation, isBest);
         best = isBest ? evaluation : best;
-        if (!HasRoom())
+        if (IsEarly || !HasRoom())
             return;
         if (sheet is null)
             beforeStart.Add(evaluation);
@@ -61,12 +63,19 @@ internal sealed class Tracer : ITrialObserver, IDisposable
     {
         if (done)
             return;
-        if (sheet is not null || beforeStart.Count != population.Count)
+        if (generations < excerpt.First - 1)
+        {
+            generation = generations;
+            return;
+        }
+
+        if (!IsEarly && (sheet is not null || beforeStart.Count != population.Count))
             PrintSteps();
+        var title = $"The population after generation {Numbers.Format(generations)}";
         if (sheet is null)
-            Heading("The starting population");
+            Heading(IsEarly ? title : "The starting population");
         else
-            Print($"The population after generation {Numbers.Format(generations)}");
+            Print(title);
         Print(PopulationTable(population));
         if (best is not null)
         {
@@ -80,7 +89,7 @@ internal sealed class Tracer : ITrialObserver, IDisposable
         events = 0;
         previous = population.Clone();
         sheet = new Worksheet(new PointNames(problem, population), write, regenerates);
-        if (generations >= this.generations)
+        if (generations >= excerpt.Last)
             Stop();
     }
 
@@ -89,6 +98,11 @@ internal sealed class Tracer : ITrialObserver, IDisposable
     {
         if (!done && events > 0)
             PrintSteps();
+        else if (!done && generation <= excerpt.First && excerpt.First > 1)
+            Print(
+                $"The run ended before generation {Numbers.Format(excerpt.First)}: it completed "
+                    + $"{Numbers.Format(IsEarly ? generation : generation - 1)}."
+            );
         Stop();
     }
 

@@ -1,10 +1,15 @@
-// The contour map. It shows a square part of the box: its lower corner, and its side.
-const wholeBox = () => ({ u: 0, v: 0, side: 1 });
+// The contour map.
 
-function paintMap(pixels, count, ratio, { size, margins }, heights, part) {
+/** The square that a map shows: its lower corner, and its side. The focus keeps its place, unless the user has panned. */
+function partAround(focus, zoom, pan) {
+  const side = Math.min(1 / zoom, 1), [u, v] = focus.map((share, c) => clamp(lerp(share, 0, side) + pan[c], 0, 1 - side));
+  return { u, v, side };
+}
+
+function paintMap(pixels, count, ratio, { size, margins }, heights, isShaded, part) {
   const cellsInPixel = part.side * (size - 1) / count, sampled = grid => Float32Array.from({ length: (count + 1) ** 2 }, (_, k) =>
     blend(grid, size, part.u + part.side * (k % (count + 1)) / count, part.v + part.side * (1 - Math.floor(k / (count + 1)) / count)));
-  const levels = sampled(heights), excess = scene.hasInfeasible ? sampled(margins) : null;
+  const levels = sampled(heights), excess = scene.hasInfeasible && isShaded ? sampled(margins) : null;
   for (let y = 0; y < count; y++) {
     for (let x = 0; x < count; x++) {
       const k = y * (count + 1) + x, level = levels[k], margin = excess && !Number.isNaN(level) ? excess[k] : -2;
@@ -16,16 +21,17 @@ function paintMap(pixels, count, ratio, { size, margins }, heights, part) {
 }
 
 /** Returns where the map lies on the canvas, for the pointer's sake. */
-function drawMap(canvas, landscape, moment, { region, part, height: scale, isDragging }) {
+function drawMap(canvas, landscape, moment, { region, zoom, pan, height: scale, isDragging }) {
   const stage = begin(canvas);
   if (!stage) return null;
   const { pen, width, height } = stage, most = Math.min(width, height) > 400 ? 8 : 5, ratio = isDragging ? 1 : 2;
+  const focus = focusOf(moment), part = partAround(focus, zoom, pan);
   const across = axisTicks(region.axes[0], part.u, part.u + part.side, most), along =
     axisTicks(region.axes[1], part.v, part.v + part.side, most);
   const side = Math.max(20, Math.min(width - 76, height - 42)), left = Math.round((width - side) / 2 + 16), top =
     Math.round((height - side - 26) / 2);
-  pen.drawImage(picture(landscape, "map", [part, scale], side * ratio, side * ratio,
-    pixels => paintMap(pixels, side * ratio, ratio, landscape, landscape[scale], part)), left, top, side, side);
+  pen.drawImage(picture(landscape, "map", [part, scale, moment.isShaded], side * ratio, side * ratio,
+    pixels => paintMap(pixels, side * ratio, ratio, landscape, landscape[scale], moment.isShaded, part)), left, top, side, side);
 
   Object.assign(pen, { strokeStyle: muted, lineWidth: 1 }).strokeRect(left - 0.5, top - 0.5, side + 1, side + 1);
   for (const { position, label } of across) {
@@ -44,8 +50,10 @@ function drawMap(canvas, landscape, moment, { region, part, height: scale, isDra
   pen.beginPath();
   pen.rect(left - spill, top - spill, side + 2 * spill, side + 2 * spill);
   pen.clip();
-  drawMarks(pen, region, moment, ([u, v]) => [left + side * (u - part.u) / part.side, top + side * (1 - (v - part.v) / part.side)], () =>
-    false, side);
-  return { left, top, side };
+  const shares = ([u, v]) => [(u - part.u) / part.side, 1 - (v - part.v) / part.side];
+  const place = spot => shares(spot).map((share, c) => [left, top][c] + side * share);
+  drawMarks(pen, region, moment, place, () => false, side);
+  noteMissing(pen, moment, member => shares(member).every(share => share > -0.003 && share < 1.003), left + side, top);
+  return { left, top, side, part, focus };
 }
 

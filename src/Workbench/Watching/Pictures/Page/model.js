@@ -41,6 +41,7 @@ function within(region, moment) {
   // The margin is for the rounding of packed places.
   const isInView = spot => spot.every(share => share > -0.002 && share < 1.002), path = moment.path.map(place);
   return {
+    ...moment,
     members: moment.members.map(place).filter(isInView),
     path: path.slice(path.findLastIndex(spot => !isInView(spot)) + 1),
   };
@@ -50,6 +51,9 @@ const films = scene.films.map(film => ({
   ...film,
   frames: film.frames.map(frame => ({ ...frame, members: unpackPlaces(frame.members), best: frame.best && unpackPlaces(frame.best)[0] })),
 }));
+
+/** The place about which a picture is zoomed, and which it therefore never loses. */
+const focusOf = moment => moment.path.at(-1)?.map(share => clamp(share, 0, 1)) ?? [0.5, 0.5];
 
 /** Bilinear among the corners that have a value; NaN if none that matters has. */
 function blend(grid, size, u, v) {

@@ -1,7 +1,9 @@
 // Builds the page and wires its controls. All panels share one camera and one clock.
 const byId = id => document.getElementById(id), whole = number => number.toLocaleString("en-US");
-const view = { shown: "both", region: regions.whole, chosenRegion: null, height: scene.height, camera: firstCamera(), part: wholeBox(), isDragging: false };
+const firstLook = () => ({ chosenRegion: null, camera: firstCamera(), zoom: 1, pan: [0, 0] });
+const view = { shown: "both", region: regions.whole, height: scene.height, isDragging: false, ...firstLook() };
 const player = new Player(redraw);
+const speeds = new Map([[1, "1×"], [2, "2×"], [4, "4×"], [0.25, "¼×"], [0.5, "½×"]]);
 let chartArea = null, isDrawPending = false;
 
 document.title = byId("title").textContent = scene.title;
@@ -14,11 +16,13 @@ const panels = films.map(film => {
   const section = byId("films").appendChild(byId("film").content.firstElementChild.cloneNode(true)), find = name =>
     section.querySelector(name);
   find(".label").textContent = film.label;
+  find(".parameters").textContent = find(".parameters").title = film.parameters;
   find(".slice").textContent = film.slice;
   find(".failure").textContent = film.failure;
   find("path").setAttribute("stroke", film.colour);
   find("path").setAttribute("stroke-dasharray", film.dashes.map(length => 1.6 * length).join(" "));
-  return { film, status: find(".status"), surface: find(".surface"), map: find(".map"), mapArea: null };
+  const [status, point, views, surface, map] = [".status", ".point", ".views", ".surface", ".map"].map(find);
+  return { film, section, status, point, views, surface, map, mapArea: null };
 });
 
 function redraw() {
@@ -31,7 +35,9 @@ function draw() {
   const stop = Math.floor(player.time), moments = films.map(film => momentOf(film, player.time));
   // Until the user chooses, the view follows the search into the close-up.
   const hasArrived = scene.arrival !== null && stops[stop].evaluations >= scene.arrival;
-  view.region = view.chosenRegion ?? (hasArrived ? regions.near : regions.whole);
+  const region = view.chosenRegion ?? (hasArrived ? regions.near : regions.whole);
+  if (region !== view.region) Object.assign(view, { region }, unpanned());
+  byId("speed").textContent = speeds.get(player.speed);
   byId("films").dataset.shown = view.shown;
   byId("play").textContent = player.isPlaying ? "Pause" : "Play";
   byId("scrub").value = stop;
@@ -42,10 +48,12 @@ function draw() {
     button.setAttribute("aria-pressed", regions[button.dataset.region] === view.region);
 
   panels.forEach((panel, i) => {
-    const { frames } = panel.film, { generation, evaluations, status } = frames[moments[i].index];
+    const { frames } = panel.film, { generation, evaluations, status, point } = frames[moments[i].index];
     const when = generation === null ? `${whole(evaluations)} evaluations` : `Generation ${whole(generation)}`;
     panel.status.textContent = `${when} · ${status}${moments[i].index === frames.length - 1 ? " · ended" : ""}`;
-    const landscape = view.region.landscapes[panel.film.landscape], moment = within(view.region, moments[i]);
+    panel.point.textContent = panel.point.title = point ?? "No best point yet";
+    const landscape = region.landscapes[panel.film.landscape];
+    const moment = { ...within(region, moments[i]), isShaded: moments[i].index >= region.shadedFrom[i] };
     drawSurface(panel.surface, landscape, moment, view);
     panel.mapArea = drawMap(panel.map, landscape, moment, view);
   });
@@ -59,38 +67,38 @@ function change(values) {
 }
 
 function showRegion(region) {
-  if (region) change({ chosenRegion: region, part: wholeBox() });
+  if (region) change({ chosenRegion: region });
 }
 
-/** Zooms about a point, given as shares of the canvas from its middle. */
-function zoomSurface(factor, x = view.camera.right, y = view.camera.down) {
-  const { zoom, right, down } = view.camera, grown = clamp(zoom * factor, 0.5, 12) / zoom;
-  change({ camera: { ...view.camera, zoom: zoom * grown, right: lerp(x, right, grown), down: lerp(y, down, grown) } });
+function unpanned() {
+  return { camera: { ...view.camera, right: 0, down: 0 }, pan: [0, 0] };
 }
 
-function showPart(u, v, side) {
-  change({ part: { u: clamp(u, 0, 1 - side), v: clamp(v, 0, 1 - side), side } });
+/** Each picture is magnified about its own best point. */
+function zoomBy(factor) {
+  change({ zoom: clamp(view.zoom * factor, 0.5, 32), ...unpanned() });
 }
 
-/** Zooms about a point, given as shares of the map from its lower corner. */
-function zoomMap(factor, x, y) {
-  const { u, v, side } = view.part, next = clamp(side / factor, 1 / 32, 1);
-  showPart(u + x * (side - next), v + y * (side - next), next);
+function nextSpeed() {
+  const all = [...speeds.keys()];
+  player.speed = all[(all.indexOf(player.speed) + 1) % all.length];
+  redraw();
 }
 
-/** The buttons and keys zoom the map towards the first film's best point. */
-function zoomBoth(factor) {
-  const [u, v] = within(view.region, momentOf(films[0], player.time)).path.at(-1) ?? [0.5, 0.5];
-  const side = clamp(view.part.side / factor, 1 / 32, 1);
-  zoomSurface(factor);
-  showPart(u - side / 2, v - side / 2, side);
+function save() {
+  player.goTo(player.time);
+  draw();
+  const stem = decodeURIComponent(byId("pdf").getAttribute("href")).replace(/\.pdf$/, "");
+  savePicture(panels, byId("key"), `${stem}-${stops[player.time].evaluations}`);
 }
 
 function onDrag(canvas, dragged) {
   let last = null;
   canvas.addEventListener("pointerdown", event => {
     canvas.setPointerCapture(event.pointerId);
-    dragged(0, 0, (last = event));
+    last = event;
+    // A finger may be starting to scroll the page.
+    if (event.pointerType !== "touch") dragged(0, 0, event);
   });
   canvas.addEventListener("pointermove", event => {
     if (last?.pointerId !== event.pointerId) return;
@@ -103,12 +111,12 @@ function onDrag(canvas, dragged) {
   });
 }
 
-function onWheel(canvas, zoom) {
+function onWheel(canvas) {
   let settling;
   canvas.addEventListener("wheel", event => {
     event.preventDefault();
     view.isDragging = true;
-    zoom(Math.exp(-clamp(event.deltaY * (event.deltaMode ? 30 : 1), -200, 200) / 500), event.offsetX, event.offsetY);
+    zoomBy(Math.exp(-clamp(event.deltaY * (event.deltaMode ? 30 : 1), -200, 200) / 500));
     clearTimeout(settling);
     settling = setTimeout(() => change({ isDragging: false }), 150);
   }, { passive: false });
@@ -124,13 +132,12 @@ for (const panel of panels) {
     change({ camera: { ...view.camera, ...moved }, isDragging: true });
   });
   onDrag(map, (dx, dy) => {
-    const { u, v, side } = view.part;
-    view.isDragging = true;
-    showPart(u - dx * side / panel.mapArea.side, v + dy * side / panel.mapArea.side, side);
+    const { side, part, focus } = panel.mapArea, home = partAround(focus, view.zoom, [0, 0]);
+    const now = partAround(focus, view.zoom, view.pan), step = part.side / side;
+    change({ pan: [now.u - home.u - dx * step, now.v - home.v + dy * step], isDragging: true });
   });
-  onWheel(surface, (factor, x, y) => zoomSurface(factor, x / surface.clientWidth - 0.5, y / surface.clientHeight - 0.5));
-  onWheel(map, (factor, x, y) =>
-    zoomMap(factor, (x - panel.mapArea.left) / panel.mapArea.side, 1 - (y - panel.mapArea.top) / panel.mapArea.side));
+  onWheel(surface);
+  onWheel(map);
 }
 
 onDrag(byId("chart"), (_dx, _dy, event) => {
@@ -142,9 +149,11 @@ const actions = {
   "play": () => player.toggle(),
   "back": () => player.goTo(player.time - 1),
   "forward": () => player.goTo(player.time + 1),
-  "zoom-in": () => zoomBoth(1.4),
-  "zoom-out": () => zoomBoth(1 / 1.4),
-  "reset": () => change({ chosenRegion: null, camera: firstCamera(), part: wholeBox() }),
+  "zoom-in": () => zoomBy(1.4),
+  "zoom-out": () => zoomBy(1 / 1.4),
+  "reset": () => change(firstLook()),
+  "speed": nextSpeed,
+  "save": save,
 };
 const turnBy = angle => () => change({ camera: { ...view.camera, turn: view.camera.turn + angle } });
 const keys = {
@@ -163,16 +172,16 @@ for (const button of document.querySelectorAll("[data-height]")) button.addEvent
 for (const button of document.querySelectorAll("[data-region]")) button.addEventListener("click", () =>
   showRegion(regions[button.dataset.region]));
 byId("scrub").addEventListener("input", event => player.goTo(Number(event.target.value)));
-byId("speed").addEventListener("change", event => (player.speed = Number(event.target.value)));
 
 // A button that was clicked lets go of the focus, or space would press it again instead of playing.
 document.addEventListener("click", event => event.detail > 0 && event.target.closest("button")?.blur());
 document.addEventListener("keydown", event => {
-  const action = keys[event.key]
-    ?? keys[event.key.toLowerCase()], isOwn = event.target.matches(event.key === " " ? "button, select" : "select");
+  const action = keys[event.key] ?? keys[event.key.toLowerCase()];
+  const isOwn = event.key === " " && event.target.matches("button");
   if (!action || isOwn || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
   action();
 });
+matchMedia("print").addEventListener("change", draw);
 new ResizeObserver(redraw).observe(byId("films"));
 draw();

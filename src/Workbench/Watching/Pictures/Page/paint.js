@@ -46,9 +46,12 @@ function picture(landscape, kind, view, width, height, paint) {
   return landscape.pictures[kind].canvas;
 }
 
+/** Pixels to a CSS pixel: at least two, so that a saved or printed picture is sharp. */
+const sharpness = () => Math.max(2, window.devicePixelRatio);
+
 /** A cleared context that draws in CSS pixels; null while the canvas is hidden. */
 function begin(canvas) {
-  const width = canvas.clientWidth, height = canvas.clientHeight, ratio = window.devicePixelRatio;
+  const width = canvas.clientWidth, height = canvas.clientHeight, ratio = sharpness();
   if (width < 80 || height < 20) return null;
   canvas.width = Math.round(width * ratio);
   canvas.height = Math.round(height * ratio);
@@ -113,5 +116,16 @@ function drawMarks(pen, region, { members, path }, place, isHidden, side) {
   marks.path(pen, draped.map(place));
   for (const member of members) marks.member(pen, place(member), members.length > 60 ? 0.6 * radius : radius, isHidden(member));
   if (path.length > 0) marks.best(pen, place(path.at(-1)), radius);
+}
+
+/** Says in a picture's corner how many of a moment's members it does not show. */
+function noteMissing(pen, moment, isInView, right, top) {
+  const missing = moment.count - moment.members.filter(isInView).length;
+  const text = missing > 0 ? `${missing} of ${moment.count} members out of view` : "";
+  pen.canvas.setAttribute("aria-description", text);
+  if (!text) return;
+  const width = pen.measureText(text).width + 10;
+  Object.assign(pen, { fillStyle: "#ffffffe0" }).fillRect(right - width, top, width, 17);
+  write(pen, text, right - 5, top + 9, "right", ink);
 }
 

@@ -21,6 +21,7 @@ function momentOf(film, time) {
   const share = clamp((time % 1 - 0.3) / 0.7, 0, 1), eased = share * share * (3 - 2 * share);
   return {
     index,
+    count: frame.members.length,
     members: glides ? frame.members.map((from, k) => from.map((start, c) => lerp(start, next.members[k][c], eased))) : frame.members,
     path: film.frames.slice(0, index + 1).map(({ best }) => best).filter((best, k, all) => best && String(best) !== String(all[k - 1])),
   };

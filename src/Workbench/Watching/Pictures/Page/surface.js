@@ -1,10 +1,10 @@
 // The 3-D view: an orthographic camera, and a small rasteriser with a depth buffer, so that no graphics card is needed.
 const tall = 0.48;
-const firstCamera = () => ({ turn: 0.62, tilt: 0.76, zoom: 1, right: 0, down: 0 });
+const firstCamera = () => ({ turn: 0.62, tilt: 0.76, right: 0, down: 0 });
 
 /** Maps u, v and a height to x and y on the canvas, and to the distance from the eye. */
-function projection({ turn, tilt, zoom, right, down }, width, height) {
-  const unit = zoom * Math.min((width - 76) / 1.42, (height - 22) / 1.34);
+function projection({ turn, tilt, right, down }, width, height) {
+  const unit = Math.min((width - 76) / 1.42, (height - 22) / 1.34);
   const cosTurn = Math.cos(turn), sinTurn = Math.sin(turn), cosTilt = Math.cos(tilt), sinTilt = Math.sin(tilt);
   return (u, v, level) => {
     const x = u - 0.5, y = v - 0.5, z = (level - 0.5) * tall, away = x * sinTurn + y * cosTurn;
@@ -13,6 +13,15 @@ function projection({ turn, tilt, zoom, right, down }, width, height) {
       height * (0.5 + down) - 8 - unit * (away * sinTilt + z * cosTilt),
       away * cosTilt - z * sinTilt,
     ];
+  };
+}
+
+/** Magnifies a projection about a point of the scene, which stays where it is on the canvas. */
+function magnified(project, zoom, focus) {
+  const [stillX, stillY] = project(...focus);
+  return (...point) => {
+    const [x, y, depth] = project(...point);
+    return [lerp(stillX, x, zoom), lerp(stillY, y, zoom), depth];
   };
 }
 
@@ -27,11 +36,11 @@ function lightAt(heights, size, k, turn) {
   return 0.7 + 0.32 * Math.max(0, facing / Math.hypot(du, dv, 1));
 }
 
-function rasterise(pixels, width, height, ratio, { size, margins }, heights, project, turn) {
+function rasterise(pixels, width, height, ratio, { size, margins }, heights, isShaded, project, turn) {
   const depths = new Float32Array(width * height).fill(Infinity);
   const vertex = (k, level, light) => {
     const [x, y, depth] = project((k % size) / (size - 1), Math.floor(k / size) / (size - 1), level || 0);
-    return { x: x * ratio, y: y * ratio, depth, level, light, margin: Number.isNaN(level) ? -2 : margins[k] };
+    return { x: x * ratio, y: y * ratio, depth, level, light, margin: isShaded && !Number.isNaN(level) ? margins[k] : -2 };
   };
   const vertices = Array.from(heights, (level, k) => vertex(k, level, lightAt(heights, size, k, turn)));
 
@@ -100,15 +109,18 @@ function drawStage(pen, project, axes, ticks, side) {
   });
 }
 
-function drawSurface(canvas, landscape, moment, { region, camera, height: scale, isDragging }) {
+function drawSurface(canvas, landscape, moment, { region, camera, zoom, height: scale, isDragging }) {
   const stage = begin(canvas);
   if (!stage) return;
-  const { pen, width, height } = stage, heights = landscape[scale], project = projection(camera, width, height), ratio = isDragging ? 1 : 2;
-  drawStage(pen, project, region.axes, region.ticks[scale], Math.min(width, height));
-  pen.drawImage(picture(landscape, "surface", [camera, scale], width * ratio, height * ratio,
-    pixels => rasterise(pixels, width * ratio, height * ratio, ratio, landscape, heights, project, camera.turn)), 0, 0, width, height);
-
+  const { pen, width, height } = stage, heights = landscape[scale], ratio = isDragging ? 1 : 2;
   const ground = (u, v) => blend(heights, landscape.size, u, v) || 0;
+  const focus = zoom === 1 ? [0, 0] : focusOf(moment);
+  const project = magnified(projection(camera, width, height), zoom, [...focus, ground(...focus)]);
+  drawStage(pen, project, region.axes, region.ticks[scale], Math.min(width, height));
+  const paint = pixels => rasterise(pixels, width * ratio, height * ratio, ratio, landscape, heights, moment.isShaded, project, camera.turn);
+  const look = [camera, zoom, focus, scale, moment.isShaded];
+  pen.drawImage(picture(landscape, "surface", look, width * ratio, height * ratio, paint), 0, 0, width, height);
+
   function isHidden([u, v]) {
     const start = ground(u, v) + 0.03;
     for (let step = 0.02; ; step += 0.008) {
@@ -117,6 +129,9 @@ function drawSurface(canvas, landscape, moment, { region, camera, height: scale,
       if (ground(x, y) > sight) return true;
     }
   }
-  drawMarks(pen, region, moment, ([u, v]) => project(u, v, ground(u, v)), isHidden, Math.min(width, height));
+  const place = ([u, v]) => project(u, v, ground(u, v));
+  const isOnCanvas = ([x, y]) => x >= 0 && x <= width && y >= 0 && y <= height;
+  drawMarks(pen, region, moment, place, isHidden, Math.min(width, height));
+  noteMissing(pen, moment, member => isOnCanvas(place(member)), width, 0);
 }
 
