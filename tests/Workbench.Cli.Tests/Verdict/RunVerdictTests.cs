@@ -176,6 +176,7 @@ public sealed class RunVerdictTests : IDisposable
     }
 
     [Fact]
+    [Long]
     public void Two_algorithms_keep_their_order_when_four_more_join()
     {
         var six = Run("rank-reversal/six.yaml");
