@@ -85,15 +85,9 @@ public sealed class ContainerTests : IDisposable
             [9, 8, 7],
             [1, 2, 3],
         ];
-        Assert.Equal(rows, MatFile.Read(Mat(matrix), "a.mat", 1000));
-        Assert.Equal(
-            rows,
-            MatFile.Read(Mat([.. Compressed(Variable(1, 1, [5])), .. Compressed(matrix)]), "a.mat", 1000)
-        );
-        Assert.Contains(
-            "limit",
-            Assert.Throws<InputException>(() => MatFile.Read(Mat(Compressed(matrix)), "a.mat", 50)).Message
-        );
+        Assert.Equal(rows, MatrixIn(Mat(matrix), 1000));
+        Assert.Equal(rows, MatrixIn(Mat([.. Compressed(Variable(1, 1, [5])), .. Compressed(matrix)]), 1000));
+        Assert.Contains("limit", Assert.Throws<InputException>(() => MatrixIn(Mat(Compressed(matrix)), 50)).Message);
         Assert.Contains("several matrices", Refusal("A_1_10.mat", Mat([.. matrix, .. matrix])));
         Assert.Contains("'-v7'", Refusal("A_1_10.mat", "MATLAB 7.3 MAT-file"u8.ToArray()));
     }
@@ -113,6 +107,9 @@ public sealed class ContainerTests : IDisposable
         Mangling.Check(folder.PathOf("a.zip"), Zip(("in/runs.csv", Table)), new(), keepsLength: true);
         Mangling.Check(folder.PathOf("a.tgz"), Tar(("in/runs.csv", Table)), new(), Gzip, keepsLength: true);
     }
+
+    private static double[][] MatrixIn(byte[] bytes, int limit) =>
+        SavedVariable.Choose(MatFile.Read(bytes, "a.mat", limit), null, "a.mat");
 
     private static byte[] Tar(params (string Name, byte[] Content)[] files)
     {

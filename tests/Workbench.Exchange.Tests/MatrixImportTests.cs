@@ -32,7 +32,7 @@ public sealed class MatrixImportTests : IDisposable
     {
         var results = Samples.ReadIn(Repository.Case("import/cec-matrix-trailing-row")).Results;
         Assert.Equal(
-            [(0.0, 61000L, (long?)61000), (0.5, 200000, null), (0, 23000, 23000)],
+            [(0.0, 50237L, (long?)50237), (0.5, 200000, null), (0, 20000, 20000)],
             results.Trials.Select(trial => (trial.Error.Value, trial.Evaluations, trial.StatedSolvedAt))
         );
         Assert.Equal(
@@ -135,13 +135,14 @@ public sealed class MatrixImportTests : IDisposable
         );
 
     [Fact]
-    public void A_matrix_that_lacks_rows_gives_a_warning() =>
-        Assert.Contains("may be cut off", Assert.Single(ReadIn("A_1_10.txt", Matrix(13), Cec2017).Warnings).Message);
+    public void A_matrix_that_lacks_rows_gives_a_warning_where_no_suite_says_how_many_it_needs() =>
+        Assert.Contains("may be cut off", Assert.Single(ReadIn("A_1_10.txt", Matrix(13)).Warnings).Message);
 
     [Theory]
     [InlineData("cec2017", 14, "5", null, 5)]
     [InlineData("cec2017", 14, "2 29 30", null, 30)]
-    [InlineData("cec2017", 14, "1 3 29", null, 29)]
+    [InlineData("cec2017", 14, "1 3 29", null, null)]
+    [InlineData("cec2017", 14, "1 3 28", null, 28)]
     [InlineData("cec2017", 14, "2 29", null, null)]
     [InlineData("cec2017", 14, "2 29", true, 30)]
     [InlineData("cec2017", 1000, "8", null, null)]

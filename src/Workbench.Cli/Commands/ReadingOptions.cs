@@ -30,6 +30,11 @@ internal sealed class ReadingOptions
         Description = "A column's role, such as error=final_gap, setting=noise or ignore=host; may be repeated",
         HelpName = "ROLE=NAME",
     };
+    private readonly Option<string> variable = new("--variable")
+    {
+        Description = "The variable that has the results, in a .mat file that holds several",
+        HelpName = "NAME",
+    };
     private readonly Option<int?> runs = new("--runs")
     {
         Description = "The number of runs behind each published mean, which Welch's test needs",
@@ -59,7 +64,7 @@ internal sealed class ReadingOptions
 
     public void AddTo(Command command)
     {
-        Option[] all = [suite, numbering, values, columns, runs, dimension, budget, maximize, encoding];
+        Option[] all = [suite, numbering, values, columns, variable, runs, dimension, budget, maximize, encoding];
         foreach (var option in all)
             command.Add(option);
     }
@@ -84,6 +89,7 @@ internal sealed class ReadingOptions
                 _ => throw new InputException(null, null, "--values needs errors or raw"),
             },
             Columns = [.. (args.GetValue(columns) ?? []).Select(ColumnChoice.Parse)],
+            Variable = args.GetValue(variable),
             Runs = Positive(args, runs),
             Dimension = Positive(args, dimension),
             Budget = args.GetValue(budget) is { } count ? BudgetOf(count) : null,

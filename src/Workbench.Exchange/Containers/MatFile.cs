@@ -6,15 +6,17 @@ using Workbench.Core.Files;
 
 namespace Workbench.Exchange.Containers;
 
-/// <summary>Reads the one matrix of a MATLAB file in format 5, which is what 'save' writes with -v6 or -v7.</summary>
+/// <summary>Reads the variables of a MATLAB file in format 5, which is what 'save' writes with -v6 or -v7.</summary>
 internal sealed class MatFile
 {
     private const int HeaderLength = 128;
     private const int MatrixType = 14;
     private const int CompressedType = 15;
+    private const int CellClass = 1;
+    private const int StructClass = 2;
     private const int DoubleClass = 6;
     private const int LastNumericClass = 15;
-    private const int ComplexFlag = 0x800;
+    private const int ComplexOrLogical = 0x800 | 0x200;
 
     private readonly string path;
     private readonly bool isBigEndian;
@@ -28,22 +30,31 @@ internal sealed class MatFile
     }
 
     /// <summary>Some people save plain text under the name .mat.</summary>
-    public static bool IsBinary(byte[] bytes) => bytes.AsSpan().StartsWith("MATLAB"u8);
+    public static bool IsBinary(byte[] bytes) => bytes.AsSpan().StartsWith("MATLAB"u8) || IsOlderOrOctaves(bytes);
 
-    /// <returns>The matrix's rows.</returns>
-    /// <exception cref="InputException">The file is damaged or too large, or has not exactly one matrix.</exception>
-    public static double[][] Read(byte[] bytes, string path, int maxBytes)
+    /// <exception cref="InputException">The file is damaged, too large, or in another format.</exception>
+    public static List<SavedVariable> Read(byte[] bytes, string path, int maxBytes)
     {
         if (bytes.AsSpan().StartsWith("MATLAB 7.3"u8))
             throw new InputException(path, null, "is in MATLAB's format 7.3; save it again with the option '-v7'");
+        if (IsOlderOrOctaves(bytes))
+            throw new InputException(
+                path,
+                null,
+                "is in MATLAB's format 4 or in Octave's own; save it again with the option '-v7'"
+            );
         var mark = bytes.Length < HeaderLength ? "" : Encoding.ASCII.GetString(bytes, HeaderLength - 2, 2);
         var file = new MatFile(path, isBigEndian: mark == "MI", maxBytes);
-        return mark is "IM" or "MI" ? file.OnlyMatrix(bytes.AsMemory(HeaderLength)) : throw file.Damaged();
+        return mark is "IM" or "MI" ? file.VariablesIn(bytes.AsMemory(HeaderLength)) : throw file.Damaged();
     }
 
-    private double[][] OnlyMatrix(ReadOnlyMemory<byte> content)
+    // Format 4 starts with a number below 5,000, in four bytes.
+    private static bool IsOlderOrOctaves(byte[] bytes) =>
+        bytes.AsSpan().StartsWith("Octave-1-"u8) || bytes is [_, < 20, 0, 0, ..];
+
+    private List<SavedVariable> VariablesIn(ReadOnlyMemory<byte> content)
     {
-        List<Variable> matrices = [];
+        List<SavedVariable> variables = [];
         while (!content.IsEmpty)
         {
             var element = Next(ref content);
@@ -52,53 +63,77 @@ internal sealed class MatFile
                 var inner = Inflated(element.Data);
                 element = Next(ref inner);
             }
-            if (element.Type == MatrixType && NumericVariable(element.Data) is { } variable)
-                matrices.Add(variable);
-        }
 
-        // Scalars are often saved beside the results.
-        if (matrices.Count > 1)
-            matrices.RemoveAll(matrix => matrix is { Rows: 1, Columns: 1 });
-        if (matrices is [var only])
-            return RowsOf(only);
-        var names = string.Join(", ", matrices.Take(5).Select(matrix => matrix.Name));
-        var found = matrices.Count == 0 ? "no plain matrix of real numbers" : $"several matrices ({names})";
-        throw new InputException(path, null, $"holds {found}; save the matrix of results alone");
+            // What has no name is MATLAB's own store of the data of objects.
+            if (element.Type == MatrixType && ArrayIn(element.Data) is { Name: not "" } array)
+                variables.AddRange([VariableOf(array), .. PartsOf(array).Select(part => part with { IsPart = true })]);
+        }
+        return variables;
     }
 
-    /// <summary>Null for text, cells, structures, and sparse, complex, empty or many-dimensional arrays.</summary>
-    private Variable? NumericVariable(ReadOnlyMemory<byte> content)
+    /// <summary>Null for an object, and for what is empty or has more than two dimensions.</summary>
+    private MatArray? ArrayIn(ReadOnlyMemory<byte> content)
     {
         if (content.IsEmpty)
             return null;
         var flags = Word(Next(ref content).Data.Span, 0);
-        if ((flags & 0xFF) is < DoubleClass or > LastNumericClass || (flags & ComplexFlag) != 0)
+        if ((flags & 0xFF) > LastNumericClass)
             return null;
         var sizes = Next(ref content).Data.Span;
-        var rows = Word(sizes, 0);
-        var columns = Word(sizes, 4);
-        var name = Encoding.ASCII.GetString(Next(ref content).Data.Span);
-        var plainName = string.Concat(name.Where(sign => !char.IsControl(sign)).Take(63));
-        return sizes.Length == 8 && rows > 0 && columns > 0
-            ? new Variable(plainName, rows, columns, Next(ref content))
-            : null;
+        var array = new MatArray(NameIn(Next(ref content).Data.Span), flags, Word(sizes, 0), Word(sizes, 4), content);
+        return sizes.Length == 8 && array is { Rows: > 0, Columns: > 0 } ? array : null;
     }
 
-    private double[][] RowsOf(Variable matrix)
+    private static string NameIn(ReadOnlySpan<byte> bytes) =>
+        string.Concat(Encoding.ASCII.GetString(bytes).TakeWhile(sign => !char.IsControl(sign)).Take(63));
+
+    private SavedVariable VariableOf(MatArray array) =>
+        new(array.Name, array.IsNumeric ? () => RowsOf(array) : null) { IsScalar = array.IsScalar };
+
+    /// <summary>The fields of a lone structure, or the first column of cells that hold a number each.</summary>
+    private List<SavedVariable> PartsOf(MatArray array)
     {
-        // MATLAB stores whole numbers in the narrowest type that holds them.
-        var values = matrix.Values.Type switch
+        var content = array.Content;
+        List<SavedVariable> parts = [];
+        if (array is { Class: StructClass, IsScalar: true })
         {
-            1 => Numbers<sbyte>(matrix.Values),
-            2 => Numbers<byte>(matrix.Values),
-            3 => Numbers<short>(matrix.Values),
-            4 => Numbers<ushort>(matrix.Values),
-            5 => Numbers<int>(matrix.Values),
-            6 => Numbers<uint>(matrix.Values),
-            7 => Numbers<float>(matrix.Values),
-            9 => Numbers<double>(matrix.Values),
-            12 => Numbers<long>(matrix.Values),
-            13 => Numbers<ulong>(matrix.Values),
+            var length = Word(Next(ref content).Data.Span, 0);
+            var names = Next(ref content).Data;
+            for (; length > 0 && names.Length >= length; names = names[length..])
+                if (ArrayIn(Next(ref content).Data) is { } field)
+                    parts.Add(VariableOf(field with { Name = $"{array.Name}.{NameIn(names.Span[..length])}" }));
+        }
+        else if (array.Class == CellClass)
+        {
+            List<MatArray> cells = [];
+            while (
+                cells.Count < array.Rows && ArrayIn(Next(ref content).Data) is { IsNumeric: true, IsScalar: true } cell
+            )
+                cells.Add(cell);
+            if (cells.Count == array.Rows)
+                parts.Add(new($"{array.Name}{{:,1}}", () => [.. cells.Select(cell => RowsOf(cell)[0])]));
+        }
+        return parts;
+    }
+
+    private double[][] RowsOf(MatArray matrix)
+    {
+        var content = matrix.Content;
+        var stored = Next(ref content);
+
+        // MATLAB stores whole numbers in the narrowest type that holds them.
+        var values = stored.Type switch
+        {
+            1 => Numbers<sbyte>(stored),
+            2 => Numbers<byte>(stored),
+            3 => Numbers<short>(stored),
+            4 => Numbers<ushort>(stored),
+            5 => Numbers<int>(stored),
+            6 => Numbers<uint>(stored),
+            7 => Numbers<float>(stored),
+            9 => Numbers<double>(stored),
+            12 => Numbers<long>(stored),
+            13 => Numbers<ulong>(stored),
             _ => throw Damaged(),
         };
         if (values.Length != (long)matrix.Rows * matrix.Columns)
@@ -173,5 +208,12 @@ internal sealed class MatFile
 
     private sealed record Element(int Type, ReadOnlyMemory<byte> Data);
 
-    private sealed record Variable(string Name, int Rows, int Columns, Element Values);
+    private sealed record MatArray(string Name, int Flags, int Rows, int Columns, ReadOnlyMemory<byte> Content)
+    {
+        public int Class => Flags & 0xFF;
+
+        public bool IsNumeric => Class >= DoubleClass && (Flags & ComplexOrLogical) == 0;
+
+        public bool IsScalar => Rows == 1 && Columns == 1;
+    }
 }

@@ -23,6 +23,12 @@ internal static class Workbook
         try
         {
             Measure(bytes, path, maxBytes);
+            if (UncalculatedFormulas.AreIn(bytes))
+                throw new InputException(
+                    path,
+                    null,
+                    "has formulas that were never calculated; open it in a spreadsheet program, and save it"
+                );
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
             List<(string, List<string[]>)> sheets = [];
             long cells = 0;

@@ -27,7 +27,9 @@ internal static partial class ColumnNames
             "best bestvalue bestfitness bestf besty finalvalue fitness value result bestsofar finalfitness bestfit "
             + "finalbest bestcost bestscore fbest fval objectivevalue metricvalue loss cost score",
         [ColumnRole.Error] = "error finalerror besterror errorsofar finalerr errorval errorvalue besterr err",
-        [ColumnRole.Violation] = "violation constraintviolation",
+        [ColumnRole.Violation] = "violation constraintviolation totalviolation maxviolation",
+        [ColumnRole.Feasible] = "feasible isfeasible",
+        [ColumnRole.Direction] = "direction sense",
         [ColumnRole.Budget] = "budget maxfes maxfe maxnfe maxevals maxevaluations",
         [ColumnRole.Solved] = "solvedat feterm",
         [ColumnRole.Iteration] = "iteration iter generation gen epoch step",
@@ -36,7 +38,7 @@ internal static partial class ColumnNames
         [ColumnRole.Runs] = "runs nruns numruns trials ntrials count",
         [ColumnRole.Metric] = "metricname metric indicatorname indicator",
         [ColumnRole.Setting] = "noise noiselevel rotation",
-        [ColumnRole.Variant] = "variant source np popsize populationsize",
+        [ColumnRole.Variant] = "variant np popsize populationsize",
         [ColumnRole.Ignore] = "rank winner note notes comment time executiontime",
     }.ToDictionary(entry => entry.Key, entry => entry.Value.Split(' '));
 
@@ -74,6 +76,19 @@ internal static partial class ColumnNames
 
     public static bool IsResult(string name) =>
         Names[ColumnRole.Best].Contains(Plain(name)) || Names[ColumnRole.Error].Contains(Plain(name));
+
+    public static bool IsOptimum(string name) =>
+        Plain(name)
+            is "fmin"
+                or "fopt"
+                or "fstar"
+                or "optimum"
+                or "optimal"
+                or "optimalvalue"
+                or "globaloptimum"
+                or "globalminimum"
+                or "bestknown"
+                or "bias";
 
     /// <summary>Whether its name says that a column tells how a run went, and not how it was set up.</summary>
     public static bool IsOutcome(string name) => Outcome().IsMatch(Plain(name)) && !Limit().IsMatch(Plain(name));

@@ -16,6 +16,12 @@ internal enum ColumnRole
     Best,
     Error,
     Violation,
+
+    /// <summary>Whether a run's result is feasible.</summary>
+    Feasible,
+
+    /// <summary>Whether a row's objective is minimised or maximised.</summary>
+    Direction,
     Budget,
 
     /// <summary>The evaluation at which a run was solved.</summary>

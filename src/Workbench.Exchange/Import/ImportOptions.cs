@@ -29,6 +29,9 @@ internal sealed record ImportOptions
     /// <summary>The runs behind each mean, for a table that does not state them.</summary>
     public int? Runs { get; init; }
 
+    /// <summary>The one that has the results, in a file of MATLAB or Octave.</summary>
+    public string? Variable { get; init; }
+
     /// <summary>For text that is not Unicode.</summary>
     public Encoding? Encoding { get; init; }
 }

@@ -7,7 +7,18 @@ namespace Workbench.Exchange.Import;
 internal static class IohData
 {
     public static List<DataBlock> Blocks(string path, RunCollector collector) =>
-        DataBlocks.Read(path, collector.Encoding, header => ValueColumn(path, header, collector));
+        DataBlocks.Read(path, collector.Encoding, header => ValueColumn(path, header));
+
+    /// <summary>The same rows with their violations; null unless the log has them.</summary>
+    public static List<DataBlock>? Violations(string path, List<DataBlock> blocks, RunCollector collector)
+    {
+        return blocks.Count > 0 && blocks.TrueForAll(block => ColumnIn(block.Header) is not null)
+            ? DataBlocks.Read(path, collector.Encoding, ColumnIn)
+            : null;
+
+        static int? ColumnIn(string header) =>
+            DataBlocks.Columns(header).IndexOf("violation") is > 0 and var column ? column : null;
+    }
 
     /// <summary>The column "best af(x)+b" of an old log, or its plain values if it has none.</summary>
     public static List<DataBlock> TransformedBlocks(string path, RunCollector collector) =>
@@ -50,7 +61,7 @@ internal static class IohData
         };
     }
 
-    private static int? ValueColumn(string path, string header, RunCollector collector)
+    private static int? ValueColumn(string path, string header)
     {
         var columns = DataBlocks.Columns(header);
         if (columns is not ["evaluations" or "function evaluation", ..])
@@ -61,11 +72,6 @@ internal static class IohData
                 path,
                 null,
                 "holds runs with two objectives or more (raw_y and F2), which Workbench does not compare; leave it out"
-            );
-        if (columns.Contains("violation"))
-            collector.Note(
-                "IOHprofiler's logs of constrained problems are compared by raw_y as it was logged; "
-                    + "their violations are not read."
             );
         var column = columns.FindIndex(IsValue);
         return column > 0 ? column : null;

@@ -39,6 +39,7 @@ internal sealed class IohFormat : IImportFormat
             return;
         var problem = ProblemOf(index, scenario.Dimension, collector);
         var blocks = IohData.Blocks(dataFile, collector);
+        var violations = IohData.Violations(dataFile, blocks, collector);
         var read = 0;
         for (var k = 0; k < scenario.Runs.Count && k < blocks.Count; k++)
         {
@@ -54,11 +55,41 @@ internal sealed class IohFormat : IImportFormat
                 Evaluations = logged.Evals,
                 BestPoint = logged.Best.X is { } x && x.Length == problem.Dimension ? x : [],
             };
-            var trace = TraceEndingAt(logged.Best, blocks[k].Rows, problem.Maximize);
-            collector.Add(IohData.WithResult(run, trace, logged.Optimum));
+            collector.Add(WithFeasibleResult(run, logged, blocks[k].Rows, violations?[k].Rows ?? []));
             read++;
         }
         collector.WarnOfUnread(dataFile, read, Math.Max(scenario.Runs.Count, blocks.Count));
+    }
+
+    // The index's best may be infeasible. Then the best feasible row counts, if there is one.
+    private static ImportedRun WithFeasibleResult(
+        ImportedRun run,
+        IohIndex.Run logged,
+        List<TracePoint> rows,
+        List<TracePoint> violations
+    )
+    {
+        var broken = violations
+            .Where(row => row.Value > 0)
+            .DistinctBy(row => row.Evaluations)
+            .ToDictionary(row => row.Evaluations, row => row.Value);
+        var feasible = broken.Count == 0 ? rows : rows.FindAll(row => !broken.ContainsKey(row.Evaluations));
+        if (!broken.TryGetValue(logged.Best.Evals, out var violation))
+            return IohData.WithResult(run, TraceEndingAt(logged.Best, feasible, run.Problem.Maximize), logged.Optimum);
+        return feasible is []
+            ? run with
+            {
+                Best = logged.Best.Y,
+                Violation = violation,
+            }
+            : IohData.WithResult(
+                run with
+                {
+                    BestPoint = [],
+                },
+                DataBlocks.Improvements(feasible, run.Problem.Maximize),
+                logged.Optimum
+            );
     }
 
     // Rows have ten decimals, so the index has the last word on the best value. Nothing before it is allowed to round

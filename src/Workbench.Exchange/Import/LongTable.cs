@@ -139,9 +139,24 @@ internal sealed class LongTable : IResultTable
             StatedSolvedAt = LogText.Count(TableNumbers.Rough(table.Cell(row, ColumnRole.Solved))),
             Best = best ?? error,
             Error = error,
-            Violation = violation is double.NaN ? double.PositiveInfinity : violation,
+            Violation =
+                violation is double.NaN || (!(violation > 0) && IsMarkedInfeasible(row))
+                    ? double.PositiveInfinity
+                    : violation,
         };
     }
+
+    private bool IsMarkedInfeasible(SheetRow row) =>
+        table.Cell(row, ColumnRole.Feasible).ToLowerInvariant() switch
+        {
+            "" or "true" or "yes" or "y" or "1" or "1.0" or "feasible" => false,
+            "false" or "no" or "n" or "0" or "0.0" or "infeasible" => true,
+            _ => throw reader.Numbers.Fault(
+                row,
+                ColumnRole.Feasible,
+                "is neither true nor false; correct it, or give that column another role with --column"
+            ),
+        };
 
     // Where the error falls as the value rises, the objective is maximised.
     private static HashSet<string> ShownToBeMaximised(List<ImportedRun> runs)

@@ -7,6 +7,16 @@ internal static class MatrixCheckpoints
 {
     public static bool IsUsual(int rows) => rows is 11 or 14 or 16 or 1000 or 1001;
 
+    /// <summary>How many a suite's files have; null for a suite without a competition.</summary>
+    public static int? RowsIn(Edition? edition) =>
+        edition?.Suite.Checkpoints switch
+        {
+            CheckpointRule.Tenths => 11,
+            CheckpointRule.Percentages => 14,
+            CheckpointRule.Powers => 16,
+            _ => null,
+        };
+
     /// <summary>The competition that wrote such matrices; null for 16 rows alone, which fit three of them.</summary>
     public static Edition? SuiteOf(int rows, bool endsWithEvaluations) =>
         rows switch

@@ -14,8 +14,11 @@ internal sealed record MatrixShape(NumberMatrix Errors, long[]? Checkpoints, lon
     public const double Solved = 1e-8;
 
     /// <summary>Null if the numbers fall neither down the columns nor along the rows.</summary>
+    /// <param name="matrix">All the file's numbers.</param>
+    /// <param name="path">For messages.</param>
+    /// <param name="statedRows">The checkpoints of the suite that the user named. So many rows may rise.</param>
     /// <exception cref="InputException">The last row is neither errors nor evaluations.</exception>
-    public static MatrixShape? Of(NumberMatrix matrix, string path)
+    public static MatrixShape? Of(NumberMatrix matrix, string path, int? statedRows)
     {
         if (matrix.Width == 1 || matrix.Rows.Length == 1)
             return OfList(matrix.Width == 1 ? matrix : matrix.Transposed(), path);
@@ -24,7 +27,7 @@ internal sealed record MatrixShape(NumberMatrix Errors, long[]? Checkpoints, lon
         var shape = WithRunsInColumns(matrix, isTransposed: false);
         if (shape.Rises > 0 && WithRunsInColumns(matrix.Transposed(), isTransposed: true) is { Rises: 0 } turned)
             return turned.Errors.Rows.Length > 2 ? turned : null;
-        if (shape.Rises > 0.1 * matrix.Width * matrix.Rows.Length)
+        if (shape.Rises > 0.1 * matrix.Width * matrix.Rows.Length && shape.Errors.Rows.Length != statedRows)
             return null;
         if (shape.Errors.Rows is [.., var before, var last] && Rising(before, last) > matrix.Width / 2)
             throw new InputException(
@@ -38,6 +41,26 @@ internal sealed record MatrixShape(NumberMatrix Errors, long[]? Checkpoints, lon
 
     /// <summary>How often an error is above the one before it.</summary>
     public int Rises => Errors.Rows.Zip(Errors.Rows.Skip(1), Rising).Sum();
+
+    /// <summary>
+    /// The column that is the mean of those before it in every row, and so no run; null if there is none.
+    /// </summary>
+    public int? MeanColumn =>
+        Enumerable
+            .Range(2, Math.Max(0, Errors.Width - 2))
+            .TakeLast(5)
+            .Where(IsMeanOfEarlier)
+            .Select(column => (int?)column)
+            .FirstOrDefault();
+
+    private bool IsMeanOfEarlier(int column)
+    {
+        var rows = Array.ConvertAll(Errors.Rows, row =>
+            (Own: row[column], Mean: row[..column].Average(), Spread: row[..column].Max() - row[..column].Min())
+        );
+        return rows.Count(row => row.Spread > 0.01 * Math.Abs(row.Mean)) > 3
+            && rows.All(row => Math.Abs(row.Own - row.Mean) <= 1e-3 * row.Spread + 1e-5 * Math.Abs(row.Mean));
+    }
 
     // One number for each run, or the course of a single run.
     private static MatrixShape OfList(NumberMatrix column, string path)
@@ -76,13 +99,15 @@ internal sealed record MatrixShape(NumberMatrix Errors, long[]? Checkpoints, lon
 
     private static long[]? UsedEvaluations(NumberMatrix matrix)
     {
-        if (matrix.Rows is not [.., var before, var last] || Counts(last) is not { } counts || counts.Max() < 10)
+        if (matrix.Rows is not [.., var before, var last] || Counts(last) is not { } counts)
             return null;
-        if (matrix.Rows.Length == 17 || (matrix.Rows.Length > 2 && Rising(before, last) > 0))
+        var rises = matrix.Rows.Length > 2 && Rising(before, last) > 0;
+        var areLarge = counts.Max() >= 10;
+        if (matrix.Rows.Length == 17 ? rises || areLarge : rises && areLarge)
             return counts;
 
         // Errors can be above the budget. But runs do not all jump to one round number in their last step.
-        var isBudget = counts.All(count => count == counts[0] && count % 10_000 == 0);
+        var isBudget = counts.All(count => count == counts[0] && count > 0 && count % 10_000 == 0);
         return matrix.Rows.Length == 1001 && isBudget && !before.SequenceEqual(last) ? counts : null;
     }
 

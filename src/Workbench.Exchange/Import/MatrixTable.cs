@@ -16,9 +16,9 @@ internal sealed class MatrixTable(ImportFile file, MatrixName name, MatrixShape 
     private int Rows => shape.Errors.Rows.Length;
     private bool IsRaw => options.Values == ValueKind.Raw;
 
-    /// <summary>Null for a file in a folder that seems to hold something else.</summary>
-    /// <exception cref="InputException">The user named such a file.</exception>
-    public static MatrixTable? Of(ImportFile file, NumberMatrix matrix, ImportOptions options, RunCollector collector)
+    /// <summary>Null for a file in a folder whose name does not make it a matrix.</summary>
+    /// <exception cref="InputException">The user named such a file, or its numbers contradict its name.</exception>
+    public static MatrixTable? Of(ImportFile file, NumberMatrix matrix, ImportOptions options)
     {
         if (MatrixName.Of(file) is not { } name)
         {
@@ -33,13 +33,22 @@ internal sealed class MatrixTable(ImportFile file, MatrixName name, MatrixShape 
         }
         if (!file.IsNamed && name.IsPlain && !MatrixCheckpoints.IsUsual(matrix.Rows.Length))
             return null;
-        if (MatrixShape.Of(matrix, file.Path) is { } shape)
-            return new MatrixTable(file, name, shape, options);
-        const string Rising = "is no matrix of best errors so far, as its numbers rise from row to row";
-        if (file.IsNamed)
-            throw new InputException(file.Path, null, $"{Rising}; give a row for each checkpoint, or a header");
-        collector.Warn(file.Path, $"{Rising}, and was left out");
-        return null;
+        var shape = MatrixShape.Of(matrix, file.Path, MatrixCheckpoints.RowsIn(options.Suite))
+            ?? throw new InputException(
+                file.Path,
+                null,
+                "is no matrix of best errors so far, as its numbers rise from row to row; if its rows are a "
+                    + "competition's checkpoints all the same, give --suite, or else give it a header"
+            );
+        return shape.MeanColumn is { } mean
+            ? throw new InputException(
+                file.Path,
+                null,
+                Invariant(
+                    $"has the mean of its first {mean} runs after them; remove the statistics, and keep only the runs"
+                )
+            )
+            : new MatrixTable(file, name, shape, options);
     }
 
     public void AddTo(RunCollector collector)
@@ -80,6 +89,15 @@ internal sealed class MatrixTable(ImportFile file, MatrixName name, MatrixShape 
     {
         if (Rows == 1)
             return null;
+        if (Rows < MatrixCheckpoints.RowsIn(options.Suite))
+            throw new InputException(
+                file.Path,
+                null,
+                Invariant(
+                    $"has {Rows} of the {MatrixCheckpoints.RowsIn(options.Suite)} checkpoints of "
+                        + $"{options.Suite!.Name}, "
+                ) + "so it may be cut off; restore it, or keep only its last row if that has the final errors"
+            );
         var suite = options.Suite ?? MatrixCheckpoints.SuiteOf(Rows, endsWithEvaluations: shape.Used is not null);
         var checkpoints = MatrixCheckpoints.Of(Rows, dimension, suite);
         if (checkpoints is null && Rows == 16 && options.Suite is null)
@@ -108,14 +126,15 @@ internal sealed class MatrixTable(ImportFile file, MatrixName name, MatrixShape 
         var run = blank with { Run = column + 1 };
         if (double.IsNaN(errors[^1]))
             return run with { Status = TrialStatus.Failed };
-        long? used = shape.Used?[column] is > 0 and var count ? count : null;
+        long? used = shape.Used?[column] is > 0 and var count ? Reconciled(count, errors, checkpoints) : null;
         var solvedAt = !IsRaw && errors[^1] == 0 ? used : null;
         var end = used ?? checkpoints?[^1] ?? 0;
 
         // A run that stops early fills its remaining rows with its last error.
         var points = (checkpoints ?? [])
             .Zip(errors, (evaluations, error) => new TracePoint(evaluations, error))
-            .Where(point => point.Evaluations > 0 && point.Evaluations < end && (solvedAt is null || point.Value > 0));
+            .Where(point => point.Evaluations > 0 && point.Evaluations < end)
+            .Where(point => point.Value >= errors[^1] && (solvedAt is null || point.Value > 0));
         return run with
         {
             Evaluations = end,
@@ -126,6 +145,19 @@ internal sealed class MatrixTable(ImportFile file, MatrixName name, MatrixShape 
         };
     }
 
+    // Entrants have put the whole budget in the last row, or a checkpoint's number. The checkpoints are believed.
+    private long Reconciled(long stated, double[] errors, long[]? checkpoints)
+    {
+        if (checkpoints is null)
+            return stated;
+        var settled = Array.FindLastIndex(errors, error => error != errors[^1]) + 1;
+        var least = Math.Max(Rows + 2, settled > 0 ? checkpoints[settled - 1] : 0);
+        var isSolved = !IsRaw && errors[^1] == 0;
+        if (isSolved)
+            return stated >= least && stated <= checkpoints[settled] ? stated : checkpoints[settled];
+        return stated >= least ? stated : checkpoints[^1];
+    }
+
     private void Warn(List<ImportedRun> runs, RunCollector collector)
     {
         if (!IsRaw && shape.Errors.Rows[^1].Any(error => error < -1e-3))
@@ -133,6 +165,15 @@ internal sealed class MatrixTable(ImportFile file, MatrixName name, MatrixShape 
                 file.Path,
                 shape.Errors.LineOf(Rows - 1),
                 "has negative errors; if these are the function's own values, give --values raw"
+            );
+        var contradicted = runs.Zip(shape.Used ?? [])
+            .Count(each => each is ({ Status: TrialStatus.Ok }, > 0) && each.First.Evaluations != each.Second);
+        if (contradicted > 0)
+            collector.Warn(
+                file.Path,
+                Invariant(
+                    $"has evaluations in its last row that its checkpoints contradict, for {contradicted} of its runs; "
+                ) + "those end at the first checkpoint that shows them solved, or else at the last"
             );
         if (shape.Rises > 0)
             collector.Warn(file.Path, "has errors that rise; each run's last one is taken as its result");

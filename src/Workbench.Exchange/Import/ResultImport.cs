@@ -76,6 +76,7 @@ internal sealed record ResultImport(ResultSet Results, IReadOnlyList<InputError>
         }
 
         MatrixCopies.Drop(collector);
+        TableCopies.Drop(collector);
         SuiteNaming.Apply(options, collector);
         ErrorScale.Apply(options, collector);
         Pooling.Apply(collector);

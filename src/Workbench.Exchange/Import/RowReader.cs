@@ -75,11 +75,12 @@ internal sealed partial class RowReader
     public IReadOnlyList<Condition> ConditionsOf(SheetRow row) =>
         conditions.Count == 0 ? [] : conditions.ConvertAll(place => ConditionOf(row, place));
 
-    /// <summary>Whether larger values are better, by the user's word or because they are hypervolumes.</summary>
+    /// <summary>Whether larger values are better, by the user's word, by the table's, or as hypervolumes.</summary>
     public bool IsMaximised(SheetRow row, string objective)
     {
         var metric = table.Cell(row, ColumnRole.Metric);
-        return ColumnNames.Plain(metric) is "hv" or "hypervolume"
+        return IsMarkedAsMaximum(row)
+            || ColumnNames.Plain(metric) is "hv" or "hypervolume"
             || options.Maximize.Any(label =>
                 label == "*"
                 || LogText.Label(label).Equals(objective, StringComparison.OrdinalIgnoreCase)
@@ -113,6 +114,18 @@ internal sealed partial class RowReader
                 ? FormattableString.Invariant($"{names[0]} … {names[^1]} ({names.Count} columns)")
                 : string.Join(", ", names);
     }
+
+    private bool IsMarkedAsMaximum(SheetRow row) =>
+        table.Cell(row, ColumnRole.Direction).Split('.')[^1].ToLowerInvariant() switch
+        {
+            "" or "lower" or ['m', 'i', 'n', ..] => false,
+            "higher" or ['m', 'a', 'x', ..] => true,
+            _ => throw Numbers.Fault(
+                row,
+                ColumnRole.Direction,
+                "is neither min nor max; correct it, or give that column another role with --column"
+            ),
+        };
 
     private string RoleOf(int place) =>
         table.Roles[place] is { } role and not ColumnRole.Ignore ? ColumnNames.Of(role) : "not used";

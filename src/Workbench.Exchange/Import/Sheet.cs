@@ -48,7 +48,7 @@ internal sealed record Sheet(ImportFile File, string? Tab, string Delimiter, IEn
         [.. rows.Select((cells, index) => Row(index + 1, cells)).Where(row => row.Filled > 0)];
 
     private static SheetRow Row(int line, string[] cells) =>
-        new(line, Array.ConvertAll(cells, cell => cell.Trim().Trim('\uFEFF', '\u200B')));
+        new(line, Array.ConvertAll(cells, cell => TypesetNumber.Plain(cell.Trim().Trim('\uFEFF', '\u200B'))));
 
     private static IEnumerable<SheetRow> RowsOf(string text, string delimiter)
     {

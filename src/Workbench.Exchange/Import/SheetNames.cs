@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Workbench.Core.Files;
 
 namespace Workbench.Exchange.Import;
 
@@ -33,7 +34,18 @@ internal sealed partial class SheetNames(Sheet sheet, bool hasObjectives)
     private bool IsConvergence => !hasObjectives && sheet.File.Stem.EndsWith("_convergence", StringComparison.Ordinal);
 
     private string? TabLabel =>
-        sheet.Tab is { Length: > 0 } tab && !DimensionText.IsOnly(tab) && !DefaultTab().IsMatch(tab) ? tab : null;
+        sheet.Tab switch
+        {
+            null or "" => null,
+            var tab when DimensionText.IsOnly(tab) || DefaultTab().IsMatch(tab) => null,
+            var tab when StatisticName.Of(tab) is { Subject: "" } => throw new InputException(
+                sheet.Path,
+                null,
+                "is named after a statistic, and not after an algorithm or a problem; put the statistics in one "
+                    + "sheet, with a column that names each row's"
+            ),
+            var tab => tab,
+        };
 
     [GeneratedRegex("^(Sheet|Tabelle|Feuil|Hoja|Foglio|Planilha|Лист|工作表) ?[0-9]+$")]
     private static partial Regex DefaultTab();

@@ -88,16 +88,17 @@ internal sealed class SuiteNaming(Edition edition, Numbering? stated, RunCollect
         if (stated is not null || numbers.All(number => number == 1))
             return stated ?? Numbering.Official;
         var skipsSecond = numbers.IsSupersetOf([1, 3]) && !numbers.Contains(2);
-        var endsAt29 = numbers.IsSupersetOf([2, 29]);
+        var endsAt29 = numbers.Contains(29) && (skipsSecond || numbers.Contains(2));
         var isLater = numbered.Exists(function => function.Run.Origin == RunOrigin.MatrixFrom2024);
-        if (numbers.Contains(30) || (skipsSecond && !edition.IsRenumbered))
+        if (numbers.Contains(30))
             return Numbering.Official;
-        if (edition.IsRenumbered ? skipsSecond : endsAt29 || isLater)
+        if (edition.IsRenumbered ? skipsSecond : endsAt29 || (isLater && !skipsSecond))
             throw new InputException(
                 numbered[0].Run.File,
                 null,
                 "may number CEC 2017's functions in either of two ways; give --numbering 1-30 for the numbers of "
-                    + "the organisers' code, or --numbering 1-29 if F2 is their f3, as in the competitions from 2024"
+                    + "the organisers' code, or --numbering 1-29 if F2 is their f3, as in opfunu and the "
+                    + "competitions from 2024"
             );
         collector.Note(
             edition.IsRenumbered

@@ -28,17 +28,24 @@ internal static class TableFiles
         if (file.Extension == ".xlsx")
             return InWorkbook(file, bytes, options, collector);
         if (MatFile.IsBinary(bytes))
-            return Matrix(new NumberMatrix(MatFile.Read(bytes, file.Path, LogFolder.MaxBytes), []));
+            return Saved(MatFile.Read(bytes, file.Path, LogFolder.MaxBytes));
 
         var text = TextFile.DecodeImported(bytes, file.Path, options.Encoding);
+        if (OctaveText.Is(text))
+            return Saved(OctaveText.Read(text, file.Path));
         if (!StartsAsMatrix(text) && HeaderSearch.Find(Sheet.OfText(file, text), options.Columns) is { } table)
             return Layout(table, options, collector);
         if ((file.IsNamed || MatrixName.Of(file) is not null) && NumberMatrix.Parse(text, file.Path) is { } matrix)
             return Matrix(matrix);
         return file.IsNamed ? throw NoHeader(file) : [];
 
+        List<IResultTable> Saved(List<SavedVariable> variables) =>
+            PlatemoRun.IsOne(file, variables)
+                ? [new PlatemoRun(file, variables)]
+                : Matrix(new NumberMatrix(SavedVariable.Choose(variables, options.Variable, file.Path), []));
+
         List<IResultTable> Matrix(NumberMatrix numbers) =>
-            MatrixTable.Of(file, numbers, options, collector) is { } table ? [table] : [];
+            MatrixTable.Of(file, numbers, options) is { } table ? [table] : [];
     }
 
     // As one column, such a file has no numbers until a row like "215 206 201", and the row above would be its header.
@@ -64,7 +71,7 @@ internal static class TableFiles
             else if (sheet.Tab is not null)
                 collector.Warn(sheet.Path, "has no table of results, and was left out");
             else if (MatrixName.Of(file) is not null && NumberMatrix.Of(sheet) is { } matrix)
-                return MatrixTable.Of(file, matrix, options, collector) is { } only ? [only] : [];
+                return MatrixTable.Of(file, matrix, options) is { } only ? [only] : [];
         }
         return file.IsNamed && tables.Count == 0 ? throw NoHeader(file) : tables;
     }

@@ -11,10 +11,12 @@ internal static partial class WideLayouts
 
     public static IResultTable Of(HeadedTable table, ImportOptions options)
     {
+        var titles = table.Rows.Except(table.WithoutNotes().Rows).ToList();
         table = table.WithoutNotes().WithoutTotals();
         var columns = ResultColumns(table);
         (table, var across) = Across(table, columns.ConvertAll(table.NameOf), options);
         RefuseCurves(table, columns);
+        RefuseStacked(table, titles);
         var isSure = options.Across is not null || new SheetNames(table.Sheet, true).IsBestFit;
         var hasLabels = table.Roles.Any(role =>
             role is ColumnRole.Algorithm or ColumnRole.Objective or ColumnRole.Setting
@@ -73,7 +75,10 @@ internal static partial class WideLayouts
     public static List<int> ResultColumns(HeadedTable table)
     {
         var columns = table
-            .Unknown.Where(place => table.Filled(place).Take(200).Any(QuotedCell.IsNumeric))
+            .Unknown.Where(place =>
+                table.Filled(place).Take(200).Any(cell => QuotedCell.IsNumeric(cell) || TypesetNumber.IsBound(cell))
+            )
+            .Where(place => !ColumnNames.IsOptimum(table.Header[place]))
             .Where(place => StatisticName.Of(table.Header[place]) is not { Subject: "" })
             .ToList();
         if (columns.Count == 0)
@@ -167,6 +172,23 @@ internal static partial class WideLayouts
             throw table.Fault(
                 "seems to hold convergence curves, not the results of runs; "
                     + "if each row is a run, name the column that numbers them with --column run=NAME"
+            );
+    }
+
+    // Under another title, a problem's second row is no second run.
+    private static void RefuseStacked(HeadedTable table, List<SheetRow> titles)
+    {
+        if (titles is [] || table.Has(ColumnRole.Run) || !table.Has(ColumnRole.Objective) || !table.RepeatsSubjects)
+            return;
+        var lines = titles.ConvertAll(title => title.Line);
+        if (
+            table.Rows.DistinctBy(row => (lines.BinarySearch(row.Line), table.SubjectOf(row))).Count()
+            == table.Rows.Count
+        )
+            throw table.Fault(
+                titles[0],
+                "starts a second table of the same problems; if it is of another dimension, write each in its "
+                    + "table's title, as 'D = 10', or else add a column that tells them apart"
             );
     }
 
