@@ -89,12 +89,19 @@ internal sealed class Bench : IDisposable
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
+    public static long PeakMegabytes(int process) => (long)PeakIn([Status($"/proc/{process}")]);
+
     private static double PeakOfChildren(int parent) =>
-        Directory
-            .EnumerateDirectories("/proc")
-            .Where(folder => char.IsAsciiDigit(folder[^1]))
-            .Select(Status)
-            .Where(status => status.Contains($"PPid:\t{parent}"))
+        PeakIn(
+            Directory
+                .EnumerateDirectories("/proc")
+                .Where(folder => char.IsAsciiDigit(folder[^1]))
+                .Select(Status)
+                .Where(status => status.Contains($"PPid:\t{parent}"))
+        );
+
+    private static double PeakIn(IEnumerable<string[]> statuses) =>
+        statuses
             .SelectMany(status => status.Where(line => line.StartsWith("VmHWM:", StringComparison.Ordinal)))
             .Select(line => Numbers.Real(line[6..^2]) / 1024 ?? 0)
             .DefaultIfEmpty()

@@ -29,6 +29,9 @@ switch (args)
     case ["explore", .. var folders]:
         ViewChanges.Run(bench, folders);
         break;
+    case ["import"]:
+        WholeJobs.Import(bench);
+        break;
     case ["edit"]:
         WholeJobs.EditAndRun(bench);
         break;
@@ -48,7 +51,7 @@ switch (args)
         break;
     default:
         Console.Error.WriteLine(
-            "Name a benchmark: race, algorithms, suites, workers, scaling, jobs, explore, edit, programs, "
+            "Name a benchmark: race, algorithms, suites, workers, scaling, jobs, explore, import, edit, programs, "
                 + "against TOOL, "
                 + "tuners or kernels. See docs/performance.md."
         );

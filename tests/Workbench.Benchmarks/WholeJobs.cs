@@ -63,4 +63,37 @@ internal static class WholeJobs
             $"| a report on 45 algorithms, 24 functions and 2 dimensions ({megabytes:F1} MB) | {report:F1} |"
         );
     }
+
+    /// <summary>A table of a million runs: read alone, and then also stored and ranked.</summary>
+    public static void Import(Bench bench)
+    {
+        var random = new Random(1);
+        var rows = Enumerable
+            .Range(0, 1_000_000)
+            .Select(k =>
+                FormattableString.Invariant(
+                    $"A{k / 50_000},F{k / 200 % 250},{10 + k / 50 % 4},{1 + k % 50},{random.NextDouble()}"
+                )
+            );
+        File.WriteAllLines(
+            Path.Combine(bench.Folder, "runs.csv"),
+            rows.Prepend("algorithm,function,dimension,run,error")
+        );
+
+        Console.WriteLine("| import of a million rows | seconds | MB |\n| --- | --- | --- |");
+        foreach (
+            var flags in (string[][])
+                [
+                    ["--dry-run"],
+                    ["--out=out", "--no-report"],
+                ]
+        )
+        {
+            var peak = 0L;
+            var (seconds, _) = bench.Time([Bench.Tool, "import", "runs.csv", .. flags], id =>
+                peak = Math.Max(peak, Bench.PeakMegabytes(id))
+            );
+            Console.WriteLine($"| `{string.Join(' ', flags)}` | {seconds:F1} | {peak} |");
+        }
+    }
 }

@@ -244,7 +244,7 @@ public sealed class RunTests : IDisposable
             Directory
                 .GetFiles(Repository.PathOf("experiments"), "*.yaml", SearchOption.AllDirectories)
                 .Except([Repository.PathOf("experiments/programs/rivals.yaml"), toTune, respelled]),
-            manifest => Assert.Equal("", tool.Run("run", manifest, "--dry-run").Expect(0).Error)
+            manifest => Assert.Matches("^(Setting up .*\n)*$", tool.Run("run", manifest, "--dry-run").Expect(0).Error)
         );
         Assert.DoesNotContain("warning", tool.Run("tune", toTune, "--dry-run").Expect(0).Error);
     }

@@ -97,8 +97,9 @@ public sealed class ContainerTests : IDisposable
     {
         var matrix = Variable(2, 3, [9, 1, 8, 2, 7, 3]);
         var path = folder.PathOf("A_1_10.mat");
-        Mangling.Check(path, matrix, new(), bytes => Mat(Compressed(bytes)), keepsLength: true);
-        Mangling.Check(path, Mat(Compressed(matrix)), new(), keepsLength: true);
+        var options = Samples.Options("--rows run --across algorithm");
+        Mangling.Check(path, matrix, options, bytes => Mat(Compressed(bytes)), keepsLength: true);
+        Mangling.Check(path, Mat(Compressed(matrix)), options, keepsLength: true);
     }
 
     [Fact]

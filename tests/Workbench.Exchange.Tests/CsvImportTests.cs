@@ -69,7 +69,7 @@ public sealed class CsvImportTests : IDisposable
     }
 
     [Theory]
-    [InlineData("a,b\n1,2\n", 1, "needs algorithm, objective")]
+    [InlineData("a,b\n1,2\n", 1, "--rows run --across algorithm")]
     [InlineData("algorithm,objective,best\nDE,f,1\n", 1, "--dimension")]
     [InlineData("algorithm,objective,dimension,runs,best,median\nDE,f,2,30,1,2\n", 1, "holds statistics")]
     [InlineData("title\n\n" + Header + "DE,f,2,1,good\n", 4, "the best 'good' is not a number")]
@@ -78,7 +78,7 @@ public sealed class CsvImportTests : IDisposable
     [InlineData(Header + "DE,f,2,1,1,5\n", 2, "more cells")]
     [InlineData(Header + "DE,f,2,1\nDE,f,2,2,3\n", 2, "fewer cells")]
     [InlineData(Header + "DE,f,2.5,1,1\n", 2, "not a whole number")]
-    [InlineData(Header + "DE,f,2,1,1\n,f,2,2,1\n", 3, "merged cells")]
+    [InlineData(Header + "DE,f,2,1,1\n,,,,1\n", 3, "the objective is empty")]
     [InlineData(Header + "DE,f,2,1,1\nDE,f,2,1,1\n", 3, "repeats the run of line 2")]
     [InlineData("algorithm,objective,dim,best,error\nDE,f,2,1,1\nGA,f,2,1,\n", 3, "no error, while others have")]
     public void What_cannot_be_read_for_sure_is_refused_with_its_line(string text, int line, string words)
@@ -116,7 +116,7 @@ public sealed class CsvImportTests : IDisposable
         folder.Write("in/trials.csv", Samples.Csv);
         folder.Write(
             "in/summary.csv",
-            "algorithm,objective,dimension,runs,best,median,mean,std,worst\nDE,f,2,1,1,1,1,0,1\n"
+            "algorithm,objective,dimension,runs,best,median,mean,std,worst\n=1+2,f,2,1,1,1,1,0,1\n"
         );
         folder.Write("in/solutions.csv", Samples.Csv);
         folder.Write("in/settings.json", "{}");

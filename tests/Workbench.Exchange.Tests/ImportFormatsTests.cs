@@ -22,7 +22,7 @@ public sealed class ImportFormatsTests : IDisposable
         var table = folder.Write("runs.txt", "algorithm,objective,dimension,error\nA,f,2,1\n");
 
         Assert.Equal(["A"], Algorithms(table));
-        Assert.EndsWith(
+        Assert.Contains(
             "holds no log of COCO or IOHprofiler, no competition's matrix and no table of results",
             Assert.Throws<InputException>(() => ReadIn(folder.Root)).Message
         );

@@ -36,7 +36,7 @@ public sealed class MatrixImportTests : IDisposable
             results.Trials.Select(trial => (trial.Error.Value, trial.Evaluations, trial.StatedSolvedAt))
         );
         Assert.Equal(
-            [200, 316, 502, 796, 1261, 2000, 3169, 5023, 7962, 12619, 20000, 31697, 61000],
+            [200, 316, 502, 796, 1261, 2000, 3169, 5023, 7962, 12619, 20000, 31697, 50237],
             results.DetailOf(results.Trials[0]).Trace.Select(point => point.Evaluations)
         );
     }
@@ -98,45 +98,72 @@ public sealed class MatrixImportTests : IDisposable
     [Fact]
     public void Every_way_to_write_the_matrix_gives_the_same_runs()
     {
-        var rows = Matrix(14).TrimEnd().Split('\n');
         string[] texts =
         [
             Matrix(14, ", ").Replace("\n", ",\r\n"),
             Matrix(14, "\t").Replace('.', ','),
             Matrix(14, ";").Replace(".5", ",5e+000"),
             Matrix(14).Replace('1', '１'),
-            string.Join('\n', rows.Select((row, k) => $"{k + 1} {row}")),
-            string.Join(
-                '\n',
-                Enumerable.Range(0, 3).Select(run => string.Join(' ', rows.Select(row => row.Split(' ')[run])))
-            ),
-            "0.5\n1.5\n2.5\n",
-            "0.5 1.5 2.5",
             "Errors of A on F1\n\n" + Matrix(14),
+            Matrix(14) + "\nMean: 1.5\nStd 1\n",
         ];
         Assert.All(texts, text =>
             Assert.Equal([0.5, 1.5, 2.5], ReadIn("A_1_10.txt", text).Results.Trials.Select(trial => trial.Error.Value))
         );
     }
 
+    [Fact]
+    public void Another_shape_is_asked_about_and_then_gives_the_same_runs()
+    {
+        var rows = Matrix(14).TrimEnd().Split('\n');
+        var turned = string.Join(
+            '\n',
+            Enumerable.Range(0, 3).Select(run => string.Join(' ', rows.Select(row => row.Split(' ')[run])))
+        );
+        var counted = string.Join('\n', rows.Select((row, k) => $"{k + 1}00 {row}"));
+        (string Text, string Flags)[] cases =
+        [
+            (turned, "--rows run --across checkpoint"),
+            (counted, "--column 'ignore=#1'"),
+            (counted, "--rows checkpoint --column 'evaluations=#1'"),
+            (Matrix(13), "--rows checkpoint --across run"),
+            ("0.5\n1.5\n2.5\n", "--rows run"),
+            ("0.5 1.5 2.5", "--rows run"),
+        ];
+
+        Assert.All(cases, each =>
+        {
+            var question = Assert.Throws<InputException>(() => ReadIn("A_1_10.txt", each.Text)).Message;
+            Assert.Contains(
+                $"workbench import {each.Flags}".Replace("'", ""),
+                question.Replace("'", "").Replace("\"", "")
+            );
+            var trials = ReadIn("A_1_10.txt", each.Text, Samples.Options(each.Flags)).Results.Trials;
+            Assert.Equal([0.5, 1.5, 2.5], trials.Select(trial => trial.Best.Value));
+            Assert.Equal(new TrialSlot("A", "F1", 10, 1, 3), trials[^1].Slot);
+        });
+    }
+
+    [Fact]
+    public void Negative_errors_are_refused() =>
+        Assert.Contains(
+            "--values raw",
+            Assert.Throws<InputException>(() => ReadIn("A_1_10.txt", Matrix(13) + "-7 -8 -9")).Message
+        );
+
     [Theory]
     [InlineData("A_1_10.txt", "1 2", "15: has 2 numbers")]
     [InlineData("A_1_10.txt", "1 2 x", "15: 'x' is not a number")]
-    [InlineData("A_1_10.txt", "7.5 8.5 9.5", "15: this row is above")]
-    [InlineData("A_1_10.txt", "-7 -8 -9", "--values raw")]
+    [InlineData("A_1_10.txt", "7.5 8.5 9.5", "has 15 rows of 3 numbers")]
     [InlineData("A_10_1.txt", "", "if the dimension comes first")]
     [InlineData("A_5.txt", "", "--dimension")]
     [InlineData("A_31_10.txt", "", "are 1 to 30")]
-    [InlineData("A.txt", "", "does not give the function")]
+    [InlineData("A.txt", "", "no header that says what they are")]
     public void What_is_not_sure_is_refused(string name, string lastRow, string words) =>
         Assert.Contains(
             words,
             Assert.Throws<InputException>(() => ReadIn(name, Matrix(14) + lastRow, Cec2017)).Message
         );
-
-    [Fact]
-    public void A_matrix_that_lacks_rows_gives_a_warning_where_no_suite_says_how_many_it_needs() =>
-        Assert.Contains("may be cut off", Assert.Single(ReadIn("A_1_10.txt", Matrix(13)).Warnings).Message);
 
     [Theory]
     [InlineData("cec2017", 14, "5", null, 5)]

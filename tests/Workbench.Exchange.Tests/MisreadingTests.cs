@@ -46,29 +46,33 @@ public sealed class MisreadingTests
     }
 
     [Theory]
-    [InlineData("matlab-object", null)]
-    [InlineData("octave-scalar", null)]
+    [InlineData("matlab-object", "")]
+    [InlineData("octave-scalar", "")]
     [InlineData("octave-two", "E")]
     public void Only_the_matrix_of_results_is_read(string name, string variable) =>
-        Assert.Equal(5, Read($"mat-files/{name}", new() { Variable = variable }).Results.Trials.Count);
+        Assert.Equal(
+            5,
+            Read($"mat-files/{name}", new() { Variable = variable is "" ? null : variable }).Results.Trials.Count
+        );
 
     [Fact]
     public void A_variable_of_a_workspace_can_be_named() =>
         Assert.Equal(
             4.43913,
-            RunsOf(Read("matlab-workspace", new() { Variable = "GlobalMins" }), "GWO").Average(run => run.Best.Value),
+            RunsOf(Read("matlab-workspace", Samples.Options("--variable GlobalMins --rows run")), "GWO")
+                .Average(run => run.Best.Value),
             5e-6
         );
 
     [Theory]
-    [InlineData("feasible.csv")]
-    [InlineData("constraint_violation.csv")]
-    public void An_infeasible_run_is_infeasible(string name)
+    [InlineData("feasible.csv", 2)]
+    [InlineData("constraint_violation.csv", 0)]
+    public void An_infeasible_run_is_infeasible(string name, int feasibleRuns)
     {
         var import = Read($"infeasible-wins/{name}", new() { Dimension = 4 });
 
         Assert.Equal(30, RunsOf(import, "A").Count(run => run.IsFeasible));
-        Assert.Equal(2, RunsOf(import, "B").Count(run => run.IsFeasible));
+        Assert.Equal(feasibleRuns, RunsOf(import, "B").Count(run => run.IsFeasible));
     }
 
     [Fact]
@@ -120,22 +124,23 @@ public sealed class MisreadingTests
     }
 
     [Theory]
-    [InlineData("mat-files/octave-two", null, "--variable, among E, T")]
-    [InlineData("mat-files/octave-binary", null, "Octave's own")]
-    [InlineData("mat-files/scipy-v4", null, "format 4")]
-    [InlineData("mat-files/scipy-logical", null, "no plain matrix")]
-    [InlineData("mat-files/scipy-struct-scalar", null, "no plain matrix")]
+    [InlineData("mat-files/octave-two", "", "--variable, among E, T")]
+    [InlineData("mat-files/octave-binary", "", "Octave's own")]
+    [InlineData("mat-files/scipy-v4", "", "format 4")]
+    [InlineData("mat-files/scipy-logical", "", "no plain matrix")]
+    [InlineData("mat-files/scipy-struct-scalar", "", "no plain matrix")]
     [InlineData("matrix-cut-off/jSO_5_10.txt", "cec2017", "11 of the 14 checkpoints")]
     [InlineData("matrix-cut-off/stats", "cec2017", "the mean of its first 4 runs")]
-    [InlineData("cec-matrix-not-monotone/in", null, "give --suite")]
-    [InlineData("runs-by-algorithms-no-header/in", null, "give it a header")]
+    [InlineData("cec-matrix-not-monotone/in", "", "--rows checkpoint --across run")]
+    [InlineData("runs-by-algorithms-no-header/in", "", "--rows run --across algorithm")]
     [InlineData("cec2017-numbering-unsaid/runs.csv", "cec2017", "--numbering 1-29")]
-    [InlineData("source-column-splits/runs.csv", null, "--column ignore=Source")]
-    [InlineData("stacked-tables-in-sheet/paper.xlsx", "cec2014", "a second table")]
-    [InlineData("xlsx/formula-xlsxwriter.xlsx", null, "never calculated")]
+    [InlineData("source-column-splits/runs.csv", "", "--column ignore=Source")]
+    [InlineData("function-named-in-file-name/in", "", "--names")]
+    [InlineData("functions-by-runs-no-header/result-d=30.xlsx", "", "--rows objective --across run")]
+    [InlineData("xlsx/formula-xlsxwriter.xlsx", "", "never calculated")]
     public void What_cannot_be_known_is_refused_with_the_mend(string name, string suite, string words)
     {
-        var options = new ImportOptions { Dimension = 30, Suite = suite is null ? null : Edition.Named(suite) };
+        var options = new ImportOptions { Dimension = 30, Suite = suite is "" ? null : Edition.Named(suite) };
 
         Assert.Contains(words, Assert.Throws<InputException>(() => Read(name, options)).Message);
     }
@@ -149,6 +154,97 @@ public sealed class MisreadingTests
             "named after a statistic",
             Assert.Throws<InputException>(() => Read("statistic-per-sheet/table_D10.xlsx", options)).Message
         );
+    }
+
+    [Theory]
+    [InlineData(
+        "function-named-in-file-name/in",
+        "--names {algorithm}_{objective}D{dimension}.txt --rows run",
+        24,
+        "GWO-theirs",
+        "Rastrigin",
+        5.2975
+    )]
+    [InlineData(
+        "functions-by-runs-no-header",
+        "--rows objective --across run --sheets algorithm --suite cec2020 --values errors",
+        100,
+        "variant1",
+        "cec2020/f1",
+        15833.2
+    )]
+    [InlineData(
+        "runs-by-algorithms-no-header/in",
+        "--rows run --across algorithm --dimension 10",
+        360,
+        "column 4",
+        "F1",
+        5.39993
+    )]
+    [InlineData("matrix-with-footer", "--suite cec2017", 5, "mine", "cec2017/f1", 1.42323)]
+    [InlineData("matrix-cut-off/stats", "--column ignore=#5 --column ignore=#6", 4, "jSO", "F5", 366.7858)]
+    [InlineData("optuna-trials/in", "--dimension 2", 4, "tpe", "in", 0.875)]
+    [InlineData("optuna-trials/in", "--dimension 2 --objective svm", 4, "random", "svm", 0.709)]
+    [InlineData("source-column-splits", "--dimension 10 --column ignore=Source", 96, "PSO", "F1", 1.5639)]
+    [InlineData("refuses-ordinary/dash.csv", "--dimension 10", 2, "A", "F1", 0)]
+    [InlineData("refuses-ordinary/merged.csv", "--dimension 10", 8, "B", "F2", 8)]
+    [InlineData("refuses-ordinary/success.csv", "--dimension 10", 4, "B", "F1", 1.55)]
+    [InlineData("refuses-ordinary/totals.csv", "--dimension 10", 4, "B", "F1", 6)]
+    [InlineData("xlsx/strict.xlsx", "", 6, "A", "f1", 411.934)]
+    [InlineData("xlsx/stray-format.xlsx", "", 6, "A", "f1", 411.934)]
+    public void A_described_file_gives_its_runs(
+        string name,
+        string flags,
+        int count,
+        string algorithm,
+        string objective,
+        double mean
+    )
+    {
+        var import = Read(name, Samples.Options(flags));
+
+        Assert.Equal(count, import.Results.Trials.Count);
+        Assert.Equal(
+            mean,
+            RunsOf(import, algorithm)
+                .Where(run => run.Slot.Objective == objective)
+                .Average(run => run.Error ?? run.Best)
+                .Value,
+            5e-6 * mean
+        );
+    }
+
+    [Theory]
+    [InlineData(
+        "statistic-per-sheet",
+        "--suite cec2020 --rows objective --across algorithm --values errors",
+        20,
+        10,
+        2108.56
+    )]
+    [InlineData("stacked-tables-in-sheet", "--suite cec2014 --values errors", 16, 50, 46.06)]
+    [InlineData("stacked-tables-in-sheet", "--suite cec2014 --values errors --dimension 30", 16, 30, 46.92)]
+    public void A_papers_workbook_gives_its_means(string name, string flags, int count, int dimension, double mean)
+    {
+        var results = Read(name, Samples.Options(flags)).Results;
+
+        Assert.Equal((0, count), (results.Trials.Count, results.Experiment.Quoted.Count));
+        var quoted = results.Experiment.Quoted.Single(each =>
+            each.Algorithm == "DE"
+            && each.Dimension == dimension
+            && each.Objective.EndsWith("/f1", StringComparison.Ordinal)
+        );
+        Assert.Equal(mean, quoted.Mean, 5e-3);
+    }
+
+    [Fact]
+    public void A_table_that_is_passed_over_takes_no_algorithm_with_it()
+    {
+        using var folder = new TempFolder();
+        folder.Write("a.csv", "algorithm,function,dimension,error\nA,F1,2,1\n");
+        folder.Write("b.csv", "algorithm,function,dimension,gap\nB,F1,2,1\n");
+
+        Assert.Contains("has results of 'B'", Assert.Throws<InputException>(() => Samples.ReadIn(folder.Root)).Message);
     }
 
     private static ImportOptions Suite(string name) => new() { Suite = Edition.Named(name) };

@@ -120,6 +120,7 @@ public sealed class ReferenceResultTests
                 new()
                 {
                     Suite = suite is null ? null : Edition.Named(suite),
+                    Columns = path is "long-plain-ok" ? [ColumnChoice.Parse("ignore=iterations")] : [],
                     Dimension = lacksDimension ? UnstatedDimension : null,
                 }
             )

@@ -161,4 +161,31 @@ internal static class Samples
         };
         return new ResultSet(experiment, trials, trial => details[trial.Slot]);
     }
+
+    /// <summary>The options of some flags of <c>import</c>, whose values have no spaces.</summary>
+    public static ImportOptions Options(string flags) =>
+        flags
+            .Replace("'", "")
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Chunk(2)
+            .Aggregate(new ImportOptions(), (options, flag) => flag[0] switch
+                {
+                    "--names" => options with { Names = new(flag[1]) },
+                    "--rows" => options with { Rows = RoleOf(flag[1]) },
+                    "--across" => options with { Across = RoleOf(flag[1]) },
+                    "--sheets" => options with { Sheets = RoleOf(flag[1]) },
+                    "--column" => options with { Columns = [.. options.Columns, ColumnChoice.Parse(flag[1])] },
+                    "--variable" => options with { Variable = flag[1] },
+                    "--algorithm" => options with { Algorithm = flag[1] },
+                    "--objective" => options with { Objective = flag[1] },
+                    "--suite" => options with { Suite = Core.Suites.Edition.Named(flag[1]) },
+                    "--values" => options with { Values = Enum.Parse<ValueKind>(flag[1], ignoreCase: true) },
+                    "--dimension" => options with
+                    {
+                        Dimension = Core.Text.Numbers.Whole(flag[1]) is { } whole ? (int)whole : null,
+                    },
+                    _ => throw new ArgumentException(flag[0]),
+                });
+
+    private static ColumnRole RoleOf(string word) => ColumnNames.RoleCalled(word, Enum.GetValues<ColumnRole>(), "");
 }

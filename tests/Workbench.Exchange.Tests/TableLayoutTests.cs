@@ -50,7 +50,7 @@ public sealed class TableLayoutTests : IDisposable
     [InlineData(",A,B / 0,1,3 / 1,2,4", "A t 2: 1 2; B t 2: 3 4", "algorithm=*")]
     [InlineData("alg,function,Run 1,Run 2,Best,Mean,Std / A,f,1,2,1,1.5,0.7", "A f 2: 1 2")]
     [InlineData("Function,1,2,3 / F1,1,2,3 / F2,4,5,6", "t F1 2: 1 2 3; t F2 2: 4 5 6")]
-    [InlineData("trial_1,trial_2 / 9,8 / 1,2", "t t 2: 1 2")]
+    [InlineData("fe,trial_1,trial_2 / 10,9,8 / 20,1,2", "t t 2: 1 2")]
     [InlineData("Size,A,B / 5,1,3 / 5,2,4", "A t 2: 1 2; B t 2: 3 4", "algorithm=* setting=Size")]
     public void A_table_of_runs_gives_them(string table, string expected, string columns = "") =>
         Assert.Equal(expected, Summary(ReadIn(table, columns)));
@@ -85,9 +85,13 @@ public sealed class TableLayoutTests : IDisposable
 
     [Theory]
     [InlineData("alg,function,k,best / A,f,1,1 / A,f,2,2", 3, "--column setting=k")]
-    [InlineData("alg,function,gap / A,f,1", 1, "--column error=NAME")]
-    [InlineData("function,run,my_fitness / f,1,1", 1, "--column error=NAME")]
-    [InlineData("A,B / 1,2 / 3,4", 1, "--column 'algorithm=*'")]
+    [InlineData("alg,function,gap / A,f,1", 1, "--column error=gap")]
+    [InlineData("function,run,my_fitness / f,1,1", 1, "--column error=my_fitness")]
+    [InlineData("A,B / 1,2 / 3,4", 1, "--rows run --across algorithm")]
+    [InlineData("trial_1,trial_2 / 9,8 / 1,2", 1, "--rows checkpoint --across run")]
+    [InlineData("alg,function,fe,best / A,f,10,9 / A,f,20,8 / A,f,30,1", 1, "--rows run")]
+    [InlineData("alg,function,best,gap / A,f,1,0.123456 / A,f,2,0.654321", 3, "--column ignore=gap")]
+    [InlineData("function,A,B / f,1,2 / Noisy / f,3,4", 1, "a second table")]
     [InlineData("function,10D,30D / f,1,2", 1, "named by numbers")]
     [InlineData("function,iteration,A,B / f,1,9,9 / f,2,1,2", 1, "convergence curves")]
     [InlineData("alg,function,run,fe,value / A,f,1,10,9 / A,f,1,20,1 / A,f,1,30,5", 1, "--column progress=fe")]
@@ -105,6 +109,33 @@ public sealed class TableLayoutTests : IDisposable
         Assert.Equal(line, error.Line);
     }
 
+    [Theory]
+    [InlineData("A,B / 1,2 / 3,4", "--rows run --across algorithm", "A t 2: 1 3; B t 2: 2 4")]
+    [InlineData("A,B / 1,2 / 3,4", "--rows run --across objective --algorithm X", "X A 2: 1 3; X B 2: 2 4")]
+    [InlineData("A,B / 1,2", "--rows objective --across algorithm", "A F1 2: 1± of ; B F1 2: 2± of ")]
+    [InlineData("trial_1,trial_2 / 9,8 / 1,2", "--rows checkpoint --objective f", "t f 2: 1 2")]
+    [InlineData("trial_1,trial_2 / 9,8 / 1,2", "--rows objective", "t F1 2: 9 8; t F2 2: 1 2")]
+    [InlineData("who,a,b / X,9,8 / Y,1,2", "--rows algorithm --across run", "X t 2: 9 8; Y t 2: 1 2")]
+    [InlineData("function,iteration,A,B / f,1,9,9 / f,2,1,2", "--rows checkpoint", "A f 2: 1; B f 2: 2")]
+    [InlineData("function,iteration,A,B / f,1,9,9 / f,2,1,2", "--rows run", "A f 2: 9 1; B f 2: 9 2")]
+    [InlineData("alg,function,fe,best / A,f,10,9 / A,f,20,8 / A,f,30,1", "--rows run", "A f 2: 9 8 1")]
+    [InlineData("alg,function,fe,best / A,f,10,9 / A,f,20,8 / A,f,30,1", "--column progress=fe", "A f 2: 1")]
+    [InlineData("alg,function,a,b / A,f,9,1 / A,f,8,2", "--rows run --across checkpoint", "A f 2: 1 2")]
+    [InlineData("best / 1 / 2", "--names {objective}.csv --algorithm X", "X t 2: 1 2")]
+    public void Flags_give_the_roles_that_names_do_not(string table, string flags, string expected) =>
+        Assert.Equal(expected, Summary(ResultImport.Read([Write(table)], Samples.Options($"{flags} --dimension 2"))));
+
+    [Theory]
+    [InlineData("1 2 3 / 4 5 6 / 7 8 9", "--rows objective --across run")]
+    [InlineData("9 8 / 5 4 / 1 2", "--rows checkpoint")]
+    [InlineData("number,value,state / 0,3,COMPLETE / 1,,FAIL / 2,1,COMPLETE", "--objective f")]
+    public void A_mangled_table_that_flags_describe_gives_results_or_a_located_error(string table, string flags) =>
+        Mangling.Check(
+            folder.PathOf("t.csv"),
+            Encoding.UTF8.GetBytes(table.Replace(" / ", "\n")),
+            Samples.Options($"{flags} --dimension 2")
+        );
+
     [Fact]
     public void Files_that_differ_in_an_unknown_column_are_not_pooled()
     {
@@ -112,6 +143,13 @@ public sealed class TableLayoutTests : IDisposable
         folder.Write("b.csv", "alg,function,dim,sigma,best\nA,f,2,0.1,1\n");
         Assert.Contains("setting=sigma", Assert.Throws<InputException>(() => Samples.ReadIn(folder.Root)).Message);
     }
+
+    [Fact]
+    public void A_header_comes_before_a_known_forms_name() =>
+        Assert.Equal(
+            "A f 2: 1",
+            Summary(Samples.ReadIn(folder.Write("my_best_fit.csv", "alg,function,dim,best\nA,f,2,1\n")))
+        );
 
     [Fact]
     public void Progress_rows_give_traces()
@@ -142,7 +180,7 @@ public sealed class TableLayoutTests : IDisposable
     [InlineData("F5,612.5 ± 1", null, null)]
     [InlineData("F5,612.5 ± 1", true, 112.5)]
     [InlineData("F5,612.5 ± 1", false, 612.5)]
-    [InlineData("F5,612.5 ± 1 / F3,3.00e2 ± 0", null, 112.5)]
+    [InlineData("F5,612.5 ± 1 / F3,3.00e2 ± 0", null, null)]
     public void With_a_suite_means_become_errors(string rows, bool? isRaw, double? error)
     {
         ImportOptions options = new()
@@ -156,7 +194,7 @@ public sealed class TableLayoutTests : IDisposable
         };
         QuotedMean First() => ResultImport.Read([Write($"function,A / {rows}")], options).Results.Experiment.Quoted[0];
         if (error is null)
-            Assert.Contains("--values errors or", Assert.Throws<InputException>(First).Message);
+            Assert.Contains("--values errors", Assert.Throws<InputException>(First).Message);
         else
             Assert.Equal(("cec2017/f5", error.Value, true), (First().Objective, First().Mean, First().IsError));
     }

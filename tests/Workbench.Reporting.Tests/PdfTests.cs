@@ -73,7 +73,18 @@ public sealed class PdfTests : IDisposable
         Assert.All(entries, entry => Assert.Contains(entry.Title, pdf.GetPage(entry.PageNumber).Text));
 
         var links = pdf.GetPage(1).GetAnnotations().Select(link => ((GoToAction)link.Action).Destination.PageNumber);
-        Assert.Equal(entries.Where(entry => entry.Level == 0).Select(entry => entry.PageNumber).Order(), links.Order());
+        var contents = entries.Where(entry => entry.Level == 0).Select(entry => entry.PageNumber).ToList();
+        Assert.Equal(contents, links.TakeLast(contents.Count));
+
+        // The others are the squares of the map, which lead to their problems.
+        var problems = entries.Where(entry =>
+            entry.Level == 1 && entry.Title.StartsWith("suite/", StringComparison.Ordinal)
+        );
+        Assert.Equal(
+            problems.Select(entry => entry.PageNumber).ToHashSet(),
+            links.SkipLast(contents.Count).ToHashSet()
+        );
+
         Assert.All(pdf.GetPages(), page => Assert.EndsWith($"{page.Number} of {pdf.NumberOfPages}", page.Text));
         Assert.All(pdf.GetPages(), page => Assert.Empty(page.GetImages()));
     }

@@ -30,6 +30,36 @@ internal sealed class ReadingOptions
         Description = "A column's role, such as error=final_gap, setting=noise or ignore=host; may be repeated",
         HelpName = "ROLE=NAME",
     };
+    private readonly Option<string> names = new("--names")
+    {
+        Description = "What the files' paths say, such as \"{algorithm}_{objective}D{dimension}.txt\"",
+        HelpName = "PATTERN",
+    };
+    private readonly Option<string> rows = new("--rows")
+    {
+        Description = "What each row is: run, objective, algorithm, checkpoint or evaluations",
+        HelpName = "ROLE",
+    };
+    private readonly Option<string> across = new("--across")
+    {
+        Description = "What each column is: run, objective, algorithm or checkpoint",
+        HelpName = "ROLE",
+    };
+    private readonly Option<string> sheets = new("--sheets")
+    {
+        Description = "What each sheet is named after: algorithm, objective, dimension, run or statistic",
+        HelpName = "ROLE",
+    };
+    private readonly Option<string> algorithm = new("--algorithm")
+    {
+        Description = "For a file that does not name it",
+        HelpName = "LABEL",
+    };
+    private readonly Option<string> objective = new("--objective")
+    {
+        Description = "For a file that does not name it",
+        HelpName = "LABEL",
+    };
     private readonly Option<string> variable = new("--variable")
     {
         Description = "The variable that has the results, in a .mat file that holds several",
@@ -64,7 +94,25 @@ internal sealed class ReadingOptions
 
     public void AddTo(Command command)
     {
-        Option[] all = [suite, numbering, values, columns, variable, runs, dimension, budget, maximize, encoding];
+        Option[] all =
+        [
+            names,
+            rows,
+            across,
+            sheets,
+            columns,
+            variable,
+            algorithm,
+            objective,
+            dimension,
+            suite,
+            numbering,
+            values,
+            runs,
+            budget,
+            maximize,
+            encoding,
+        ];
         foreach (var option in all)
             command.Add(option);
     }
@@ -89,6 +137,13 @@ internal sealed class ReadingOptions
                 _ => throw new InputException(null, null, "--values needs errors or raw"),
             },
             Columns = [.. (args.GetValue(columns) ?? []).Select(ColumnChoice.Parse)],
+            Command = ["workbench", .. args.Tokens.Select(token => token.Value)],
+            Names = args.GetValue(names) is { } pattern ? new PathPattern(pattern) : null,
+            Rows = RoleIn(args, rows, ColumnRole.Progress, ColumnRole.Evaluations),
+            Across = RoleIn(args, across, ColumnRole.Progress),
+            Sheets = RoleIn(args, sheets, ColumnRole.Dimension, ColumnRole.Statistic),
+            Algorithm = args.GetValue(algorithm),
+            Objective = args.GetValue(objective),
             Variable = args.GetValue(variable),
             Runs = Positive(args, runs),
             Dimension = Positive(args, dimension),
@@ -96,6 +151,15 @@ internal sealed class ReadingOptions
             Maximize = args.GetValue(maximize) ?? [],
             Encoding = args.GetValue(encoding) is { } page ? EncodingName.Parse(page) : null,
         };
+
+    private static ColumnRole? RoleIn(ParseResult args, Option<string> option, params ColumnRole[] more) =>
+        args.GetValue(option) is { } word
+            ? ColumnNames.RoleCalled(
+                word,
+                [ColumnRole.Run, ColumnRole.Objective, ColumnRole.Algorithm, .. more],
+                option.Name
+            )
+            : null;
 
     private static int? Positive(ParseResult args, Option<int?> option) =>
         args.GetValue(option) < 1

@@ -16,9 +16,13 @@ internal static class Workbook
     // The library asks for Windows-1252 by its number.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <returns>Each sheet's name, and all its rows from the first.</returns>
+    /// <returns>Each sheet's name, and its rows that are not empty.</returns>
     /// <exception cref="InputException">The file is damaged or too large.</exception>
-    public static List<(string Name, List<string[]> Rows)> Read(byte[] bytes, string path, int maxBytes)
+    public static List<(string Name, List<(int Line, string[] Cells)> Rows)> Read(
+        byte[] bytes,
+        string path,
+        int maxBytes
+    )
     {
         try
         {
@@ -29,17 +33,29 @@ internal static class Workbook
                     null,
                     "has formulas that were never calculated; open it in a spreadsheet program, and save it"
                 );
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
-            List<(string, List<string[]>)> sheets = [];
+            using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(StrictWorkbook.AsUsual(bytes)));
+            List<(string, List<(int, string[])>)> sheets = [];
             long cells = 0;
             for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
                 if (reader.VisibleState is "hidden" or "veryhidden")
                     continue;
-                cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
-                if (cells > MaxCells)
-                    throw new InputException(path, null, "has more than 20 million cells; save its results as CSV");
-                sheets.Add((reader.Name ?? "", RowsOf(reader)));
+                if ((long)reader.RowCount * reader.FieldCount > 10 * MaxCells)
+                    throw new InputException(path, null, "spans more than 200 million cells; save its results as CSV");
+                List<(int, string[])> rows = [];
+                for (var line = 1; line <= reader.RowCount && reader.Read(); line++)
+                {
+                    // One formatted cell may lie a million empty rows down.
+                    if (Enumerable.Range(0, reader.FieldCount).All(reader.IsDBNull))
+                        continue;
+                    cells += reader.FieldCount;
+                    if (cells > MaxCells)
+                        throw new InputException(path, null, "has more than 20 million cells; save its results as CSV");
+                    rows.Add(
+                        (line, [.. Enumerable.Range(0, reader.FieldCount).Select(column => TextOf(reader, column))])
+                    );
+                }
+                sheets.Add((reader.Name ?? "", rows));
             }
             return sheets;
         }
@@ -59,14 +75,6 @@ internal static class Workbook
             using var content = entry.Open();
             size.Copy(content, Stream.Null, path);
         }
-    }
-
-    private static List<string[]> RowsOf(IExcelDataReader reader)
-    {
-        List<string[]> rows = [];
-        while (rows.Count < reader.RowCount && reader.Read())
-            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(column => TextOf(reader, column))]);
-        return rows;
     }
 
     private static string TextOf(IExcelDataReader reader, int column)

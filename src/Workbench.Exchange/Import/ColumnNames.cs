@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Workbench.Core.Files;
 
 namespace Workbench.Exchange.Import;
 
@@ -43,6 +44,22 @@ internal static partial class ColumnNames
     }.ToDictionary(entry => entry.Key, entry => entry.Value.Split(' '));
 
     public static string Of(ColumnRole role) => role.ToString().ToLowerInvariant();
+
+    /// <summary>As --rows and --across take it.</summary>
+    public static string FlagWord(ColumnRole role) => role == ColumnRole.Progress ? "checkpoint" : Of(role);
+
+    /// <exception cref="InputException">The word names none of the allowed roles.</exception>
+    public static ColumnRole RoleCalled(string word, ColumnRole[] allowed, string flag)
+    {
+        var plain = Plain(word) is "problem" or "function" ? "objective" : Plain(word);
+        return Array.FindIndex(allowed, role => plain == Of(role) || plain == FlagWord(role)) is >= 0 and var place
+            ? allowed[place]
+            : throw new InputException(
+                null,
+                null,
+                $"{flag}: '{word}' is no role; use {string.Join(", ", allowed.Select(FlagWord))}"
+            );
+    }
 
     public static string Plain(string name) =>
         string.Concat(LogText.Narrow(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
@@ -91,7 +108,9 @@ internal static partial class ColumnNames
                 or "bias";
 
     /// <summary>Whether its name says that a column tells how a run went, and not how it was set up.</summary>
-    public static bool IsOutcome(string name) => Outcome().IsMatch(Plain(name)) && !Limit().IsMatch(Plain(name));
+    public static bool IsOutcome(string name) =>
+        (Outcome().IsMatch(Plain(name)) && !Limit().IsMatch(Plain(name)))
+        || StatisticName.Of(name) is { NeedsManyRuns: true };
 
     private static ColumnRole ProgressRole(string name) =>
         Names[ColumnRole.Iteration].Contains(name.TrimEnd('s')) ? ColumnRole.Iteration
@@ -102,7 +121,7 @@ internal static partial class ColumnNames
     private static ColumnRole? SecondRole(ColumnRole role) => role <= ColumnRole.Dimension ? null : ColumnRole.Ignore;
 
     [GeneratedRegex(
-        "time|elapsed|seconds|secs|duration|cpu|wall|success|solved|converged|feasible|diversity|message|constraints"
+        "time|elapsed|seconds|secs|duration|cpu|wall|success|solved|converged|diversity|message|constraints"
             + "|^(date|id|index|key|cause|host|file|path|nit|niter|nans|unnamed[0-9]+|x[0-9]+)$"
     )]
     private static partial Regex Outcome();

@@ -33,7 +33,7 @@ internal enum ColumnRole
     /// <summary>A run's progress, as a share of its budget.</summary>
     Percent,
 
-    /// <summary>Only in --column: the rows are progress, which this column counts.</summary>
+    /// <summary>Only in a flag: the steps of a run, which the user calls checkpoints.</summary>
     Progress,
 
     /// <summary>The best point, whose length is the dimension.</summary>
@@ -42,6 +42,9 @@ internal enum ColumnRole
     Std,
     Median,
     Runs,
+
+    /// <summary>Names the statistic that a row holds.</summary>
+    Statistic,
 
     /// <summary>Names what a row's value measures.</summary>
     Metric,
@@ -65,10 +68,7 @@ internal sealed record ColumnChoice(ColumnRole Role, string Name)
     {
         if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var word, { Length: > 0 } name])
             throw new InputException(null, null, $"--column: '{text}' is not ROLE=NAME, such as error=final_gap");
-        var roles = Enum.GetValues<ColumnRole>().ToDictionary(ColumnNames.Of);
-        var plain = ColumnNames.Plain(word) is "problem" or "function" ? "objective" : ColumnNames.Plain(word);
-        if (!roles.TryGetValue(plain, out var role))
-            throw new InputException(null, null, $"--column: '{word}' is no role; use {string.Join(", ", roles.Keys)}");
+        var role = ColumnNames.RoleCalled(word, Enum.GetValues<ColumnRole>(), "--column");
         if (name == Others && role is not (ColumnRole.Algorithm or ColumnRole.Objective or ColumnRole.Run))
             throw new InputException(null, null, "--column: only algorithm, objective and run can be *");
         return new ColumnChoice(role, name);

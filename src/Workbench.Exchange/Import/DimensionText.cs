@@ -25,15 +25,15 @@ internal static partial class DimensionText
     /// </summary>
     public static int? OfPoint(string text)
     {
+        if (!text.StartsWith('['))
+            return null;
         var parts = text.Split([' ', '\n', ',', ';', '[', ']', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
-        return text.StartsWith('[') && parts.Length > 0 && parts.All(part => LogText.Number(part) is not null)
-            ? parts.Length
-            : null;
+        return parts.Length > 0 && parts.All(part => LogText.Number(part) is not null) ? parts.Length : null;
     }
 
     [GeneratedRegex(
         "(?<![a-z0-9])((d|dims?|dimensions?)[ =:_-]*(?<d>[1-9][0-9]{0,5})"
-            + "|(?<d>[1-9][0-9]{0,5})[ -]?(d|dims?|dimensions?))"
+            + "|(?<d>[1-9][0-9]{0,5})[ -]?(d|dims?|dimension(s|al)?))"
             + "(?![a-z0-9])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

@@ -104,21 +104,18 @@ internal static class ErrorScale
             return ValueKind.Errors;
         }
 
-        // Errors would hardly keep just above each optimum.
-        var close = known.Where(run => Excess(run) < 0.5).DistinctBy(run => run.Problem.Objective);
-        if (close.Count() >= 3 || known.Exists(run => run.Best < -1 || Excess(run) < 1e-3))
+        if (known.Exists(run => run.Best < -1))
             return ValueKind.Raw;
+        Answer[] answers =
+        [
+            new("they are distances from the optimum", "--values", "errors"),
+            new("the optimum has yet to be subtracted", "--values", "raw"),
+        ];
         throw new InputException(
             known[0].File,
             null,
-            "does not say whether it holds errors or the functions' own values; give --values errors or --values raw"
+            "does not say whether it holds errors or the functions' own values." + Question.Commands(options, answers)
         );
-
-        double Excess(ImportedRun run)
-        {
-            var optimum = OptimumOf(run, options)!.Value;
-            return (run.Best!.Value - optimum) / Math.Abs(optimum);
-        }
     }
 
     private static bool IsBelow(ImportedRun run, double optimum) => run.Best < optimum - 1e-6 * Math.Abs(optimum);

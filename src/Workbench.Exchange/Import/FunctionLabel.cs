@@ -21,6 +21,12 @@ internal sealed partial record FunctionLabel(int Number, string? Year)
         );
     }
 
+    /// <summary>Whether a label is plainly that of a test function.</summary>
+    public static bool IsPlain(string label) =>
+        (label is [not (>= '0' and <= '9'), ..] && Of(LogText.Label(label)) is not null)
+        || OfId(label) is not null
+        || Classic().IsMatch(label);
+
     /// <summary>The suite and the number of one of our own ids, such as cec2017/f5; null for any other label.</summary>
     public static (Suite Suite, int Number)? OfId(string label)
     {
@@ -38,4 +44,10 @@ internal sealed partial record FunctionLabel(int Number, string? Year)
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Form();
+
+    [GeneratedRegex(
+        "sphere|rastrigin|rosenbrock|ackley|griewank|schwefel|zakharov|michalewicz",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Classic();
 }

@@ -6,23 +6,22 @@ namespace Workbench.Exchange.Import;
 internal static class HeaderSearch
 {
     private const int MaxTitleRows = 30;
-    private const int MaxHeadings = 1000;
 
     /// <param name="readings">One sheet, or a text as each separator would split it.</param>
-    /// <param name="choices">The user's word on the columns.</param>
+    /// <param name="options">The user's word on it.</param>
     /// <returns>Null if no row near the top is a header.</returns>
-    public static HeadedTable? Find(List<Sheet> readings, IReadOnlyList<ColumnChoice> choices)
+    public static HeadedTable? Find(List<Sheet> readings, ImportOptions options)
     {
         var tops = readings.ConvertAll(sheet => (Sheet: sheet, Rows: sheet.Rows.Take(2 * MaxTitleRows).ToList()));
         foreach (var (sheet, top) in tops)
         {
-            if (top.Take(MaxTitleRows).FirstOrDefault(row => NamesResults(row, choices)) is { } header)
-                return TableOf(sheet, top, header, choices);
+            if (top.Take(MaxTitleRows).FirstOrDefault(row => NamesResults(row, options.Columns)) is { } header)
+                return TableOf(sheet, top, header, options);
         }
         foreach (var (sheet, top) in tops)
         {
             if (AboveNumbers(top, leastWidth: sheet == readings[^1] ? 1 : 2) is { } header)
-                return TableOf(sheet, top, header, choices);
+                return TableOf(sheet, top, header, options);
         }
         return null;
     }
@@ -69,28 +68,26 @@ internal static class HeaderSearch
         return numbers.Count > 0 && !(HasRole(row) && numbers.TrueForAll(cell => cell.All(char.IsAsciiDigit)));
     }
 
-    private static HeadedTable TableOf(
-        Sheet sheet,
-        List<SheetRow> top,
-        SheetRow header,
-        IReadOnlyList<ColumnChoice> choices
-    )
+    private static HeadedTable TableOf(Sheet sheet, List<SheetRow> top, SheetRow header, ImportOptions options)
     {
         var above = top.LastOrDefault(row => row.Line < header.Line);
         var names = WithUpperRow(header, above).Select((name, place) => name is "" ? HeadedTable.Unnamed(place) : name);
         var named = header with { Cells = [.. names] };
-        var table = new HeadedTable(sheet, named, ColumnNames.RolesOf(named.Cells, choices), []);
-        foreach (var row in sheet.Rows)
-        {
-            var heading = row.Filled == 1 && table.Headings.Count < MaxHeadings ? string.Concat(row.Cells) : "";
-            if (DimensionText.In(heading) is { } dimension)
-                table.Headings.Add((row.Line, dimension));
-            else if (row.Line > header.Line && !row.Cells.SequenceEqual(header.Cells))
-                table.Rows.Add(row);
-            if (table.Rows.Count > RunCollector.MaxRuns)
-                throw RunCollector.TooMany(sheet.Path);
-        }
-        return table;
+        options = KnownForms.Applied(options, sheet.File, named.Cells);
+
+        // A table that goes on under another title has its header again.
+        var rows = sheet.Rows.Where(row =>
+            row.Line <= header.Line || row[0] != header[0] || !row.Cells.SequenceEqual(header.Cells)
+        );
+        return new HeadedTable(
+            sheet with
+            {
+                Rows = rows,
+            },
+            named,
+            ColumnNames.RolesOf(named.Cells, options.Columns),
+            options
+        );
     }
 
     // Papers put each algorithm's name in a merged cell above its "Mean" and "Std".

@@ -5,6 +5,9 @@ internal interface IResultTable
 {
     TableKind Kind { get; }
 
+    /// <summary>Those that it names in its first rows.</summary>
+    IEnumerable<string> Algorithms { get; }
+
     /// <exception cref="Files.InputException">It is damaged, or can be read in more than one way.</exception>
     void AddTo(RunCollector collector);
 }

@@ -1,4 +1,5 @@
 using Workbench.Core.Files;
+using Workbench.Core.Text;
 using Workbench.Exchange.Containers;
 
 namespace Workbench.Exchange.Import;
@@ -7,6 +8,26 @@ namespace Workbench.Exchange.Import;
 internal sealed class ImportFormats(ImportOptions options, RunCollector collector, Archives archives)
 {
     public static IReadOnlyList<IImportFormat> Logs { get; } = [new InfoFormat(), new IohFormat()];
+
+    private readonly List<(ImportFile File, IResultTable Table)> displaced = [];
+
+    /// <summary>A table that was passed over for a better one must not take an algorithm with it.</summary>
+    /// <exception cref="InputException">One would.</exception>
+    public void RefuseLostAlgorithms()
+    {
+        var known = collector.Runs.Select(run => run.Algorithm).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var (file, table) in displaced)
+        {
+            var labels = table.Algorithms.Select(label => LogText.Label(CsvText.Unguarded(label)));
+            if (labels.FirstOrDefault(label => !known.Contains(label)) is { } lost)
+                throw new InputException(
+                    file.Path,
+                    null,
+                    $"has results of '{lost}', which the other tables in its folder lack; name each file that "
+                        + $"you want, in place of the folder"
+                );
+        }
+    }
 
     /// <exception cref="InputException">A file is damaged, or the path holds no results.</exception>
     public void Read(string path)
@@ -17,7 +38,11 @@ internal sealed class ImportFormats(ImportOptions options, RunCollector collecto
                 throw new InputException(
                     path,
                     null,
-                    "holds no log of COCO or IOHprofiler, no competition's matrix and no table of results"
+                    options.Names is { } names
+                        ? $"has no file that fits --names {names.Text}"
+                        : "holds no log of COCO or IOHprofiler, no competition's matrix and no table of results; "
+                            + "if its files' names give the labels, say how, as in --names "
+                            + "\"{algorithm}_{objective}.txt\""
                 );
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
@@ -30,6 +55,14 @@ internal sealed class ImportFormats(ImportOptions options, RunCollector collecto
     private bool TryReadFolder(string folder)
     {
         var files = LogFolder.FilesIn(folder).Select(path => new ImportFile(path, IsNamed: false)).ToList();
+        if (options.Names is { } names)
+        {
+            var fitting = files.FindAll(file => names.Match(file).Count > 0);
+            fitting.ForEach(file => ReadTables(file));
+            collector.PassedOver.AddRange(files.Except(fitting).Select(file => file.Path));
+            return fitting.Count > 0;
+        }
+
         var tables = files.FindAll(TableFiles.MayHoldResults);
         var packed = files.FindAll(file => Archives.IsArchive(file.Path));
         var read = files.FindAll(TryReadLog);
@@ -47,30 +80,29 @@ internal sealed class ImportFormats(ImportOptions options, RunCollector collecto
     {
         var first = TableKind.Doubtful;
         List<ImportFile> read = [];
-        List<IResultTable> waiting = [];
+        List<(ImportFile File, IResultTable Table, TableKind Kind)> waiting = [];
         foreach (var file in files)
         {
             foreach (var table in TableFiles.In(file, options, collector))
             {
-                if (table.Kind > first)
-                    continue;
-                if (table.Kind < first)
+                var kind = table.Kind;
+                first = kind < first ? kind : first;
+                if (kind != TableKind.Runs)
                 {
-                    first = table.Kind;
-                    read.Clear();
-                    waiting.Clear();
+                    waiting.Add((file, table, kind));
+                    continue;
                 }
-                read.Add(file);
 
                 // Nothing can displace these, so they need not all stay in memory.
-                if (first == TableKind.Runs)
-                    table.AddTo(collector);
-                else
-                    waiting.Add(table);
+                table.AddTo(collector);
+                read.Add(file);
             }
         }
-        waiting.ForEach(table => table.AddTo(collector));
-        return read;
+
+        var chosen = waiting.FindAll(each => each.Kind == first);
+        chosen.ForEach(each => each.Table.AddTo(collector));
+        displaced.AddRange(waiting.Except(chosen).Select(each => (each.File, each.Table)));
+        return [.. read, .. chosen.Select(each => each.File)];
     }
 
     private bool TryReadNamedFile(string path)
@@ -82,10 +114,15 @@ internal sealed class ImportFormats(ImportOptions options, RunCollector collecto
             return TryReadArchive(file);
         if (Logs.Any(format => format.Extension == file.Extension))
             return TryReadLog(file);
-        if (WhyNotRead(file) is { } reason)
+        if (options is { Names: null, Rows: null } && WhyNotRead(file) is { } reason)
             throw new InputException(path, null, reason);
 
         // People save tables of text under any name.
+        return options.Names?.Match(file) is not { Count: 0 } && ReadTables(file);
+    }
+
+    private bool ReadTables(ImportFile file)
+    {
         var tables = TableFiles.In(file, options, collector);
         tables.ForEach(table => table.AddTo(collector));
         return tables.Count > 0;

@@ -23,8 +23,33 @@ internal sealed record ImportOptions
 
     public IReadOnlyList<ColumnChoice> Columns { get; init; } = [];
 
-    /// <summary>What the user says that a wide table's columns are named after.</summary>
-    public ColumnRole? Across => Columns.LastOrDefault(choice => choice.Name == ColumnChoice.Others)?.Role;
+    /// <summary>What the files' paths say. Only files that fit it are read.</summary>
+    public PathPattern? Names { get; init; }
+
+    /// <summary>What each row is.</summary>
+    public ColumnRole? Rows { get; init; }
+
+    /// <summary>What each column of results is.</summary>
+    public ColumnRole? Across
+    {
+        get => field ?? Columns.LastOrDefault(choice => choice.Name == ColumnChoice.Others)?.Role;
+        init;
+    }
+
+    /// <summary>What a workbook's sheets are named after.</summary>
+    public ColumnRole? Sheets { get; init; }
+
+    /// <summary>The label of all the values.</summary>
+    public string? Algorithm { get; init; }
+
+    /// <summary>Likewise.</summary>
+    public string? Objective { get; init; }
+
+    /// <summary>Whether a known form has the runs of its tool's other files, which come first in a folder.</summary>
+    public bool RepeatsOthers { get; init; }
+
+    /// <summary>The user's command, to which a question adds the flags of each answer.</summary>
+    public IReadOnlyList<string> Command { get; init; } = ["workbench", "import"];
 
     /// <summary>The runs behind each mean, for a table that does not state them.</summary>
     public int? Runs { get; init; }
@@ -34,6 +59,10 @@ internal sealed record ImportOptions
 
     /// <summary>For text that is not Unicode.</summary>
     public Encoding? Encoding { get; init; }
+
+    public bool Maximizes(string label) =>
+        Maximize.Count > 0
+        && Maximize.Any(own => own == "*" || LogText.Label(own).Equals(label, StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>The two ways to number CEC 2017's functions.</summary>

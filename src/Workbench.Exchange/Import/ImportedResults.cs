@@ -20,6 +20,8 @@ internal static partial class ImportedResults
             .GroupBy(run => (run.Problem.Objective.ToUpperInvariant(), run.Problem.Dimension))
             .ToList();
 
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        var nothing = new TrialDetail([], [], []);
         List<ProblemRecord> problems = [];
         Dictionary<TrialSlot, TrialDetail> details = [];
         List<TrialRecord> trials = [];
@@ -37,7 +39,7 @@ internal static partial class ImportedResults
             foreach (var (run, number) in Numbered(own, collector))
             {
                 var slot = new TrialSlot(run.Algorithm, problem.Objective, problem.Dimension, run.Instance, number);
-                var (trial, shift) = scale.Of(Trial(run, slot), run.Optimum)
+                var (trial, shift) = scale.Of(Trial(run, slot, hash), run.Optimum)
                     ?? throw new InputException(
                         run.File,
                         run.Line,
@@ -45,7 +47,8 @@ internal static partial class ImportedResults
                             + "give every run its error"
                     );
                 trials.Add(trial);
-                details[slot] = CommonScale.Shifted(new TrialDetail(run.BestPoint, run.Trace, []), shift);
+                if (run.BestPoint.Length + run.Trace.Length > 0)
+                    details[slot] = CommonScale.Shifted(new TrialDetail(run.BestPoint, run.Trace, []), shift);
             }
         }
 
@@ -63,7 +66,7 @@ internal static partial class ImportedResults
         };
         var byAlgorithm = trials.ToLookup(trial => trial.Slot.Algorithm);
         return new ResultSet(experiment, [.. algorithms.SelectMany(label => byAlgorithm[label])], trial =>
-            details[trial.Slot]
+            details.GetValueOrDefault(trial.Slot, nothing)
         );
     }
 
@@ -162,15 +165,16 @@ internal static partial class ImportedResults
         }
     }
 
-    private static TrialRecord Trial(ImportedRun run, TrialSlot slot)
+    private static TrialRecord Trial(ImportedRun run, TrialSlot slot, IncrementalHash hash)
     {
         var isOk = run.Status == TrialStatus.Ok;
         var identity =
             Invariant($"{slot.Algorithm}\n{slot.Objective}\n{slot.Dimension} {slot.Instance} {slot.Run} ")
             + Invariant($"{run.Evaluations} {run.Best}");
+        hash.AppendData(Encoding.UTF8.GetBytes(identity));
         return new TrialRecord
         {
-            Key = "imported-" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)), 0, 16),
+            Key = "imported-" + Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 16),
             Slot = slot,
             Seed = run.Seed,
             Status = run.Status,

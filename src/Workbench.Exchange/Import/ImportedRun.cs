@@ -46,6 +46,17 @@ internal sealed record ImportedRun(string Algorithm, ProblemRecord Problem, int 
     /// <summary>Not null if this is no run, but a published mean of runs.</summary>
     public Quote? Quote { get; init; }
 
+    public RunIdentity Identity =>
+        new(
+            Algorithm,
+            Problem.Objective.ToUpperInvariant(),
+            Problem.Dimension,
+            Instance,
+            string.Join(' ', Conditions),
+            Run,
+            Seed
+        );
+
     public static ProblemRecord ProblemNamed(string label, int dimension, bool maximize) =>
         BbobNames.NumberOf(label) is { } number && !maximize
             ? BbobNames.Problem(number, dimension)
@@ -57,6 +68,17 @@ internal sealed record ImportedRun(string Algorithm, ProblemRecord Problem, int 
                 Maximize = maximize,
             };
 }
+
+/// <summary>All the labels of a run.</summary>
+internal readonly record struct RunIdentity(
+    string Algorithm,
+    string Objective,
+    int Dimension,
+    int Instance,
+    string Conditions,
+    int? Run,
+    long? Seed
+);
 
 /// <summary>What comes with a published mean. <see cref="QuotedMean"/> describes each part.</summary>
 internal sealed record Quote(double? Deviation, double? Median, int? Runs, double Resolution);

@@ -21,6 +21,8 @@ internal sealed partial record MatrixName(string Algorithm, int Function, int? D
     private const string Size = "((d|dim)[-_#]?(?<d>[0-9]{1,5})|(?<d>[0-9]{1,5})d)";
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
+    public string Objective => FormattableString.Invariant($"F{Function}");
+
     /// <summary>Null if the name has no function's number.</summary>
     public static MatrixName? Of(ImportFile file)
     {

@@ -31,6 +31,14 @@ internal sealed record NumberMatrix(double[][] Rows, int[] Lines)
             var values = Array.ConvertAll(cells, cell => LogText.Number(cell));
             if (rows.Count == 0 && index < MaxTitleLines && values[0] is null)
                 continue;
+
+            // A footer such as "Mean error 1.42" ends the matrix.
+            if (
+                rows.Count > 0
+                && StatisticName.Of(cells[0].TrimEnd(':')) is not null
+                && !lines[index..].Any(StartsWithNumber)
+            )
+                break;
             if (Array.IndexOf(values, null) is >= 0 and var bad)
             {
                 return rows.Count == 0
@@ -64,9 +72,18 @@ internal sealed record NumberMatrix(double[][] Rows, int[] Lines)
 
     public NumberMatrix Transposed() => new([.. Enumerable.Range(0, Width).Select(Column)], []);
 
-    public NumberMatrix WithoutFirstColumn() => this with { Rows = Array.ConvertAll(Rows, row => row[1..]) };
+    public NumberMatrix WithColumns(int[] places) =>
+        this with
+        {
+            Rows = Array.ConvertAll(Rows, row => Array.ConvertAll(places, place => row[place])),
+        };
 
-    public NumberMatrix WithoutLastRow() => this with { Rows = Rows[..^1] };
+    public IEnumerable<SheetRow> AsRows() =>
+        Rows.Select(
+            (row, k) => new SheetRow(LineOf(k) ?? k + 1, Array.ConvertAll(row, value => Invariant($"{value:R}")))
+        );
+
+    private static bool StartsWithNumber(string line) => line.TrimStart() is [(>= '0' and <= '9') or '-' or '.', ..];
 
     // Where there is no point, and something else separates the numbers, a comma between digits is a decimal mark.
     private static bool HasDecimalCommas(string text)

@@ -13,6 +13,8 @@ internal sealed partial class PlatemoRun(ImportFile file, List<SavedVariable> va
 {
     public TableKind Kind => TableKind.Runs;
 
+    public IEnumerable<string> Algorithms => [];
+
     public static bool IsOne(ImportFile file, List<SavedVariable> variables) =>
         FileName().IsMatch(file.Stem) && variables.Exists(each => each.Name is "metric" or "result");
 

@@ -19,14 +19,14 @@ internal sealed record Condition(string Name, string Value, ColumnRole? Role)
 internal static class Pooling
 {
     /// <exception cref="InputException">Rows differ in a column that we do not know, or repeat a run.</exception>
-    public static void Apply(RunCollector collector)
+    public static void Apply(RunCollector collector, ImportOptions options)
     {
         var runs = collector.Runs;
         if (runs.Exists(run => run.Conditions.Count > 0))
         {
             SplitProblems(runs, collector);
             SplitAlgorithms(runs, collector);
-            RefuseUnknown(runs);
+            AskOfUnknown(runs, options);
         }
         RefuseRepeats(runs);
     }
@@ -66,48 +66,66 @@ internal static class Pooling
         }
     }
 
-    private static void RefuseUnknown(List<ImportedRun> runs)
+    private static void AskOfUnknown(List<ImportedRun> runs, ImportOptions options)
     {
-        foreach (var sample in runs.GroupBy(SampleOf))
-        {
-            Dictionary<string, (Condition Condition, ImportedRun Run)> firsts = [];
-            foreach (var run in sample)
-            {
-                foreach (var condition in run.Conditions.Where(condition => condition.Role is null))
-                {
-                    firsts.TryAdd(condition.Key, (condition, run));
-                    var first = firsts[condition.Key];
-                    if (first.Condition.Value != condition.Value)
-                        throw Question(run, condition, first.Run, first.Condition);
-                }
-            }
-        }
-    }
+        var samples = runs.GroupBy(SampleOf).ToList();
+        var keys = Varying(samples, role: null);
+        if (keys.Count == 0)
+            return;
 
-    private static InputException Question(ImportedRun run, Condition own, ImportedRun earlier, Condition other)
-    {
-        var name = own.Name.All(sign => char.IsLetterOrDigit(sign) || sign == '_') ? own.Name : $"\"{own.Name}\"";
-        return new InputException(
-            run.File,
-            run.Line,
-            $"has '{own.Value}' in the column '{own.Name}', but {PlaceOf(earlier, run)} has '{other.Value}' for the "
-                + $"same algorithm and problem; give --column setting={name} to make a problem of each value, "
-                + $"--column variant={name} to make an algorithm of each, --column violation={name} if it "
-                + $"is how far a run is from feasible, or --column ignore={name} to pool them"
+        var sample = samples.First(own => Varying([own], role: null).Count > 0);
+        var key = Varying([sample], role: null).First();
+        var values = sample.SelectMany(
+            run => run.Conditions.Where(each => each.Key == key),
+            (run, condition) => (Run: run, Condition: condition)
         );
+        var first = values.First();
+        var second = values.First(each => each.Condition.Value != first.Condition.Value);
+        var names = runs.SelectMany(run => run.Conditions)
+            .Where(each => keys.Contains(each.Key))
+            .Select(each => each.Name)
+            .Distinct()
+            .ToList();
+        var name = second.Condition.Name;
+        var rest =
+            names.Count > 1
+                ? $", and {Phrases.List(names.Except([name]).Select(other => $"'{other}'"))} can be ignored"
+                : "";
+        Answer[] answers =
+        [
+            As("ignore", $"'{name}' only tells how a run went, so that the rows can be pooled"),
+            As("setting", $"each value of '{name}' makes a problem of its own"),
+            As("variant", $"each value of '{name}' makes an algorithm of its own"),
+            As("violation", $"'{name}' is how far a run is from feasible"),
+        ];
+        var doubt =
+            $"has '{second.Condition.Value}' in the column '{name}', but {PlaceOf(first.Run, second.Run)} has "
+            + $"'{first.Condition.Value}' for the same algorithm and problem.";
+        throw new InputException(second.Run.File, second.Run.Line, doubt + Question.Commands(options, answers));
+
+        Answer As(string role, string words) =>
+            new(
+                words + rest,
+                [.. names.SelectMany(each => (string[])["--column", $"{(each == name ? role : "ignore")}={each}"])]
+            );
     }
 
     // Rows that were pasted twice would pass for more runs than there were.
     private static void RefuseRepeats(List<ImportedRun> runs)
     {
-        var numbered = runs.Where(run => run is { Origin: RunOrigin.Table, Run: not null, Quote: null })
-            .GroupBy(run => (SampleOf(run), run.File, run.Run));
-        if (numbered.FirstOrDefault(rows => rows.Count() > 1)?.ToList() is [var first, var second, ..])
-            throw new InputException(
-                second.File,
-                second.Line,
-                $"repeats the run of {PlaceOf(first, second)}; keep one row for each run"
-            );
+        foreach (
+            var sample in runs.Where(run => run is { Origin: RunOrigin.Table, Run: not null, Quote: null })
+                .GroupBy(run => (SampleOf(run), run.File))
+        )
+        {
+            Dictionary<int, ImportedRun> firsts = [];
+            if (sample.FirstOrDefault(run => !firsts.TryAdd(run.Run!.Value, run)) is { } again)
+                throw new InputException(
+                    again.File,
+                    again.Line,
+                    $"repeats the run of {PlaceOf(firsts[again.Run!.Value], again)}; keep one row for each run"
+                );
+        }
 
         var quoted = runs.Where(run => run.Quote is not null)
             .GroupBy(run => (run.Algorithm, run.Variant, ProblemOf(run)));
@@ -119,7 +137,7 @@ internal static class Pooling
             );
     }
 
-    private static HashSet<string> Varying(IEnumerable<IEnumerable<ImportedRun>> groups, ColumnRole role) =>
+    private static HashSet<string> Varying(IEnumerable<IEnumerable<ImportedRun>> groups, ColumnRole? role) =>
         [
             .. groups.SelectMany(runs =>
                 runs.SelectMany(run => run.Conditions)

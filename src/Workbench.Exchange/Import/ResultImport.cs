@@ -54,6 +54,8 @@ internal sealed record ResultImport(ResultSet Results, IReadOnlyList<InputError>
         var formats = new ImportFormats(options, collector, archives);
         foreach (var path in paths)
             formats.Read(path);
+        collector.Means.Finish();
+        formats.RefuseLostAlgorithms();
         if (collector.Runs.Count == 0)
             throw new InputException([
                 .. collector.Warnings,
@@ -79,7 +81,7 @@ internal sealed record ResultImport(ResultSet Results, IReadOnlyList<InputError>
         TableCopies.Drop(collector);
         SuiteNaming.Apply(options, collector);
         ErrorScale.Apply(options, collector);
-        Pooling.Apply(collector);
+        Pooling.Apply(collector, options);
         return collector;
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using Workbench.Core.Files;
 using Workbench.Core.Text;
@@ -15,6 +16,7 @@ internal sealed class RunCollector
     private const long MaxTracePoints = 100_000_000;
 
     private readonly HashSet<string> filesRead = [];
+    private readonly ConcurrentDictionary<string, string> labels = [];
     private long tracePoints;
 
     /// <summary>Of the logs that are not Unicode.</summary>
@@ -27,6 +29,8 @@ internal sealed class RunCollector
 
     /// <summary>Faults of the input that did not stop the import, and assumptions made, which have no file.</summary>
     public List<InputError> Warnings { get; } = [];
+
+    public QuotedMeans Means => field ??= new(this);
 
     public List<Reading> Readings { get; } = [];
     public List<string> PassedOver { get; } = [];
@@ -56,19 +60,17 @@ internal sealed class RunCollector
             throw new InputException(run.File, run.Line, $"{excess}; raise it, or leave it out");
         }
 
-        var label = LogText.Label(run.Algorithm);
-        var folder = Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(run.File)));
+        var label = labels.GetOrAdd(run.Algorithm, LogText.Label);
+        if (label is "")
+            label = LogText.Label(
+                new ImportFile(run.File, IsNamed: false).Folder() is { Length: > 0 } folder ? folder : "unnamed"
+            );
         Runs.Add(
-            run with
-            {
-                Algorithm = label.Length > 0 ? label : LogText.Label(folder is { Length: > 0 } ? folder : "unnamed"),
-                Budget = budget,
-            }
+            label == run.Algorithm && budget == run.Budget ? run : run with { Algorithm = label, Budget = budget }
         );
     }
 
-    public void Understood(string file, string layout, IReadOnlyList<(string Name, string Role)>? columns = null) =>
-        Readings.Add(new Reading(file, layout, columns ?? []));
+    public void Understood(string file, string layout) => Readings.Add(new Reading(file, layout, []));
 
     public void Warn(string file, string message)
     {

@@ -7,7 +7,13 @@ namespace Workbench.Exchange.Import;
 
 internal sealed record SheetRow(int Line, string[] Cells)
 {
-    public int Filled => Cells.Count(cell => cell.Length > 0);
+    public int Filled => Cells.Length - Cells.AsSpan().Count("");
+
+    /// <summary>That which a title above it states.</summary>
+    public int? Dimension { get; init; }
+
+    /// <summary>The line of the last title above it.</summary>
+    public int Section { get; init; }
 
     /// <summary>Empty beyond the row's end.</summary>
     public string this[int place] => place >= 0 && place < Cells.Length ? Cells[place] : "";
@@ -27,6 +33,9 @@ internal sealed record SheetRow(int Line, string[] Cells)
 /// <param name="Rows">Read as they are asked for.</param>
 internal sealed record Sheet(ImportFile File, string? Tab, string Delimiter, IEnumerable<SheetRow> Rows)
 {
+    /// <summary>That of a workbook's sheet, even if it is the only one.</summary>
+    public string? Name { get; init; } = Tab;
+
     /// <summary>As messages show it.</summary>
     public string Path => Tab is null ? File.Path : $"{File.Path} [{Tab}]";
 
@@ -38,14 +47,16 @@ internal sealed record Sheet(ImportFile File, string? Tab, string Delimiter, IEn
     {
         var sheets = Workbook
             .Read(bytes, file.Path, LogFolder.MaxBytes)
-            .Select(sheet => new Sheet(file, LogText.Label(sheet.Name), "", Numbered(sheet.Rows)))
+            .Select(sheet => new Sheet(
+                file,
+                LogText.Label(sheet.Name),
+                "",
+                sheet.Rows.ConvertAll(row => Row(row.Line, row.Cells)).FindAll(row => row.Filled > 0)
+            ))
             .Where(sheet => sheet.Rows.Any())
             .ToList();
         return sheets is [var only] ? [only with { Tab = null }] : sheets;
     }
-
-    private static List<SheetRow> Numbered(List<string[]> rows) =>
-        [.. rows.Select((cells, index) => Row(index + 1, cells)).Where(row => row.Filled > 0)];
 
     private static SheetRow Row(int line, string[] cells) =>
         new(line, Array.ConvertAll(cells, cell => TypesetNumber.Plain(cell.Trim().Trim('\uFEFF', '\u200B'))));

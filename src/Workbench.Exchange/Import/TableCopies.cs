@@ -12,14 +12,14 @@ internal static class TableCopies
         if (files.Count < 2)
             return;
 
-        Dictionary<Key, string> seenIn = [];
+        Dictionary<(RunIdentity, double?), string> seenIn = [];
         HashSet<string> copies = [];
         foreach (var file in files.OrderByDescending(runs => runs.Count()).ThenBy(runs => runs.Key.Length))
         {
             // Two batches without seeds may well have solved their problem in every run.
             var isTelling =
                 file.All(run => run.Seed is not null)
-                || file.GroupBy(run => KeyOf(run) with { Run = null, Best = null })
+                || file.GroupBy(run => run.Identity with { Run = null })
                     .Any(runs => runs.DistinctBy(run => run.Best).Count() > 2);
             if (isTelling && file.All(run => seenIn.ContainsKey(KeyOf(run))))
             {
@@ -35,26 +35,5 @@ internal static class TableCopies
         collector.Runs.RemoveAll(run => copies.Contains(run.File));
     }
 
-    private static Key KeyOf(ImportedRun run) =>
-        new(
-            run.Algorithm,
-            run.Problem.Objective,
-            run.Problem.Dimension,
-            run.Instance,
-            string.Join(' ', run.Conditions),
-            run.Run,
-            run.Seed,
-            run.Best
-        );
-
-    private readonly record struct Key(
-        string Algorithm,
-        string Objective,
-        int Dimension,
-        int Instance,
-        string Conditions,
-        int? Run,
-        long? Seed,
-        double? Best
-    );
+    private static (RunIdentity, double?) KeyOf(ImportedRun run) => (run.Identity, run.Best);
 }

@@ -6,7 +6,7 @@ namespace Workbench.Exchange.Import;
 /// <summary>Opens a file that is no log, and finds the tables or the matrix in it.</summary>
 internal static class TableFiles
 {
-    /// <summary>Whether a file in a folder is worth opening.</summary>
+    /// <summary>Whether a file in a folder is worth opening, if the user has not said how they are named.</summary>
     public static bool MayHoldResults(ImportFile file) =>
         file.Extension switch
         {
@@ -25,27 +25,64 @@ internal static class TableFiles
     {
         // A named file may be a pipe, which LogFolder would take for empty.
         var bytes = file.IsNamed ? TextFile.Bytes(file.Path, LogFolder.MaxBytes) : LogFolder.Bytes(file.Path);
+        var plain = new Sheet(file, null, "", []);
         if (file.Extension == ".xlsx")
-            return InWorkbook(file, bytes, options, collector);
+            return Required([.. Sheet.OfWorkbook(file, bytes).SelectMany(InSheet)]);
         if (MatFile.IsBinary(bytes))
             return Saved(MatFile.Read(bytes, file.Path, LogFolder.MaxBytes));
 
         var text = TextFile.DecodeImported(bytes, file.Path, options.Encoding);
         if (OctaveText.Is(text))
             return Saved(OctaveText.Read(text, file.Path));
-        if (!StartsAsMatrix(text) && HeaderSearch.Find(Sheet.OfText(file, text), options.Columns) is { } table)
-            return Layout(table, options, collector);
-        if ((file.IsNamed || MatrixName.Of(file) is not null) && NumberMatrix.Parse(text, file.Path) is { } matrix)
-            return Matrix(matrix);
-        return file.IsNamed ? throw NoHeader(file) : [];
+        if (!StartsAsMatrix(text) && HeaderSearch.Find(Sheet.OfText(file, text), options) is { } table)
+            return Headed(table);
+        return Required(IsWanted(file) && NumberMatrix.Parse(text, file.Path) is { } matrix ? Bare(plain, matrix) : []);
+
+        List<IResultTable> InSheet(Sheet sheet)
+        {
+            if (HeaderSearch.Find([sheet], options) is { } headed)
+                return Headed(headed);
+            if (IsWanted(file) && NumberMatrix.Of(sheet) is { } numbers)
+                return Bare(sheet, numbers);
+            collector.Warn(sheet.Path, "has no table of results, and was left out");
+            return [];
+        }
 
         List<IResultTable> Saved(List<SavedVariable> variables) =>
             PlatemoRun.IsOne(file, variables)
                 ? [new PlatemoRun(file, variables)]
-                : Matrix(new NumberMatrix(SavedVariable.Choose(variables, options.Variable, file.Path), []));
+                : Bare(plain, new NumberMatrix(SavedVariable.Choose(variables, options.Variable, file.Path), []));
 
-        List<IResultTable> Matrix(NumberMatrix numbers) =>
-            MatrixTable.Of(file, numbers, options) is { } table ? [table] : [];
+        List<IResultTable> Bare(Sheet sheet, NumberMatrix numbers) =>
+            BareNumbers.Of(sheet, numbers, options, collector) is { } bare ? [bare] : [];
+
+        List<IResultTable> Headed(HeadedTable headed)
+        {
+            collector.Headers.UnionWith(headed.Header.Cells);
+
+            // Nothing in a wide table says what it measures, and mealpy writes its timings in the same form.
+            return !headed.HasResults && !file.IsNamed && options.Names is null && MatrixName.IsNoResult(file)
+                ? []
+                : [Described(headed)];
+        }
+
+        List<IResultTable> Required(List<IResultTable> tables) =>
+            tables is [] && (file.IsNamed || options.Names is not null) ? throw NoHeader(file) : tables;
+
+        bool IsWanted(ImportFile own) =>
+            own.IsNamed || MatrixName.Of(own) is not null || options is not { Names: null, Rows: null };
+    }
+
+    private static IResultTable Described(HeadedTable table)
+    {
+        try
+        {
+            return new TableReader(TableDescriptions.Of(table));
+        }
+        catch (InputException question)
+        {
+            return new UnclearTable(table, question);
+        }
     }
 
     // As one column, such a file has no numbers until a row like "215 206 201", and the row above would be its header.
@@ -54,36 +91,6 @@ internal static class TableFiles
         using var lines = new StringReader(text.TrimStart());
         var words = (lines.ReadLine() ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
         return words.Length > 1 && words.All(word => LogText.Number(word) is not null);
-    }
-
-    private static List<IResultTable> InWorkbook(
-        ImportFile file,
-        byte[] bytes,
-        ImportOptions options,
-        RunCollector collector
-    )
-    {
-        List<IResultTable> tables = [];
-        foreach (var sheet in Sheet.OfWorkbook(file, bytes))
-        {
-            if (HeaderSearch.Find([sheet], options.Columns) is { } table)
-                tables.AddRange(Layout(table, options, collector));
-            else if (sheet.Tab is not null)
-                collector.Warn(sheet.Path, "has no table of results, and was left out");
-            else if (MatrixName.Of(file) is not null && NumberMatrix.Of(sheet) is { } matrix)
-                return MatrixTable.Of(file, matrix, options) is { } only ? [only] : [];
-        }
-        return file.IsNamed && tables.Count == 0 ? throw NoHeader(file) : tables;
-    }
-
-    private static List<IResultTable> Layout(HeadedTable table, ImportOptions options, RunCollector collector)
-    {
-        collector.Headers.UnionWith(table.Header.Cells);
-        var layout = TableLayouts.Of(table, options);
-
-        // Nothing in a wide table says what it measures, and mealpy writes its timings in the same form.
-        var file = table.Sheet.File;
-        return !file.IsNamed && layout is not LongTable && MatrixName.IsNoResult(file) ? [] : [layout];
     }
 
     private static InputException NoHeader(ImportFile file) =>

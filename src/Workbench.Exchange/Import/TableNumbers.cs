@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Workbench.Core.Files;
 
@@ -19,16 +20,20 @@ internal sealed partial class TableNumbers(HeadedTable table, IEnumerable<string
 
     public static bool IsMissing(string cell) => cell is "#N/A" or "#NUM!" or "#DIV/0!" or "N/A" or "n/a" or "NA";
 
+    private static bool IsDash(string cell) => cell is "-" or "–" or "—";
+
     /// <summary>A count, for telling layouts apart; null for anything else.</summary>
     public static double? Rough(string cell)
     {
+        if (cell is "" || long.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out _))
+            return LogText.Number(cell);
         var text = Plain(cell);
         var separator = Grouped().Match(text).Groups["separator"].Value;
         return Parse(text, separator is [var thousands] ? Other(thousands) : DecimalMarkOf(text) ?? '.');
     }
 
     /// <summary>Null for anything but a number.</summary>
-    public double? Lenient(string cell) => Parse(Plain(cell), Mark);
+    private double? Lenient(string cell) => Parse(Plain(cell), Mark);
 
     /// <summary>Null for an empty cell.</summary>
     /// <param name="row">Where it is.</param>
@@ -36,10 +41,12 @@ internal sealed partial class TableNumbers(HeadedTable table, IEnumerable<string
     /// <param name="noun">What a message calls it.</param>
     public double? Real(SheetRow row, string cell, string noun)
     {
-        var text = Plain(cell);
-        if (text.Length == 0)
+        if (cell is "")
             return null;
-        if (IsMissing(text))
+        if (mark == '.' && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain))
+            return plain;
+        var text = Plain(cell);
+        if (IsMissing(text) || IsDash(text))
             return double.NaN;
         if (mark is null && Grouped().IsMatch(text) && !text.Contains(Mark, StringComparison.Ordinal))
             throw Fault(
@@ -67,11 +74,13 @@ internal sealed partial class TableNumbers(HeadedTable table, IEnumerable<string
     }
 
     /// <summary>Null for an empty cell.</summary>
-    public long? Whole(SheetRow row, ColumnRole column, long least, long most = int.MaxValue)
+    public long? Whole(SheetRow row, string cell, ColumnRole column, long least, long most = int.MaxValue)
     {
-        var text = Plain(table.Cell(row, column));
-        if (text.Length == 0)
+        if (cell is "")
             return null;
+        if (int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out var plain) && plain >= least)
+            return plain;
+        var text = Plain(cell);
         var separator = Grouped().Match(text).Groups["separator"].Value;
         if (separator is [var sign] && sign == mark && HasBareCounts(column))
             throw Fault(row, column, "could be a decimal or thousands; save the counts without separators");
@@ -79,7 +88,12 @@ internal sealed partial class TableNumbers(HeadedTable table, IEnumerable<string
             separator is [var thousands] && thousands != mark ? Other(thousands) : DecimalMarkOf(text) ?? mark ?? '.';
         return LogText.Count(Parse(text, decimalMark)) is { } number && number >= least && number <= most
             ? number
-            : throw Fault(row, column, FormattableString.Invariant($"is not a whole number from {least}; correct it"));
+            : throw Fault(
+                row,
+                cell,
+                ColumnNames.Of(column),
+                FormattableString.Invariant($"is not a whole number from {least}; correct it")
+            );
     }
 
     public InputException Fault(SheetRow row, ColumnRole column, string what) =>

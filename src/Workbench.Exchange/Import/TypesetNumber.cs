@@ -19,7 +19,7 @@ internal static partial class TypesetNumber
         // The competitions count such an error as 0.
         if (
             IsBound(plain)
-            && LogText.Number(plain[1..].Replace(',', '.').Replace('−', '-')) is > 0 and <= MatrixShape.Solved
+            && LogText.Number(plain[1..].Replace(',', '.').Replace('−', '-')) is > 0 and <= MatrixTable.Solved
         )
             return "0";
         return QuotedCell.Of(plain) is null ? cell : plain;
