@@ -99,6 +99,8 @@ public sealed class TableLayoutTests : IDisposable
     [InlineData("alg,function,run,fe,best / A,f,1,10,9 / A,f,1,20,1 / A,f,1,10,9 / A,f,1,20,1", 4, "repeats the run")]
     [InlineData("alg,function,run,fe,best / A,f,1,100,9.5 / A,f,1,2.000,1.5", 3, "a decimal or thousands")]
     [InlineData("alg,function,mean,std / A,f,1,1 / A,f,2,1", 3, "repeats the mean of line 2")]
+    [InlineData("alg,function,best / A,f,1 / A;f;2 / A,f,3", 3, "another separator")]
+    [InlineData("F1 / 1 / 2 / lost / 3", 4, "'lost' is not a number")]
     [InlineData("alg,function,mean,std / A,f,1,-1", 2, "is negative")]
     [InlineData("function,Mean,Std,Mean,Std / f,1,1,2,2", 1, "several columns of means")]
     [InlineData("function,A,B / f,1 ± 2,good / g,1 ± 2,3 ± 4", 2, "'good' is not a number")]

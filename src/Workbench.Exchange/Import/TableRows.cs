@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Workbench.Core.Files;
 
 namespace Workbench.Exchange.Import;
 
@@ -12,8 +13,15 @@ internal static partial class TableRows
         var section = 0;
         foreach (var row in sheet.Rows)
         {
-            if (row.Filled == 1 && string.Concat(row.Cells) is var title && !QuotedCell.IsNumeric(title))
+            var mayBeTitle = row.Filled == 1 && (row.Line < header.Line || header.Cells.Length > 1);
+            if (mayBeTitle && string.Concat(row.Cells) is var title && !QuotedCell.IsNumeric(title))
             {
+                if (row.Line > header.Line && HasOtherSeparator(title, header))
+                    throw new InputException(
+                        sheet.Path,
+                        row.Line,
+                        "has another separator than the header; use the same in all rows"
+                    );
                 dimension = DimensionText.In(title) ?? dimension;
                 section = row.Line;
             }
@@ -47,6 +55,13 @@ internal static partial class TableRows
                 yield return filled;
         }
     }
+
+    private static bool HasOtherSeparator(string line, SheetRow header) =>
+        "\t;|,"
+            .Select(sign => line.Split(sign))
+            .Any(cells =>
+                cells.Length == header.Cells.Length && QuotedCell.IsNumeric(cells[^1].Trim()) && cells.Length > 2
+            );
 
     private static bool IsTotal(string cell) => cell is [not (>= '0' and <= '9'), ..] && Total().IsMatch(cell);
 
