@@ -12,9 +12,11 @@ internal sealed partial class StoreWriter : IDisposable
 
     private static readonly string Values = "$" + Checksums.Columns.Replace(", ", ", $", StringComparison.Ordinal);
 
-    private static readonly string ReplaceTrial =
-        $"INSERT OR REPLACE INTO trials VALUES (NULL, $key, {Values}, checksum_of(substr($key, 1, 32), "
-        + $"{Values}, $data))";
+    private static readonly string ReplaceTrial = $"""
+        DELETE FROM details WHERE id = (SELECT id FROM trials WHERE key = $key);
+        INSERT OR REPLACE INTO trials VALUES (NULL, $key, {Values}, checksum_of(substr($key, 1, 32), {Values}, $data));
+        INSERT INTO details VALUES (last_insert_rowid(), $data);
+        """;
 
     private readonly FolderLock folderLock;
     private readonly StoreConnection store;
@@ -81,16 +83,9 @@ internal sealed partial class StoreWriter : IDisposable
     public void Add(IEnumerable<(TrialRecord Record, TrialDetail Detail)> trials) =>
         store.Writing(() =>
         {
-            // One command would look up every parameter for each of its statements.
-            using var dropDetail = store.Command(
-                "DELETE FROM details WHERE id = (SELECT id FROM trials WHERE key = $key)"
-            );
             using var replace = store.Command(ReplaceTrial);
-            using var addDetail = store.Command("INSERT INTO details VALUES (last_insert_rowid(), $data)");
             foreach (var (trial, detail) in trials)
             {
-                var data = DetailBlobs.Encode(detail);
-                dropDetail.With("$key", trial.Key).ExecuteNonQuery();
                 replace
                     .With("$key", trial.Key)
                     .With("$seed", trial.Seed)
@@ -109,9 +104,8 @@ internal sealed partial class StoreWriter : IDisposable
                     .With("$algorithm_version", trial.AlgorithmVersion)
                     .With("$asked", trial.Asked)
                     .With("$read_budget", trial.ReadBudget)
-                    .With("$data", data)
+                    .With("$data", DetailBlobs.Encode(detail))
                     .ExecuteNonQuery();
-                addDetail.With("$data", data).ExecuteNonQuery();
             }
         });
 
