@@ -14,7 +14,8 @@ internal static class BareNumbers
     )
     {
         var options = table.Options;
-        return from reading in readings
+        var answers =
+            from reading in readings
             where (options.Rows ?? reading.Rows) == reading.Rows && (options.Across ?? reading.Across) == reading.Across
             where
                 !table.Outer.NamesProblem
@@ -25,6 +26,7 @@ internal static class BareNumbers
                 ? $"each row is {Meaning(reading.Rows)}, and each column {Meaning(across)}"
                 : $"each number is {Meaning(reading.Rows)}"
             select new Answer(words, flags);
+        return answers;
 
         static string[] Flag(string name, ColumnRole? role, ColumnRole? stated) =>
             role is null || stated is not null ? [] : [name, ColumnNames.FlagWord(role.Value)];
