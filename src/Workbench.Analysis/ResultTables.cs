@@ -13,18 +13,18 @@ public sealed class ResultTables
 {
     internal ResultTables(ExperimentAnalysis analysis)
     {
-        Trials = RunFrames.Trials(analysis);
-        Summary = RunFrames.Summary(analysis);
-        Solutions = RunFrames.Solutions(analysis);
-        Failures = RunFrames.Failures(analysis);
-        Timings = RunFrames.Timings(analysis);
-        Comparisons = ComparisonFrames.Comparisons(analysis);
-        Ranks = ComparisonFrames.Ranks(analysis);
-        Overall = ComparisonFrames.Overall(analysis);
-        Pairs = ComparisonFrames.Pairs(analysis);
-        Scores = ScoreFrames.Scores(analysis);
-        Ablation = AblationFrames.Effects(analysis);
-        Speedups = SpeedFrames.Speedups(analysis);
+        Trials = RunFrames.Trials(analysis).ToDataFrame();
+        Summary = RunFrames.Summary(analysis).ToDataFrame();
+        Solutions = RunFrames.Solutions(analysis).ToDataFrame();
+        Failures = RunFrames.Failures(analysis).ToDataFrame();
+        Timings = RunFrames.Timings(analysis).ToDataFrame();
+        Comparisons = ComparisonFrames.Comparisons(analysis).ToDataFrame();
+        Ranks = ComparisonFrames.Ranks(analysis).ToDataFrame();
+        Overall = ComparisonFrames.Overall(analysis).ToDataFrame();
+        Pairs = ComparisonFrames.Pairs(analysis).ToDataFrame();
+        Scores = ScoreFrames.Scores(analysis).ToDataFrame();
+        Ablation = AblationFrames.Effects(analysis).ToDataFrame();
+        Speedups = SpeedFrames.Speedups(analysis).ToDataFrame();
     }
 
     /// <summary>

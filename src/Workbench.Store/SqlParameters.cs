@@ -14,12 +14,4 @@ internal static class SqlParameters
             command.Parameters[index].Value = value ?? DBNull.Value;
         return command;
     }
-
-    /// <summary>Gives each cell of a row to the parameter that is named after its column.</summary>
-    public static SqliteCommand With(this SqliteCommand command, StoredRow row)
-    {
-        for (var i = 0; i < row.Cells.Length; i++)
-            command.With(row.Parameters[i], row.Cells[i]);
-        return command;
-    }
 }

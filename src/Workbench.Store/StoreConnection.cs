@@ -66,6 +66,8 @@ internal sealed class StoreConnection : IDisposable
         return command;
     }
 
+    public RepeatedStatement Repeated(string sql) => new(connection.Handle!, sql);
+
     public object? Execute(string sql)
     {
         using var command = Command(sql);

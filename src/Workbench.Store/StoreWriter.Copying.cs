@@ -42,12 +42,12 @@ internal sealed partial class StoreWriter
             ListWithoutKeys(store.Reading(() => ExperimentJson.Read(plan.Json)));
         SetHeader(plan.Json, plan.Digest, plan.Trials, plan.Trials);
 
-        using var list = store.Command(
-            InsertPlanRow + " ON CONFLICT (position) DO UPDATE SET key = $key WHERE key = ''"
+        using var list = store.Repeated(
+            InsertPlanRow + " ON CONFLICT (position) DO UPDATE SET key = ?2 WHERE key = ''"
         );
         foreach (var source in sources)
         {
-            source.ReadPlan(row => list.With(row).ExecuteNonQuery());
+            source.ReadPlan(row => list.Run(row.Cells));
             Copy(source, source.ReadPlannedTrials);
             NoteMerged(source);
         }
@@ -56,7 +56,7 @@ internal sealed partial class StoreWriter
     // Only its own shard knows a trial's key. Until that is merged, an empty key lets the trial be named as missing.
     private void ListWithoutKeys(Experiment experiment)
     {
-        using var insert = store.Command(InsertPlanRow);
+        using var insert = store.Repeated(InsertPlanRow);
         var slots = experiment.Algorithms.SelectMany(algorithm => experiment.SlotsOf(algorithm.Label));
         foreach (var (index, slot) in slots.Index())
             AddToPlan(insert, index + 1, key: "", slot);
@@ -77,7 +77,7 @@ internal sealed partial class StoreWriter
             "SELECT status, asked, objective_version, algorithm_version, best FROM trials WHERE key = $key"
         );
         using var setAside = store.Command("UPDATE trials SET key = key || '@' || id WHERE key = $key");
-        using var replace = store.Command(ReplaceTrial);
+        using var insertion = new TrialInsertion(store);
         read(row =>
         {
             if (outdated.Contains(row["objective_version"]) || outdated.Contains(row["algorithm_version"]))
@@ -87,7 +87,7 @@ internal sealed partial class StoreWriter
                 return;
             if (ours is not null && ours["status"] is "ok" && !Equals(ours["best"], row["best"]) && !HasVersion(ours))
                 setAside.With("$key", row["key"]).ExecuteNonQuery();
-            replace.With(row).ExecuteNonQuery();
+            insertion.Add(row);
         });
 
         static bool HasVersion(StoredRow row) =>

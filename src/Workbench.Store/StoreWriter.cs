@@ -7,16 +7,7 @@ namespace Workbench.Store;
 /// <summary>Writes a folder's results.db, and keeps other writers out of the folder until it is disposed.</summary>
 internal sealed partial class StoreWriter : IDisposable
 {
-    private const string InsertPlanRow =
-        "INSERT INTO plan VALUES ($position, $key, $algorithm, $objective, $dimension, $instance, $run)";
-
-    private static readonly string Values = "$" + Checksums.Columns.Replace(", ", ", $", StringComparison.Ordinal);
-
-    private static readonly string ReplaceTrial = $"""
-        DELETE FROM details WHERE id = (SELECT id FROM trials WHERE key = $key);
-        INSERT OR REPLACE INTO trials VALUES (NULL, $key, {Values}, checksum_of(substr($key, 1, 32), {Values}, $data));
-        INSERT INTO details VALUES (last_insert_rowid(), $data);
-        """;
+    private const string InsertPlanRow = "INSERT INTO plan VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)";
 
     private readonly FolderLock folderLock;
     private readonly StoreConnection store;
@@ -83,30 +74,9 @@ internal sealed partial class StoreWriter : IDisposable
     public void Add(IEnumerable<(TrialRecord Record, TrialDetail Detail)> trials) =>
         store.Writing(() =>
         {
-            using var replace = store.Command(ReplaceTrial);
+            using var insertion = new TrialInsertion(store);
             foreach (var (trial, detail) in trials)
-            {
-                replace
-                    .With("$key", trial.Key)
-                    .With("$seed", trial.Seed)
-                    .With("$status", trial.Status.ToText())
-                    .With("$evaluations", trial.Evaluations)
-                    .With("$best", trial.Best)
-                    .With("$error", trial.Error)
-                    .With("$violation", trial.Violation)
-                    .With("$nans", trial.NaNs)
-                    .With("$constraint_checks", trial.ConstraintChecks)
-                    .With("$message", trial.Message)
-                    .With("$cause", trial.Cause.ToText())
-                    .With("$stated_solved_at", trial.StatedSolvedAt)
-                    .With("$cpu_seconds", trial.CpuSeconds)
-                    .With("$objective_version", trial.ObjectiveVersion)
-                    .With("$algorithm_version", trial.AlgorithmVersion)
-                    .With("$asked", trial.Asked)
-                    .With("$read_budget", trial.ReadBudget)
-                    .With("$data", DetailBlobs.Encode(detail))
-                    .ExecuteNonQuery();
-            }
+                insertion.Add(trial, detail);
         });
 
     /// <summary>Forgets the plan that was replaced, if all its replacements are in.</summary>
@@ -144,7 +114,7 @@ internal sealed partial class StoreWriter : IDisposable
     )
     {
         store.Execute("DELETE FROM plan");
-        using var insert = store.Command(InsertPlanRow);
+        using var insert = store.Repeated(InsertPlanRow);
         var trials = 0;
         var held = 0;
         foreach (var (key, slot) in plan)
@@ -159,16 +129,8 @@ internal sealed partial class StoreWriter : IDisposable
         SetHeader(ExperimentJson.Write(experiment), digest, trials, held);
     }
 
-    private static void AddToPlan(SqliteCommand insert, int position, string key, TrialSlot slot) =>
-        insert
-            .With("$position", position)
-            .With("$key", key)
-            .With("$algorithm", slot.Algorithm)
-            .With("$objective", slot.Objective)
-            .With("$dimension", slot.Dimension)
-            .With("$instance", slot.Instance)
-            .With("$run", slot.Run)
-            .ExecuteNonQuery();
+    private static void AddToPlan(RepeatedStatement insert, int position, string key, TrialSlot slot) =>
+        insert.Run(position, key, slot.Algorithm, slot.Objective, slot.Dimension, slot.Instance, slot.Run);
 
     private void SetHeader(string json, string digest, int trials, int held)
     {

@@ -12,12 +12,9 @@ internal sealed class StoredRow
     {
         this.reader = reader;
         columns = [.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.GetName(i).ToLowerInvariant())];
-        Parameters = Array.ConvertAll(columns, column => "$" + column);
         Cells = new object[columns.Length];
     }
 
-    /// <summary>The name of each column as an SQL parameter.</summary>
-    public string[] Parameters { get; }
     public object[] Cells { get; }
 
     public object this[string column] => Cells[Array.IndexOf(columns, column)];

@@ -50,6 +50,20 @@ public sealed class StoreTests : IDisposable
         Assert.Equivalent(Experiment with { Notes = [trial.Message] }, store.Results.Experiment, strict: true);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(10)]
+    [InlineData(1000)]
+    public void No_message_makes_a_trial_look_damaged(int length)
+    {
+        var message = length == 0 ? "" : new string('é', length) + "\0after a NUL \uD800";
+        var trial = Trial(1) with { Message = message, ReadBudget = true, Best = -0.0 };
+        Store([trial], [(trial, new TrialDetail([], [], []))]);
+
+        using var store = StoreWriter.Open(folder.Root);
+        Assert.Equal(0, store.Damaged);
+    }
+
     [Fact]
     public void What_format_2_adds_is_stored_and_merged()
     {

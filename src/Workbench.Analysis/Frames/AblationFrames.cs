@@ -1,4 +1,3 @@
-using Microsoft.Data.Analysis;
 using Workbench.Analysis.Ablations;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
@@ -10,7 +9,7 @@ namespace Workbench.Analysis.Frames;
 /// <summary>The table of what each part of an ablated algorithm adds. A new column goes last.</summary>
 internal static class AblationFrames
 {
-    public static DataFrame Effects(ExperimentAnalysis analysis) =>
+    public static Frame Effects(ExperimentAnalysis analysis) =>
         new FrameBuilder<Row>([.. Ablation.Of(analysis).SelectMany(RowsOf)])
             .Text("algorithm", row => row.Algorithm)
             .Text("part", row => row.Removal.Part)

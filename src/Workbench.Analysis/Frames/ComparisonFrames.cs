@@ -1,5 +1,4 @@
 using System.Globalization;
-using Microsoft.Data.Analysis;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Statistics;
 using Workbench.Core.Records;
@@ -11,7 +10,7 @@ namespace Workbench.Analysis.Frames;
 /// </summary>
 internal static class ComparisonFrames
 {
-    public static DataFrame Comparisons(ExperimentAnalysis analysis)
+    public static Frame Comparisons(ExperimentAnalysis analysis)
     {
         List<(string Algorithm, Comparison Final, Comparison Convergence)> rows = [];
         foreach (var problem in analysis.Problems)
@@ -38,13 +37,13 @@ internal static class ComparisonFrames
             .Build(analysis, row => row.Final.Problem.Step?.ToString());
     }
 
-    public static DataFrame Ranks(ExperimentAnalysis analysis) =>
+    public static Frame Ranks(ExperimentAnalysis analysis) =>
         WithRanks(analysis, RanksOf(analysis.Dimensions).Int32("dimension", row => row.Scope.Dimension!.Value));
 
-    public static DataFrame Overall(ExperimentAnalysis analysis) =>
+    public static Frame Overall(ExperimentAnalysis analysis) =>
         WithRanks(analysis, RanksOf([.. analysis.Budgets, analysis.Overall]));
 
-    public static DataFrame Pairs(ExperimentAnalysis analysis)
+    public static Frame Pairs(ExperimentAnalysis analysis)
     {
         List<Pair> rows = [];
         foreach (var scope in analysis.Dimensions)
@@ -107,7 +106,7 @@ internal static class ComparisonFrames
     private static FrameBuilder<(Scope Scope, string Label)> RanksOf(IEnumerable<Scope> scopes) =>
         new([.. scopes.SelectMany(scope => scope.Leading.Ranking?.Algorithms ?? [], (scope, label) => (scope, label))]);
 
-    private static DataFrame WithRanks(ExperimentAnalysis analysis, FrameBuilder<(Scope Scope, string Label)> frame) =>
+    private static Frame WithRanks(ExperimentAnalysis analysis, FrameBuilder<(Scope Scope, string Label)> frame) =>
         frame
             .Text("algorithm", row => row.Label)
             .Double("mean_rank", row => row.Scope[RunOrder.Final].Ranking!.MeanRank(row.Label))

@@ -1,4 +1,3 @@
-using Microsoft.Data.Analysis;
 using Workbench.Analysis.Comparisons;
 
 namespace Workbench.Analysis.Frames;
@@ -6,7 +5,7 @@ namespace Workbench.Analysis.Frames;
 internal static class QuotedFrames
 {
     /// <summary>Each published mean on a problem that has runs, and Welch's test of it against the reference.</summary>
-    public static DataFrame Tests(ExperimentAnalysis analysis) =>
+    public static Frame Tests(ExperimentAnalysis analysis) =>
         new FrameBuilder<Quotation>(analysis.Quotations.All)
             .Text("objective", row => row.Problem.Objective)
             .Int32("dimension", row => row.Source.Dimension)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Microsoft.Data.Analysis;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Scores;
 using Workbench.Core.Records;
@@ -9,7 +8,7 @@ namespace Workbench.Analysis.Frames;
 /// <summary>The tables of what the runs reached. A new column goes last.</summary>
 internal static class RunFrames
 {
-    public static DataFrame Trials(ExperimentAnalysis analysis)
+    public static Frame Trials(ExperimentAnalysis analysis)
     {
         var solvedAt = new Dictionary<TrialRecord, long?>(ReferenceEqualityComparer.Instance);
         foreach (var sample in analysis.WithForms.Problems.SelectMany(problem => problem.Samples))
@@ -28,7 +27,7 @@ internal static class RunFrames
             .Build(analysis, trial => analysis.RecordOf(trial.Slot).Step?.Budget.ToString());
     }
 
-    public static DataFrame Summary(ExperimentAnalysis analysis) =>
+    public static Frame Summary(ExperimentAnalysis analysis) =>
         new FrameBuilder<(Scoring Scoring, Sample Sample)>([.. Samples(analysis)])
             .Text("algorithm", row => row.Sample.Algorithm)
             .Text("objective", row => row.Scoring.Problem.PlainObjective)
@@ -41,7 +40,7 @@ internal static class RunFrames
             .Double("worst", row => row.Scoring.Shown(row.Sample.Scores[^1]))
             .Build(analysis, row => row.Scoring.Problem.Step?.Budget.ToString());
 
-    public static DataFrame Solutions(ExperimentAnalysis analysis)
+    public static Frame Solutions(ExperimentAnalysis analysis)
     {
         var best = Samples(analysis).Select(row => row.Sample.BestTrial);
         var rows = best.Select(trial => Solution(trial, analysis.Results.DetailOf(trial))).ToList();
@@ -58,7 +57,7 @@ internal static class RunFrames
         ) => (trial, Spaced(detail.BestPoint), Spaced(detail.Constraints));
     }
 
-    public static DataFrame Failures(ExperimentAnalysis analysis)
+    public static Frame Failures(ExperimentAnalysis analysis)
     {
         var rows = analysis
             .Results.Trials.Where(trial => trial.Status != TrialStatus.Ok && trial.Cause != TrialCause.NotRun)
@@ -73,7 +72,7 @@ internal static class RunFrames
             .Build(analysis, row => analysis.RecordOf(row.Trial.Slot).Step?.Budget.ToString());
     }
 
-    public static DataFrame Timings(ExperimentAnalysis analysis) =>
+    public static Frame Timings(ExperimentAnalysis analysis) =>
         WithSlots(analysis, analysis.Results.Trials, trial => trial.Slot)
             .Int64("evaluations", trial => trial.Evaluations)
             .Double("cpu_seconds", trial => trial.CpuSeconds)

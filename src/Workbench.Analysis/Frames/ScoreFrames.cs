@@ -1,4 +1,3 @@
-using Microsoft.Data.Analysis;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Protocols;
 
@@ -8,7 +7,7 @@ namespace Workbench.Analysis.Frames;
 internal static class ScoreFrames
 {
     /// <summary>It has no rows unless the experiment has a protocol with a score.</summary>
-    public static DataFrame Scores(ExperimentAnalysis analysis)
+    public static Frame Scores(ExperimentAnalysis analysis)
     {
         var columns = CompetitionAnalysis.Of(analysis)?.Scores ?? [];
         var rows = columns.SelectMany(column =>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Microsoft.Data.Analysis;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Conclusions;
 using Workbench.Analysis.Scores;
@@ -12,7 +11,7 @@ internal static class SpeedFrames
 {
     private const string All = "all";
 
-    public static DataFrame Speedups(ExperimentAnalysis analysis)
+    public static Frame Speedups(ExperimentAnalysis analysis)
     {
         var answer = Answer.Of(analysis);
         return new FrameBuilder<Row>(answer is null ? [] : [.. RowsOf(answer)])

@@ -7,7 +7,12 @@ namespace Workbench.Exchange.Import;
 /// <summary>Decides which files of a path are read, and by which reader.</summary>
 internal sealed class ImportFormats(ImportOptions options, RunCollector collector, Archives archives)
 {
-    public static IReadOnlyList<IImportFormat> Logs { get; } = [new InfoFormat(), new IohFormat()];
+    /// <summary>By the extension of a log's index. A reader returns false for a file of some other kind.</summary>
+    private static readonly Dictionary<string, Func<ImportFile, RunCollector, bool>> Logs = new()
+    {
+        [".info"] = InfoFormat.TryRead,
+        [".json"] = IohFormat.TryRead,
+    };
 
     private readonly List<(ImportFile File, IResultTable Table)> displaced = [];
 
@@ -112,7 +117,7 @@ internal sealed class ImportFormats(ImportOptions options, RunCollector collecto
         var file = new ImportFile(path, IsNamed: true);
         if (Archives.IsArchive(path))
             return TryReadArchive(file);
-        if (Logs.Any(format => format.Extension == file.Extension))
+        if (Logs.ContainsKey(file.Extension))
             return TryReadLog(file);
         if (options is { Names: null, Rows: null } && WhyNotRead(file) is { } reason)
             throw new InputException(path, null, reason);
@@ -128,8 +133,7 @@ internal sealed class ImportFormats(ImportOptions options, RunCollector collecto
         return tables.Count > 0;
     }
 
-    private bool TryReadLog(ImportFile file) =>
-        Logs.Any(format => format.Extension == file.Extension && format.TryRead(file, collector));
+    private bool TryReadLog(ImportFile file) => Logs.TryGetValue(file.Extension, out var read) && read(file, collector);
 
     private bool TryReadArchive(ImportFile file) =>
         !collector.IsNew(file.Path) || TryReadFolder(archives.Unpack(file.Path));

@@ -1,11 +1,9 @@
 namespace Workbench.Exchange.Import;
 
 /// <summary>Logs with a .info file for an index: COCO's, and those of IOHprofiler's older versions.</summary>
-internal sealed class InfoFormat : IImportFormat
+internal static class InfoFormat
 {
-    public string Extension => ".info";
-
-    public bool TryRead(ImportFile file, RunCollector collector)
+    public static bool TryRead(ImportFile file, RunCollector collector)
     {
         if (InfoFile.Read(file.Path, collector) is not { } records)
             return false;

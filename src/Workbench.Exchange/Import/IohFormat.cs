@@ -5,11 +5,9 @@ using static System.FormattableString;
 namespace Workbench.Exchange.Import;
 
 /// <summary>IOHprofiler's logs with a JSON index. <see cref="InfoFormat"/> finds its older ones.</summary>
-internal sealed class IohFormat : IImportFormat
+internal static class IohFormat
 {
-    public string Extension => ".json";
-
-    public bool TryRead(ImportFile file, RunCollector collector)
+    public static bool TryRead(ImportFile file, RunCollector collector)
     {
         var (index, isCut) = IohIndex.Read(file.Path, collector.Encoding);
         if (isCut)

@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace Workbench.Exchange.Import;
 
 /// <summary>Gives the numbered functions of tables and matrices the ids of the suite that the user named.</summary>
-internal sealed class SuiteNaming(Edition edition, Numbering? stated, RunCollector collector)
+internal sealed class SuiteNaming(Edition edition, ImportOptions options, RunCollector collector)
 {
     /// <summary>The one suite that has two numberings.</summary>
     private static readonly Suite Cec2017 = KnownSuites.Named("cec2017");
@@ -17,7 +17,7 @@ internal sealed class SuiteNaming(Edition edition, Numbering? stated, RunCollect
         if (options.Numbering is not null && options.Suite?.Suite != Cec2017)
             throw new InputException(null, null, "--numbering is for CEC 2017's functions; add --suite cec2017");
         if (options.Suite is { } edition)
-            new SuiteNaming(edition, options.Numbering, collector).Apply();
+            new SuiteNaming(edition, options, collector).Apply();
     }
 
     private void Apply()
@@ -85,8 +85,8 @@ internal sealed class SuiteNaming(Edition edition, Numbering? stated, RunCollect
     private Numbering NumberingOf(List<(ImportedRun Run, int Number)> numbered)
     {
         var numbers = numbered.Select(function => function.Number).ToHashSet();
-        if (stated is not null || numbers.All(number => number == 1))
-            return stated ?? Numbering.Official;
+        if (options.Numbering is not null || numbers.All(number => number == 1))
+            return options.Numbering ?? Numbering.Official;
         var skipsSecond = numbers.IsSupersetOf([1, 3]) && !numbers.Contains(2);
         var endsAt29 = numbers.Contains(29) && (skipsSecond || numbers.Contains(2));
         var isLater = numbered.Exists(function => function.Run.Origin == RunOrigin.MatrixFrom2024);
@@ -96,9 +96,14 @@ internal sealed class SuiteNaming(Edition edition, Numbering? stated, RunCollect
             throw new InputException(
                 numbered[0].Run.File,
                 null,
-                "may number CEC 2017's functions in either of two ways; give --numbering 1-30 for the numbers of "
-                    + "the organisers' code, or --numbering 1-29 if F2 is their f3, as in opfunu and the "
-                    + "competitions from 2024"
+                "may number CEC 2017's functions in either of two ways."
+                    + Question.Commands(
+                        options,
+                        [
+                            new("F3 is the f3 of the organisers' code", "--numbering", "1-30"),
+                            new("F2 is their f3, as in opfunu and the competitions from 2024", "--numbering", "1-29"),
+                        ]
+                    )
             );
         collector.Note(
             edition.IsRenumbered

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Microsoft.Data.Analysis;
 using Workbench.Analysis.Comparisons;
 using Workbench.Analysis.Frames;
 using Workbench.Core.Files;
@@ -19,7 +18,7 @@ internal static class CsvFiles
     /// <summary>Only of results that have published means.</summary>
     public const string Welch = "welch.csv";
 
-    private static readonly (string Name, Func<ExperimentAnalysis, DataFrame> Frame)[] Files =
+    private static readonly (string Name, Func<ExperimentAnalysis, Frame> Frame)[] Files =
     [
         ("trials.csv", RunFrames.Trials),
         ("summary.csv", RunFrames.Summary),
@@ -51,18 +50,30 @@ internal static class CsvFiles
         return stream.ToArray();
     }
 
-    private static void Write(DataFrame frame, Stream stream)
+    private static void Write(Frame frame, Stream stream)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
+        {
+            NewLine = "\n",
+        };
         writer.WriteLine(string.Join(',', frame.Columns.Select(column => column.Name)));
         // A point is our own numbers, and one that starts with a minus sign needs no guard.
         var holdsLabels = frame.Columns.Select(column => column.Name is not ("x" or "constraints")).ToArray();
-        foreach (var row in frame.Rows)
-            writer.WriteLine(string.Join(',', row.Select(Field)));
-
-        string? Field(object? cell, int column) =>
-            cell is string label && holdsLabels[column]
-                ? CsvText.Field(label)
-                : Convert.ToString(cell, CultureInfo.InvariantCulture);
+        Span<char> digits = stackalloc char[32];
+        for (var row = 0; row < frame.RowCount; row++)
+        {
+            for (var column = 0; column < holdsLabels.Length; column++)
+            {
+                var cell = frame.Columns[column].CellAt(row);
+                if (cell is string text)
+                    writer.Write(holdsLabels[column] ? CsvText.Field(text) : text);
+                else if (
+                    cell is ISpanFormattable number
+                    && number.TryFormat(digits, out var length, default, CultureInfo.InvariantCulture)
+                )
+                    writer.Write(digits[..length]);
+                writer.Write(column + 1 < holdsLabels.Length ? ',' : '\n');
+            }
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -28,26 +29,33 @@ internal static class Checksums
             FROM plan)
         """;
 
-    public static void AddTo(SqliteConnection connection) =>
-        connection.CreateFunction("checksum_of", Of, isDeterministic: true);
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? bytes;
 
-    private static long Of(object?[] cells)
+    public static void AddTo(SqliteConnection connection) =>
+        connection.CreateFunction("checksum_of", (object?[] cells) => Of(cells), isDeterministic: true);
+
+    public static long Of(params ReadOnlySpan<object?> cells)
     {
-        var hash = new XxHash3();
+        bytes ??= new ArrayBufferWriter<byte>();
+        bytes.ResetWrittenCount();
         foreach (var cell in cells)
         {
-            ReadOnlySpan<byte> bytes = cell switch
+            ReadOnlySpan<byte> own = cell switch
             {
-                long whole => BitConverter.GetBytes(whole),
+                long whole => MemoryMarshal.AsBytes<long>([whole]),
+
                 // SQLite stores -0 as 0.
-                double real => BitConverter.GetBytes(real + 0),
-                string text => Encoding.UTF8.GetBytes(text),
+                double real => MemoryMarshal.AsBytes<double>([real + 0]),
+
+                // It hands a text to a function only up to its first NUL.
+                string text => Encoding.UTF8.GetBytes(text.Contains('\0') ? text.Split('\0')[0] : text),
                 byte[] blob => blob,
                 _ => [],
             };
-            hash.Append(MemoryMarshal.AsBytes<int>([cell is null ? -1 : bytes.Length]));
-            hash.Append(bytes);
+            bytes.Write(MemoryMarshal.AsBytes<int>([cell is null or DBNull ? -1 : own.Length]));
+            bytes.Write(own);
         }
-        return unchecked((long)hash.GetCurrentHashAsUInt64());
+        return unchecked((long)XxHash3.HashToUInt64(bytes.WrittenSpan));
     }
 }

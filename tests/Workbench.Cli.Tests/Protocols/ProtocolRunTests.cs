@@ -128,6 +128,53 @@ public sealed class ProtocolRunTests : IDisposable
         static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
     }
 
+    [Fact]
+    [Slow]
+    public void The_field_of_2022_keeps_its_published_order_when_last_rows_contradict_the_checkpoints()
+    {
+        var runs = File.ReadLines(Repository.Reference("scores/cec2022_trials.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','));
+        foreach (var file in runs.GroupBy(run => $"in/{run[0]}_{run[1]["cec2022/f".Length..]}_{run[2]}.txt"))
+        {
+            var columns = file.Select(ColumnOf).ToList();
+            var rows = Enumerable.Range(0, 17).Select(row => string.Join(' ', columns.Select(column => column[row])));
+            tool.Write(file.Key, string.Join('\n', rows));
+        }
+
+        tool.Run("import", "in", "--suite", "cec2022", "--protocol", "cec2022", "--out", "field", "--no-report")
+            .Expect(0);
+
+        var published = File.ReadLines(Repository.Reference("scores/cec2022_expected.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .GroupBy(row => row[0], row => Number(row[3]))
+            .OrderByDescending(scores => scores.Sum());
+        var totals = tool.Rows("field/scores.csv").Where(row => row[0] == "cec2022");
+        Assert.Equal(
+            published.Select(scores => scores.Key),
+            totals.OrderByDescending(row => Number(row[2])).Select(row => row[1])
+        );
+
+        // The winner gives the whole budget for every run, and another entrant the number of a checkpoint.
+        static string[] ColumnOf(string[] run)
+        {
+            var dimension = (int)Number(run[2]);
+            var budget = dimension == 10 ? 200_000 : 1_000_000;
+            var checkpoints = CheckpointRule.Powers.In(dimension, budget);
+            var unsolved = Number(run[4]) > 0 ? 15 : checkpoints.Count(at => at + 1 < Number(run[5]));
+            var last = run[0] switch
+            {
+                "EA4eig" => $"{budget}",
+                "Co-PPSO" => $"{unsolved + 1}",
+                _ => run[5],
+            };
+            return [.. checkpoints.Select((_, k) => k < unsolved ? "1e9" : run[4]), last];
+        }
+
+        static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+    }
+
     [Theory]
     [InlineData("cec2022", "cec2022", "jade/jade_1_10.txt", 17)]
     [InlineData("cec2024", "cec2017", "jade/jade_F2_D10_Min_EV.mat", 1001)]
