@@ -10,13 +10,13 @@ objectives:
     formula: sum(i, 1, n-1, 100*(x[i+1] - x[i]^2)^2 + (1 - x[i])^2)
     bounds: [-5, 5]
     optimum: 0
-  - label: workshop profit            # x1 is the number of tables (an integer), x2 the metres of shelving
-    formula: 70*x1 + 30*x2 - 2*x2^2
+  - label: workshop profit
+    formula: 70*tables + 30*shelving - 2*shelving^2
     maximize: true
-    lower: [0, 0]
-    upper: [20, 15]
-    integers: [1]
-    constraints: ["4*x1 + 1.5*x2 <= 50"]
+    variables:
+      tables: { from: 0, to: 20, step: 1 }
+      shelving: { from: 0, to: 15 }   # metres
+    constraints: ["4*tables + 1.5*shelving <= 50"]
   - label: tin can                    # radius and height in cm
     command: [python3, tin_can.py]
     lower: [1, 1]

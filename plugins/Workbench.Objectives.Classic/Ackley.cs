@@ -15,6 +15,7 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective("classic/f10", Name = "Ackley", Group = Multimodal, Cites = Yao, Summary = "The same as ackley.")]
 public sealed class Ackley(ObjectiveContext context) : ClassicObjective(context, -32, 32)
 {
     private protected override Lanes Formula(Span<Lanes> d) => Formulas.Ackley(d);

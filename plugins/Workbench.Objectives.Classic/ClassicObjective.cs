@@ -22,7 +22,7 @@ public abstract class ClassicObjective : LaneObjective
     private protected ClassicObjective(ObjectiveContext context, double lower, double upper, double[] ownOptimum)
     {
         Bounds = new(context.Dimension, lower, upper);
-        IsMoved = context.Id.Contains('/', StringComparison.Ordinal);
+        IsMoved = context.Id.Split('/')[0] is "shifted" or "rotated";
         IsCentred = !IsMoved && ownOptimum.All(x => x == 0);
         optimumPoint = ownOptimum;
         offsets = new(context.Dimension);

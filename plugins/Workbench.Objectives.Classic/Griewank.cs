@@ -15,6 +15,7 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective("classic/f11", Name = "Griewank", Group = Multimodal, Cites = Yao, Summary = "The same as griewank.")]
 public sealed class Griewank(ObjectiveContext context) : ClassicObjective(context, -600, 600)
 {
     private readonly double[] frequencies = Formulas.GriewankFrequencies(context.Dimension);

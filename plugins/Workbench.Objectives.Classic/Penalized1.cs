@@ -15,6 +15,7 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective("classic/f12", Name = "Penalized 1", Group = Multimodal, Cites = Yao, Summary = "The same as penalized-1.")]
 public sealed class Penalized1(ObjectiveContext context) : ClassicObjective(context, -50, 50, optimumAt: -1)
 {
     private protected override Lanes Formula(Span<Lanes> d)

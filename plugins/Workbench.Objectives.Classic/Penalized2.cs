@@ -15,6 +15,7 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective("classic/f13", Name = "Penalized 2", Group = Multimodal, Cites = Yao, Summary = "The same as penalized-2.")]
 public sealed class Penalized2(ObjectiveContext context) : ClassicObjective(context, -50, 50, optimumAt: 1)
 {
     private protected override Lanes Formula(Span<Lanes> d)

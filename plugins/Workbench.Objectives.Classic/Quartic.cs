@@ -15,6 +15,7 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective("classic/f7", Name = "Quartic with noise", Group = Unimodal, Cites = Yao, Summary = "The same as quartic.")]
 public sealed class Quartic(ObjectiveContext context) : ClassicObjective(context, -1.28, 1.28)
 {
     public override bool IsNoisy => true;

@@ -17,6 +17,7 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective("classic/f9", Name = "Rastrigin", Group = Multimodal, Cites = Yao, Summary = "The same as rastrigin.")]
 public sealed class Rastrigin(ObjectiveContext context) : ClassicObjective(context, -5.12, 5.12)
 {
     private readonly double[] terms = new double[context.Dimension];

@@ -17,6 +17,14 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective(
+    "classic/f5",
+    Name = "Rosenbrock",
+    Group = Unimodal,
+    Cites = Yao,
+    MinDimension = 2,
+    Summary = "The same as rosenbrock."
+)]
 public sealed class Rosenbrock(ObjectiveContext context) : ClassicObjective(context, -30, 30, optimumAt: 1)
 {
     private protected override Lanes Formula(Span<Lanes> d) => Formulas.Rosenbrock(d);

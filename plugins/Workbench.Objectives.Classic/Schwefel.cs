@@ -15,6 +15,13 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective(
+    "classic/f8",
+    Name = "Schwefel 2.26",
+    Group = Multimodal,
+    Cites = Yao,
+    Summary = "The function schwefel without its constant."
+)]
 public sealed class Schwefel(ObjectiveContext context) : ClassicObjective(context, -500, 500, SchwefelTerm.Summit)
 {
     // Just past these, x sin √|x| first rises above its summit.
@@ -22,6 +29,9 @@ public sealed class Schwefel(ObjectiveContext context) : ClassicObjective(contex
     private const double GreatestSafe = 666.2994474916827;
 
     private readonly SchwefelTerm schwefel = new(context.Dimension);
+    private readonly double least = context.Id == "classic/f8" ? -418.9828872724337 * context.Dimension : 0;
+
+    public override double? Optimum => least;
 
     public override bool OptimumHoldsIn(Bounds box) => base.OptimumHoldsIn(box) && (IsMoved || IsSafe(box));
 
@@ -37,7 +47,7 @@ public sealed class Schwefel(ObjectiveContext context) : ClassicObjective(contex
         Lanes sum = 0;
         for (var k = 0; k < values.Length; k++)
             sum = terms.Add(sum, k, values[k]);
-        return sum;
+        return sum + least;
     }
 
     private static bool IsSafe(Bounds box) =>

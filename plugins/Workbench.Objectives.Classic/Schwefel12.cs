@@ -15,6 +15,7 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective("classic/f3", Name = "Schwefel 1.2", Group = Unimodal, Cites = Yao, Summary = "The same as schwefel-1.2.")]
 public sealed class Schwefel12(ObjectiveContext context) : ClassicObjective(context, -100, 100)
 {
     private protected override Lanes Formula(Span<Lanes> d)

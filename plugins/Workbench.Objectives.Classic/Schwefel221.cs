@@ -15,6 +15,7 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective("classic/f4", Name = "Schwefel 2.21", Group = Unimodal, Cites = Yao, Summary = "The same as schwefel-2.21.")]
 public sealed class Schwefel221(ObjectiveContext context) : ClassicObjective(context, -100, 100)
 {
     private protected override Lanes Formula(Span<Lanes> d)

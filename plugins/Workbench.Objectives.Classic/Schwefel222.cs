@@ -15,6 +15,7 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective("classic/f2", Name = "Schwefel 2.22", Group = Unimodal, Cites = Yao, Summary = "The same as schwefel-2.22.")]
 public sealed class Schwefel222(ObjectiveContext context) : ClassicObjective(context, -10, 10)
 {
     private protected override Lanes Formula(Span<Lanes> d)

@@ -9,6 +9,7 @@ namespace Workbench.Objectives.Classic;
     Summary = Moved,
     HasInstances = true
 )]
+[Objective("classic/f1", Name = "Sphere", Group = Unimodal, Cites = Yao, Summary = "The same as sphere.")]
 public sealed class Sphere(ObjectiveContext context) : ClassicObjective(context, -100, 100)
 {
     private protected override Lanes Formula(Span<Lanes> d) => Formulas.Sphere(d);

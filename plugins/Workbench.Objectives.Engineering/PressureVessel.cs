@@ -1,3 +1,5 @@
+using static Workbench.Sdk.Variable;
+
 namespace Workbench.Objectives.Engineering;
 
 /// <summary>
@@ -8,13 +10,14 @@ namespace Workbench.Objectives.Engineering;
     "engineering/pressure-vessel",
     Name = "Pressure vessel",
     Cites = "Sandgren 1990; Kannan & Kramer 1994",
-    Group = "engineering",
+    Group = "design",
     Dimension = 4,
     Summary = "The cheapest cylindrical vessel with hemispherical heads that holds 750 cubic feet."
 )]
 public sealed class PressureVessel : Objective
 {
-    public override Bounds Bounds { get; } = new([1, 1, 10, 10], [99, 99, 200, 200]);
+    public override IReadOnlyList<Variable> Variables { get; } =
+    [Range("shell", 1, 99), Range("head", 1, 99), Range("radius", 10, 200), Range("length", 10, 200)];
     public override double? Optimum => 6059.714335048436;
     public override IReadOnlyList<double> OptimumPoint => [13, 7, 42.09844559585492, 176.63659584243936];
     public override IReadOnlyList<int> Integers => [0, 1];

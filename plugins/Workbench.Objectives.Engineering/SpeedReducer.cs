@@ -1,3 +1,5 @@
+using static Workbench.Sdk.Variable;
+
 namespace Workbench.Objectives.Engineering;
 
 /// <summary>
@@ -8,13 +10,22 @@ namespace Workbench.Objectives.Engineering;
     "engineering/speed-reducer",
     Name = "Speed reducer",
     Cites = "Golinski 1973; Mezura-Montes & Coello 2005",
-    Group = "engineering",
+    Group = "design",
     Dimension = 7,
     Summary = "The lightest gearbox within limits on the stresses and deflections of its teeth and shafts."
 )]
 public sealed class SpeedReducer : Objective
 {
-    public override Bounds Bounds { get; } = new([2.6, 0.7, 17, 7.3, 7.3, 2.9, 5], [3.6, 0.8, 28, 8.3, 8.3, 3.9, 5.5]);
+    public override IReadOnlyList<Variable> Variables { get; } =
+    [
+        Range("width", 2.6, 3.6),
+        Range("module", 0.7, 0.8),
+        Range("teeth", 17, 28),
+        Range("l1", 7.3, 8.3),
+        Range("l2", 7.3, 8.3),
+        Range("d1", 2.9, 3.9),
+        Range("d2", 5, 5.5),
+    ];
     public override double? Optimum => 2994.47106614682;
     public override IReadOnlyList<double> OptimumPoint =>
         [3.5, 0.7, 17, 7.3, 7.715319911478245, 3.3502146660964467, 5.286654464980222];

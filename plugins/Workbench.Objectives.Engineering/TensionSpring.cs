@@ -1,3 +1,5 @@
+using static Workbench.Sdk.Variable;
+
 namespace Workbench.Objectives.Engineering;
 
 /// <summary>x = (wire diameter d, mean coil diameter D, active coils N). N is continuous, as in most papers.</summary>
@@ -5,13 +7,14 @@ namespace Workbench.Objectives.Engineering;
     "engineering/tension-spring",
     Name = "Tension/compression spring",
     Cites = "Belegundu 1982; Arora 1989",
-    Group = "engineering",
+    Group = "design",
     Dimension = 3,
     Summary = "The lightest coil spring within limits on deflection, shear stress, surge frequency and size."
 )]
 public sealed class TensionSpring : Objective
 {
-    public override Bounds Bounds { get; } = new([0.05, 0.25, 2], [2, 1.3, 15]);
+    public override IReadOnlyList<Variable> Variables { get; } =
+    [Range("wire", 0.05, 2), Range("coil", 0.25, 1.3), Range("turns", 2, 15)];
     public override double? Optimum => 0.012665232788319;
     public override IReadOnlyList<double> OptimumPoint => [0.051689061106254736, 0.3567177403645793, 11.28896571848103];
     public override int Inequalities => 4;

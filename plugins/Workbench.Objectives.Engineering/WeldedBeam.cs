@@ -1,3 +1,5 @@
+using static Workbench.Sdk.Variable;
+
 namespace Workbench.Objectives.Engineering;
 
 /// <summary>
@@ -8,7 +10,7 @@ namespace Workbench.Objectives.Engineering;
     "engineering/welded-beam",
     Name = "Welded beam",
     Cites = "Coello 2000",
-    Group = "engineering",
+    Group = "design",
     Dimension = 4,
     Summary = "The cheapest welded cantilever within limits on shear, bending, deflection and buckling."
 )]
@@ -20,7 +22,8 @@ public sealed class WeldedBeam : Objective
     private const double E = 30e6;
     private const double G = 12e6;
 
-    public override Bounds Bounds { get; } = new([0.1, 0.1, 0.1, 0.1], [2, 10, 10, 2]);
+    public override IReadOnlyList<Variable> Variables { get; } =
+    [Range("h", 0.1, 2), Range("l", 0.1, 10), Range("t", 0.1, 10), Range("b", 0.1, 2)];
     public override double? Optimum => 1.7248523085973648;
     public override IReadOnlyList<double> OptimumPoint =>
         [0.2057296397860795, 3.4704886656280016, 9.036623910357633, 0.2057296397860795];

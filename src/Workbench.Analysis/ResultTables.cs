@@ -43,7 +43,8 @@ public sealed class ResultTables
 
     /// <summary>
     /// Each algorithm's best run on each problem: <c>algorithm, objective, dimension, instance, run, best, violation,
-    /// x, constraints</c>. The last two are text, with spaces between the numbers.
+    /// x, constraints</c>. The last two are text, with spaces between the values. Where variables have names, a last
+    /// column <c>variables</c> gives those.
     /// </summary>
     public DataFrame Solutions { get; }
 

@@ -221,6 +221,7 @@ public sealed class CompetitionTests
             Synthetic.Problem("f", optimum: 10) with
             {
                 Budget = 20_000,
+                Constrained = true,
                 Settings = [new("constraints", "2 inequalities, 2 equalities"), new("tolerance", "0.0001")],
             }
         );
@@ -232,7 +233,9 @@ public sealed class CompetitionTests
         }
 
         var competition = Judge(results, "cec2006");
-        var rows = ConstrainedErrors.Of(competition.Fields[0].Entrants[0], competition.Rules.Milestones).ToList();
+        var rows = ConstrainedErrors
+            .Of(competition.Fields[0].Entrants[0], competition.Rules.MilestonesIn(20_000))
+            .ToList();
 
         Assert.Equal([5000, 20_000], rows.Select(row => row.Evaluations));
         Assert.Equal(

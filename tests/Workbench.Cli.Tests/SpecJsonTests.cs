@@ -30,8 +30,17 @@ public class SpecJsonTests
     private static readonly ObjectiveSpec[] Objectives =
     [
         new PluginObjectiveSpec(Pin, "bowl", Settings, "data"),
-        new FormulaObjectiveSpec("x1^2", ["x1 < 1"], Maximize: true),
-        new ProgramObjectiveSpec(["sim"], "dir", 1, 2, 0.5, Maximize: false, Journal: true),
+        new FormulaObjectiveSpec(Maximize: true),
+        new ProgramObjectiveSpec(
+            new(["sim"], "dir")
+            {
+                Equalities = 2,
+                Copies = 3,
+                FailedPoints = FailedPoints.Worst,
+            },
+            Maximize: false,
+            Journal: true
+        ),
         new ProbeObjectiveSpec(Probe.Members),
     ];
 
@@ -65,6 +74,13 @@ public class SpecJsonTests
                     Lower = [-0.0, 5e-324],
                     Upper = [0.1, 1e308],
                     Integers = [1],
+                    Variables = [new("alloy") { Words = ["steel", "tin"] }, new("ribs") { To = 9, Step = 2 }],
+                },
+                Formulas = new()
+                {
+                    Value = "w[1]",
+                    Constraints = ["ribs < 1"],
+                    Constants = [new("w", [0.1], true)],
                 },
                 Optimum = -1,
             };

@@ -8,18 +8,17 @@ namespace Workbench.Objectives.Tests;
 internal static class Catalogue
 {
     private static readonly Dictionary<string, (Type Type, ObjectiveAttribute Attribute)> Entries = (
-        from plugin in new[] { "Classic", "Bbob", "Cec" }
+        from plugin in new[] { "Classic", "Bbob", "Cec", "Engineering" }
         from type in Assembly.Load($"Workbench.Objectives.{plugin}").GetExportedTypes()
         from attribute in ObjectiveAttribute.Of(type)
         from id in Expand(attribute.Id)
         select (id, type, attribute)
     ).ToDictionary(entry => entry.id, entry => (entry.type, entry.attribute));
 
-    /// <summary>Those that scale, and have no constraints.</summary>
-    public static IEnumerable<string> Ids => Entries.Keys.Except(ConstrainedIds).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> AllIds => Entries.Keys.Order(StringComparer.Ordinal);
 
-    public static IEnumerable<string> ConstrainedIds =>
-        Entries.Keys.Where(id => id.StartsWith("cec2006/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+    /// <summary>Those that scale, and have no constraints.</summary>
+    public static IEnumerable<string> Ids => AllIds.Where(id => AttributeOf(id).Dimension == 0);
 
     public static ObjectiveAttribute AttributeOf(string id) => Entries[id].Attribute;
 
@@ -45,7 +44,20 @@ internal static class Catalogue
                 .Type.GetConstructor([typeof(ObjectiveContext)])
                 .Invoke(BindingFlags.DoNotWrapExceptions, null, [context], null);
 
-    public static Objective CreateConstrained(string id) => (Objective)Activator.CreateInstance(Entries[id].Type);
+    /// <summary>A problem that has one dimension only.</summary>
+    public static Objective CreateFixed(string id) =>
+        Entries[id].Type.GetConstructor([]) is { } plain
+            ? (Objective)plain.Invoke([])
+            : Create(new(id, AttributeOf(id).Dimension, 1, AttributeOf(id).DataVariable is null ? null : DataOf(id)));
+
+    /// <summary>Each g, and then each h.</summary>
+    public static double[] ConstraintsAt(this Objective problem, double[] x)
+    {
+        double[] values = [.. Enumerable.Repeat(double.NaN, problem.Inequalities + problem.Equalities)];
+        if (values.Length > 0)
+            problem.EvaluateConstraints(x, values);
+        return values;
+    }
 
     public static double[] Inside(this Bounds box, RandomSource random) =>
         [.. Enumerable.Range(0, box.Dimension).Select(j => random.Uniform(box.Lower[j], box.Upper[j]))];

@@ -22,7 +22,7 @@ public class Cec2006Tests(ITestOutputHelper output)
                 Assert.Equal(row.Vector("g").Length, problem.Inequalities);
                 Assert.Equal(row.Vector("h").Length, problem.Equalities);
                 double[] expected = [row.Number("f"), .. row.Vector("g"), .. row.Vector("h")];
-                double[] actual = [problem.Evaluate(row.Vector("x")), .. Constraints(problem, row.Vector("x"))];
+                double[] actual = [problem.Evaluate(row.Vector("x")), .. problem.ConstraintsAt(row.Vector("x"))];
                 for (var k = 0; k < expected.Length; k++)
                     differences.Add(Catalogue.AssertClose(expected[k], actual[k], 1e-9, $"f{rows.Key}, value {k}"));
             }
@@ -48,7 +48,8 @@ public class Cec2006Tests(ITestOutputHelper output)
 
         // g20 has no known feasible point.
         Assert.Equal(number == 20 ? null : best.Vector("x"), problem.OptimumPoint);
-        var excesses = Constraints(problem, best.Vector("x"))
+        var excesses = problem
+            .ConstraintsAt(best.Vector("x"))
             .Select((value, k) => k < problem.Inequalities ? value : Math.Abs(value) - problem.EqualityTolerance);
         Assert.Equal(number != 20, excesses.Max() <= 1e-9);
     }
@@ -75,7 +76,7 @@ public class Cec2006Tests(ITestOutputHelper output)
     {
         var problem = Create(number);
         var x = problem.Bounds.Inside(new RandomSource(1));
-        var values = Constraints(problem, x);
+        var values = problem.ConstraintsAt(x);
         problem.Evaluate(x);
 
         var before = GC.GetAllocatedBytesForCurrentThread();
@@ -88,7 +89,7 @@ public class Cec2006Tests(ITestOutputHelper output)
     public void The_reports_name_is_a_second_id_that_wildcards_leave_out(int number)
     {
         var name = $"cec2006/g{number:00}";
-        Assert.IsType(Create(number).GetType(), Catalogue.CreateConstrained(name));
+        Assert.IsType(Create(number).GetType(), Catalogue.CreateFixed(name));
         Assert.True(Catalogue.AttributeOf(name).Withdrawn);
         Assert.False(Catalogue.AttributeOf($"cec2006/f{number}").Withdrawn);
     }
@@ -100,12 +101,5 @@ public class Cec2006Tests(ITestOutputHelper output)
         Assert.Equal(double.NaN, problem.Evaluate(problem.Bounds.Lower));
     }
 
-    private static Objective Create(int number) => Catalogue.CreateConstrained($"cec2006/f{number}");
-
-    private static double[] Constraints(Objective problem, double[] x)
-    {
-        double[] values = [.. Enumerable.Repeat(double.NaN, problem.Inequalities + problem.Equalities)];
-        problem.EvaluateConstraints(x, values);
-        return values;
-    }
+    private static Objective Create(int number) => Catalogue.CreateFixed($"cec2006/f{number}");
 }

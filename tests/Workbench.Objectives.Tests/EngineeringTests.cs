@@ -6,8 +6,37 @@ namespace Workbench.Objectives.Tests;
 
 public sealed class EngineeringTests
 {
-    public static TheoryData<Type> Designs =>
-        [typeof(TensionSpring), typeof(WeldedBeam), typeof(PressureVessel), typeof(SpeedReducer)];
+    private static readonly ILookup<string, ReferenceRow> Rows = ReferenceRow
+        .Read("designs/values.csv")
+        .ToLookup(row => row.Fields["id"]);
+
+    public static TheoryData<string> WithOptimum =>
+        [
+            .. Catalogue.AllIds.Where(id =>
+                id.StartsWith("engineering/", StringComparison.Ordinal) && id != "engineering/gear-train"
+            ),
+        ];
+
+    [Fact]
+    public void Twelve_designs_agree_with_other_peoples_programs()
+    {
+        foreach (var row in Rows.SelectMany(rows => rows))
+        {
+            var id = row.Fields["id"];
+            var design = Catalogue.CreateFixed(id);
+            var x = row.Vector("x");
+
+            Assert.Equal(1, design.Evaluate(x) / row.Number("f"), tolerance: 1e-9);
+            Assert.Equal(row.Vector("g").Length, design.Inequalities);
+            foreach (var (expected, actual) in row.Vector("g").Zip(design.ConstraintsAt(x)))
+                Catalogue.AssertClose(expected, actual, 1e-9, id);
+            if (row.Fields["kind"] == "corner")
+                Assert.Equal(x, design.Bounds.Upper.ToArray());
+            if (row.Fields["kind"] == "best" && design.Optimum is { } optimum)
+                Assert.Equal(1, optimum / row.Number("f"), tolerance: 1e-9);
+        }
+        Assert.Equal((12, 96), (Rows.Count, Rows.Sum(rows => rows.Count())));
+    }
 
     // The best known values as YPEA prints them, and the constraints (from 1) that are active there.
     [Theory]
@@ -29,7 +58,7 @@ public sealed class EngineeringTests
         Assert.Equal(1, design.Evaluate(best) / design.Optimum.Value, 12);
 
         // The volume, of order 1e6, is rounded to about 1e-10.
-        var constraints = Constraints(design, best);
+        var constraints = design.ConstraintsAt(best);
         Assert.All(constraints, g => Assert.True(g < 1e-9));
         Assert.Equal(active, Enumerable.Range(1, constraints.Length).Where(k => constraints[k - 1] > -1e-9));
     }
@@ -73,16 +102,16 @@ public sealed class EngineeringTests
     public void Value_and_constraints_are_right_away_from_the_optimum(Type type, double[] x, double[] expected)
     {
         var design = Create(type);
-        double[] actual = [design.Evaluate(x), .. Constraints(design, x)];
+        double[] actual = [design.Evaluate(x), .. design.ConstraintsAt(x)];
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= 1e-9 * Math.Abs(a));
     }
 
     [Theory]
-    [MemberData(nameof(Designs))]
-    public void No_feasible_point_near_or_far_beats_the_optimum(Type type)
+    [MemberData(nameof(WithOptimum))]
+    public void No_feasible_point_near_or_far_beats_the_optimum(string id)
     {
-        var problem = new Problem(Create(type));
-        var box = problem.Bounds;
+        var problem = new Problem(Catalogue.CreateFixed(id));
+        var box = problem.Objective.Bounds;
         var random = new Random(1);
         var feasible = 0;
         var x = new double[box.Dimension];
@@ -91,25 +120,18 @@ public sealed class EngineeringTests
             var reach = Math.Pow(10, -(k % 7));
             for (var j = 0; j < x.Length; j++)
                 x[j] = Math.Clamp(
-                    problem.OptimumPoint[j] + reach * box.Width[j] * (2 * random.NextDouble() - 1),
+                    problem.Objective.OptimumPoint[j] + reach * box.Width[j] * (2 * random.NextDouble() - 1),
                     box.Lower[j],
                     box.Upper[j]
                 );
-            problem.RoundIntegers(x);
-            if (problem.Violation(x) > 0)
+            problem.Space.Round(x);
+            if (problem.Violation(x) != 0)
                 continue;
             feasible++;
-            Assert.True(problem.Objective.Evaluate(x) >= problem.Optimum);
+            Assert.False(problem.Objective.Evaluate(x) < problem.Optimum);
         }
         Assert.True(feasible > 0);
     }
 
     private static Objective Create(Type type) => (Objective)Activator.CreateInstance(type);
-
-    private static double[] Constraints(Objective design, double[] x)
-    {
-        var values = new double[design.Inequalities];
-        design.EvaluateConstraints(x, values);
-        return values;
-    }
 }

@@ -6,10 +6,12 @@ namespace Workbench.Objectives.Tests;
 /// <summary>The host knows some facts of a suite without its plugin. Both must say the same.</summary>
 public sealed class KnownSuiteTests
 {
-    private static readonly string[] Ids = [.. Catalogue.Ids, .. Catalogue.ConstrainedIds];
+    private static readonly string[] Ids = [.. Catalogue.AllIds];
 
     public static TheoryData<string> WithProtocol => [.. Competitions.All.Select(rules => rules.Suite).Distinct()];
     public static TheoryData<string> WithData => [.. DataSuites.All.Select(suite => suite.Name)];
+    public static TheoryData<string> WithShifts =>
+        [.. DataSuites.All.Select(suite => suite.Name).Except(["cec2020rw"])];
 
     [Fact]
     public void Every_numbered_function_is_of_a_known_suite()
@@ -30,7 +32,7 @@ public sealed class KnownSuiteTests
         {
             var declared = Catalogue.AttributeOf(suite.IdOf(function));
             Assert.Equal(!suite.Functions.Contains(function), declared.Withdrawn);
-            Assert.Equal(variable, declared.DataVariable);
+            Assert.Equal(NeedsNoData(name, function) ? null : variable, declared.DataVariable);
         });
     }
 
@@ -45,7 +47,7 @@ public sealed class KnownSuiteTests
         );
     }
 
-    [Theory, MemberData(nameof(WithData))]
+    [Theory, MemberData(nameof(WithShifts))]
     public void Imports_subtract_the_plugins_optima(string name)
     {
         var suite = KnownSuites.Named(name);
@@ -64,7 +66,9 @@ public sealed class KnownSuiteTests
         var suite = DataSuites.All.Single(data => data.Name == name);
         var path = Uri.UnescapeDataString(new Uri(suite.Address).AbsolutePath).Split('/');
 
-        var advice = Assert.Throws<SetupException>(() => Catalogue.Create(new($"{name}/f1", 10))).Message;
+        var advice = Assert
+            .Throws<SetupException>(() => Catalogue.Create(new($"{name}/f{(name == "cec2020rw" ? 35 : 1)}", 10)))
+            .Message;
 
         Assert.Contains($"'workbench data fetch {name}'", advice);
         Assert.Contains($"{path[^1]} at https://github.com/{path[1]}/{path[2]} ", advice);
@@ -89,4 +93,7 @@ public sealed class KnownSuiteTests
     [InlineData("cec2017", "cec2014/f1", null)]
     public void An_id_gives_its_number(string suite, string id, int? number) =>
         Assert.Equal(number, KnownSuites.Named(suite).FunctionOf(id));
+
+    private static bool NeedsNoData(string suite, int function) =>
+        suite == "cec2020rw" && function is (<= 33 or (>= 44 and <= 50));
 }

@@ -88,13 +88,13 @@ public class VectorWidthTests
     private static IEnumerable<string> ConstrainedDigests()
     {
         var random = new RandomSource(3);
-        foreach (var id in Catalogue.ConstrainedIds)
+        foreach (
+            var id in Catalogue.AllIds.Except(Catalogue.Ids).Where(id => Catalogue.AttributeOf(id).DataVariable is null)
+        )
         {
-            var problem = Catalogue.CreateConstrained(id);
+            var problem = Catalogue.CreateFixed(id);
             var x = problem.Bounds.Inside(random);
-            var constraints = new double[problem.Inequalities + problem.Equalities];
-            problem.EvaluateConstraints(x, constraints);
-            yield return Digest(id, [problem.Evaluate(x), .. constraints]);
+            yield return Digest(id, [problem.Evaluate(x), .. problem.ConstraintsAt(x)]);
         }
     }
 

@@ -28,13 +28,6 @@ public abstract class Cec2006Problem : LaneObjective
 
     private protected abstract void Constrain(Variables<double> x, Constraints g, Constraints h);
 
-    /// <summary>A box from runs of variables that have the same range.</summary>
-    private protected static Bounds Box(params (int Count, double Lower, double Upper)[] runs) =>
-        new(
-            [.. runs.SelectMany(run => Enumerable.Repeat(run.Lower, run.Count))],
-            [.. runs.SelectMany(run => Enumerable.Repeat(run.Upper, run.Count))]
-        );
-
     // The constraints take one point at a time. They too keep off the C library, whose last bits vary between systems.
     private protected static double Sine(double x) => Sin(x)[0];
 

@@ -5,6 +5,8 @@ internal readonly ref struct Variables<T>(ReadOnlySpan<T> values)
 {
     private readonly ReadOnlySpan<T> values = values;
 
+    public int Length => values.Length;
+
     public T this[int i] => values[i - 1];
 }
 

@@ -7,10 +7,11 @@ internal sealed record BudgetGap(ProblemAnalysis Problem, Sample Shorter, Sample
 {
     public double Ratio => (double)Longer.Longest / Shorter.Longest;
 
-    /// <summary>The widest on each problem that has one.</summary>
+    /// <summary>The widest on each problem that has one. At equal time, the evaluations are meant to differ.</summary>
     public static List<BudgetGap> In(IEnumerable<ProblemAnalysis> problems) =>
         [
             .. from problem in problems
+            where problem.Record.Stop?.Seconds is null
             let shorter = problem
                 .Samples.Where(sample => sample is { LeavesUnsolved: true, Longest: > 0 })
                 .MinBy(sample => sample.Longest)

@@ -34,6 +34,7 @@ internal sealed record Solution(ProblemAnalysis Problem, TrialRecord Trial, Tria
         problem.Record.Id != AlgorithmRecord.ImportedId
         && (
             problem.Record.Constrained
+            || problem.Record.Variables is not null
             || problem.Record.IsDefinedInManifest
             || experiment.Plugins.Any(plugin => plugin.Name == problem.Record.Plugin && !plugin.Bundled)
         );

@@ -22,8 +22,10 @@ internal sealed class FrameBuilder<TRow>(IReadOnlyList<TRow> rows)
     public Frame Build() => new(rows.Count, columns);
 
     /// <summary>Ends with the budget as the manifest writes it, if the experiment has several.</summary>
-    public Frame Build(ExperimentAnalysis analysis, Func<TRow, string?> budget) =>
-        (analysis.HasSteps ? Text("budget", budget) : this).Build();
+    public Frame Build(ExperimentAnalysis analysis, Func<TRow, string?> budget) => WithBudget(analysis, budget).Build();
+
+    public FrameBuilder<TRow> WithBudget(ExperimentAnalysis analysis, Func<TRow, string?> budget) =>
+        analysis.HasSteps ? Text("budget", budget) : this;
 
     private FrameBuilder<TRow> Add(string name, TypeCode type, Func<int, object?> cellAt)
     {

@@ -43,18 +43,23 @@ internal static class RunFrames
     public static Frame Solutions(ExperimentAnalysis analysis)
     {
         var best = Samples(analysis).Select(row => row.Sample.BestTrial);
-        var rows = best.Select(trial => Solution(trial, analysis.Results.DetailOf(trial))).ToList();
+        var rows = best.Select(trial =>
+                Solution(analysis.RecordOf(trial.Slot), trial, analysis.Results.DetailOf(trial))
+            )
+            .ToList();
         return WithSlots(analysis, rows, row => row.Trial.Slot)
             .Double("best", row => row.Trial.Best)
             .Double("violation", row => row.Trial.Violation)
             .Text("x", row => row.Point)
             .Text("constraints", row => row.Constraints)
-            .Build(analysis, row => analysis.RecordOf(row.Trial.Slot).Step?.Budget.ToString());
+            .WithBudget(analysis, row => analysis.RecordOf(row.Trial.Slot).Step?.Budget.ToString())
+            .WithNames(analysis, row => row.Trial.Slot);
 
         static (TrialRecord Trial, string? Point, string? Constraints) Solution(
+            ProblemRecord problem,
             TrialRecord trial,
             TrialDetail detail
-        ) => (trial, Spaced(detail.BestPoint), Spaced(detail.Constraints));
+        ) => (trial, PointOf(detail, problem), Spaced(detail.Constraints));
     }
 
     public static Frame Failures(ExperimentAnalysis analysis)
@@ -67,7 +72,7 @@ internal static class RunFrames
             .Text("status", row => row.Trial.Status.ToText())
             .Int64("evaluations", row => row.Trial.Evaluations)
             .Double("best_so_far", row => row.Detail.Trace is [.., var last] ? last.Value : null)
-            .Text("x", row => Spaced(row.Detail.BestPoint))
+            .Text("x", row => PointOf(row.Detail, analysis.RecordOf(row.Trial.Slot)))
             .Text("constraints", row => Spaced(row.Detail.Constraints))
             .Build(analysis, row => analysis.RecordOf(row.Trial.Slot).Step?.Budget.ToString());
     }
@@ -98,6 +103,25 @@ internal static class RunFrames
                 yield return (problem.Scoring, problem[algorithm]);
         }
     }
+
+    // Only results with named variables have this column.
+    private static Frame WithNames<T>(
+        this FrameBuilder<T> frame,
+        ExperimentAnalysis analysis,
+        Func<T, TrialSlot> slotOf
+    ) =>
+        analysis.Experiment.Problems.Any(problem => problem.Variables is not null)
+            ? frame
+                .Text("variables", row =>
+                    analysis.RecordOf(slotOf(row)).Variables is { } all
+                        ? string.Join(' ', all.Select(each => each.Name))
+                        : null
+                )
+                .Build()
+            : frame.Build();
+
+    private static string? PointOf(TrialDetail detail, ProblemRecord problem) =>
+        detail.BestPoint.Length == 0 ? null : string.Join(' ', problem.Spell(detail.BestPoint));
 
     private static string? Spaced(double[] numbers) =>
         numbers.Length == 0 ? null : string.Join(' ', numbers.Select(x => x.ToString(CultureInfo.InvariantCulture)));

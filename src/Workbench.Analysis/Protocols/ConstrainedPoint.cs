@@ -14,6 +14,9 @@ internal sealed record ConstrainedPoint(double? Error, double[]? Violations, dou
 {
     private static readonly ConstrainedPoint Unknown = new(null, null, null);
 
+    /// <summary>Null if it has none on record.</summary>
+    public double? Value { get; init; }
+
     public int? ViolatedByMoreThan(double amount) => Violations?.Count(violation => violation > amount);
 
     public static ConstrainedPoint Of(TrialRecord trial, TrialDetail detail, Scoring scoring, long evaluations)
@@ -23,17 +26,23 @@ internal sealed record ConstrainedPoint(double? Error, double[]? Violations, dou
         if (evaluations >= trial.Evaluations)
         {
             var error = ErrorOf(trial.Best) ?? trial.Error;
-            return trial.IsFeasible ? Feasible(error) : Judged(error, detail.Constraints, scoring.Problem);
+            return (trial.IsFeasible ? Feasible(error) : Judged(error, detail.Constraints, scoring.Problem)) with
+            {
+                Value = trial.Best,
+            };
         }
         if (detail.Milestones.FirstOrDefault(noted => noted.Evaluations == evaluations) is { } milestone)
-            return Judged(ErrorOf(milestone.Value), milestone.Constraints, scoring.Problem);
+            return Judged(ErrorOf(milestone.Value), milestone.Constraints, scoring.Problem) with
+            {
+                Value = milestone.Value,
+            };
 
         // A trace has only feasible points.
         var last = Array.FindLastIndex(detail.Trace, point => point.Evaluations <= evaluations);
         if (last < 0)
             return Unknown;
         var value = detail.Trace[last].Value;
-        return Feasible(ErrorOf(value) ?? scoring.LossesOf(trial)(value));
+        return Feasible(ErrorOf(value) ?? scoring.LossesOf(trial)(value)) with { Value = value };
 
         double? ErrorOf(double? value) =>
             (scoring.Problem.Maximize ? -1 : 1) * (value - scoring.DeclaredOptimum(trial));
@@ -43,6 +52,8 @@ internal sealed record ConstrainedPoint(double? Error, double[]? Violations, dou
 
     private static ConstrainedPoint Judged(double? error, double[] constraints, ProblemRecord problem)
     {
+        if (!problem.Constrained)
+            return Feasible(error);
         if (problem.Equalities is not var (equalities, tolerance) || constraints.Length < Math.Max(1, equalities))
             return new(error, null, null);
         double[] violations =

@@ -34,7 +34,9 @@ internal sealed class ProblemAnalysis
         byAlgorithm = Samples.ToDictionary(sample => sample.Algorithm);
         Horizon = Math.Max(1, Math.Max(problem.Budget ?? 0, trials.Max(trial => trial.Evaluations)));
 
-        SharesBudget = problem.Budget is not null && results.Experiment.Protocol?.StopGenerations is null;
+        SharesBudget =
+            problem is { Budget: not null, Stop: not { Seconds: not null } }
+            && results.Experiment.Protocol?.StopGenerations is null;
         timed = new(Timed);
         final = new(() => Ordered(RunOrder.Final));
         convergence = new(() => OrdersDiffer ? Ordered(RunOrder.Convergence) : final.Value);

@@ -81,7 +81,7 @@ internal sealed class Sample
     public long Longest { get; }
 
     /// <summary>Whether more evaluations could have helped some run.</summary>
-    public bool LeavesUnsolved => Solved + Failed < Runs;
+    public bool LeavesUnsolved => Math.Max(Solved, Trials.Count(scoring.HasReachedTarget)) + Failed < Runs;
 
     public int Failed => Scores.Count(score => score.Outcome == Outcome.Failed);
 

@@ -22,8 +22,17 @@ internal sealed record Scoring(ProblemRecord Problem, bool UsesErrors, double Pr
             return new Score(Outcome.Failed, 0);
         if (!trial.IsFeasible)
             return new Score(Outcome.Infeasible, trial.Violation!.Value);
+        if (HasReachedTarget(trial))
+            return new Score(Outcome.Feasible, Floored(LossesOf(trial)(best)));
         return new Score(Outcome.Feasible, UsesErrors ? Floored(trial.Error!.Value) : Sign * best);
     }
+
+    /// <summary>Whether <c>stop.value</c> ended it. How far it happened to overshoot must not count.</summary>
+    public bool HasReachedTarget(TrialRecord trial) => trial.IsFeasible && Sign * trial.Best <= TargetLoss;
+
+    // Where noise was found, no value ends a run.
+    private double TargetLoss =>
+        Problem is { Stop.Value: { } value, Conduct: not { IsNoisy: true } } ? Sign * value : double.NaN;
 
     /// <summary>Orders trials by all their digits, to find the very best.</summary>
     public (Outcome Outcome, double Loss, double Value) Unrounded(TrialRecord trial)
@@ -77,9 +86,10 @@ internal sealed record Scoring(ProblemRecord Problem, bool UsesErrors, double Pr
     public Func<double, double> LossesOf(TrialRecord trial)
     {
         if (!UsesErrors)
-            return value => Sign * value;
+            return value => double.MaxNumber(Sign * value, TargetLoss);
         var optimum = OptimumOf(trial);
-        return value => Math.Max(0, Sign * (value - optimum));
+        var least = double.MaxNumber(0, TargetLoss - Sign * optimum);
+        return value => Math.Max(least, Sign * (value - optimum));
     }
 
     /// <summary>Whether a trial is better than the declared optimum by more than rounding explains.</summary>

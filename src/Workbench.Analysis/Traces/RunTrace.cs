@@ -21,7 +21,7 @@ internal sealed class RunTrace
         // A crash must not make an algorithm look cheap.
         Spent = trial.Status == TrialStatus.Ok ? trial.Evaluations : problem.Horizon;
         Series = trial.Status == TrialStatus.Ok ? detail.Recorded : [];
-        GaveUp = Spent < problem.Horizon && !(trial.Error <= goal);
+        GaveUp = Spent < problem.Horizon && !(trial.Error <= goal) && !problem.Scoring.HasReachedTarget(trial);
     }
 
     /// <summary>The evaluations that the run is charged with if it misses a target.</summary>

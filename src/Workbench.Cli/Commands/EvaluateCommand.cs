@@ -7,7 +7,15 @@ namespace Workbench.Cli.Commands;
 
 internal sealed class EvaluateCommand(EvaluatePoints evaluate, Terminal terminal) : ICommand
 {
-    private readonly Argument<string> id = new("OBJECTIVE") { Description = "An objective from 'workbench list'" };
+    private readonly Argument<string> id = new("OBJECTIVE")
+    {
+        Description = "An objective from 'workbench list', or with --manifest a label",
+    };
+    private readonly Option<string> manifest = new("--manifest")
+    {
+        Description = "The manifest that defines it",
+        HelpName = "FILE",
+    };
     private readonly Option<int> instance = new("--instance")
     {
         Description = "Its instance",
@@ -33,6 +41,7 @@ internal sealed class EvaluateCommand(EvaluatePoints evaluate, Terminal terminal
         )
         {
             id,
+            manifest,
             instance,
             data,
             violation,
@@ -50,7 +59,10 @@ internal sealed class EvaluateCommand(EvaluatePoints evaluate, Terminal terminal
             args.GetValue(data),
             args.GetValue(plugins) ?? [],
             args.GetValue(violation)
-        );
+        )
+        {
+            Manifest = args.GetValue(manifest),
+        };
         var lines = evaluate
             .Execute(request, Console.OpenStandardInput(), "standard input")
             .Select(point => Numbers.Format(point.Value) + (point.Violation is { } by ? $" {Numbers.Format(by)}" : ""));

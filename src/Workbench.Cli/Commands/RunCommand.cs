@@ -126,7 +126,7 @@ internal sealed class RunCommand(
 
     private int Replay(RunRequest request, string code)
     {
-        var result = replay.Execute(request, code, found =>
+        var (result, problem) = replay.Execute(request, code, found =>
             terminal.Error.WriteLine($"Replaying {TrialText.NameAndSeed(found)}.")
         );
         if (result.Best is not { } best)
@@ -134,7 +134,7 @@ internal sealed class RunCommand(
             terminal.Fail($"{result.Status.ToText()}: {result.Message}");
             return ExitCode.Failures;
         }
-        TextTable.Write(terminal.Out, TrialText.Rows(result, best), indent: "");
+        TextTable.Write(terminal.Out, TrialText.Rows(result, best, problem), indent: "");
         return ExitCode.Done;
     }
 

@@ -56,7 +56,7 @@ internal sealed class TraceCommand(TraceTrial trace, Terminal terminal) : IComma
             Digits: CommonOptions.Within(args, digits, 1, Notation.AllDigits) ?? 5,
             Variables: CommonOptions.Within(args, variables, 1, Limits.Dimension) ?? 5
         );
-        var result = trace.Execute(request, chosen => Print(TrialText.NameAndSeed(chosen)), Print);
+        var (result, problem) = trace.Execute(request, chosen => Print(TrialText.NameAndSeed(chosen)), Print);
         if (result.Best is not { } best)
         {
             terminal.Fail($"the trial failed: {result.Message}");
@@ -64,7 +64,7 @@ internal sealed class TraceCommand(TraceTrial trace, Terminal terminal) : IComma
         }
 
         Print("\nThe whole run\n=============\n");
-        TextTable.Write(terminal.Out, TrialText.Rows(result, best));
+        TextTable.Write(terminal.Out, TrialText.Rows(result, best, problem));
         return ExitCode.Done;
     }
 

@@ -34,9 +34,9 @@ internal static class DryRunNotice
                     problem.Objective,
                     Invariant($"{problem.Dimension}-D"),
                     Phrases.Count(problem.Instances.Count, "instance"),
-                    problem.Budget is { } budget
-                        ? Phrases.Count(budget, "evaluation")
-                        : Phrases.Count(plan.Definition.Rules.StopGenerations ?? 0, "generation"),
+                    problem.Budget is { } budget ? Phrases.Count(budget, "evaluation")
+                    : problem.Stop?.Seconds is { } seconds ? $"{Numbers.Format(seconds)} s"
+                    : Phrases.Count(plan.Definition.Rules.StopGenerations ?? 0, "generation"),
                 }
             )
         );

@@ -17,12 +17,18 @@ internal static class TrialText
     public static string NameAndSeed(PlannedTrial trial) => $"{Name(trial.Slot)}, seed {Numbers.Format(trial.Seed)}";
 
     /// <summary>The rows of a table that gives a successful trial's result.</summary>
-    public static string[][] Rows(TrialResult result, double best) =>
+    public static string[][] Rows(TrialResult result, double best, ProblemRecord problem) =>
         [
             ["evaluations", Numbers.Format(result.Evaluations)],
             ["best", Numbers.Format(best)],
             ["error", result.Error is { } error ? Numbers.Format(error) : "unknown"],
             ["violation", Numbers.Format(result.Violation ?? 0)],
-            ["point", string.Join(' ', result.Detail.BestPoint.Select(Numbers.Format))],
+            [
+                "point",
+                string.Join(
+                    ' ',
+                    result.Detail.BestPoint.Select((value, j) => problem.WordFor(value, j) ?? Numbers.Format(value))
+                ),
+            ],
         ];
 }

@@ -138,6 +138,9 @@ internal static class Changes
             .. OfFiles("the objective's files", was.FilesHash, now.FilesHash),
             .. OfSettings("the objective's settings", was.Settings, now.Settings, _ => false),
             .. Compare("the budget", was, now, problem => problem.Budget),
+            .. Compare("the stop rule", was, now, problem => problem.Stop?.Value),
+            .. Compare("the stop rule", was, now, problem => problem.Stop?.Stagnation),
+            .. Compare("the stop rule", was, now, problem => problem.Stop?.Seconds),
         ];
         return all.Select(change => change with { Subject = now.IsDefinedInManifest ? label : now.Id });
     }

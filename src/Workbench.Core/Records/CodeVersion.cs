@@ -33,6 +33,21 @@ internal sealed record CodeVersion
     /// <summary>Of a program that is an algorithm: a hash of the source files under its script's folder.</summary>
     public string? SourcesHash { get; init; }
 
+    /// <summary>
+    /// Whether the objective has given a point the very same numbers again, and shown no other habit.
+    /// </summary>
+    public bool RepeatsExactly()
+    {
+        var repeated = Answers
+            .Where(answer => answer.Values is [not double.NaN, ..])
+            .GroupBy(answer => string.Join(' ', answer.Point))
+            .Where(own => own.Count() > 1)
+            .ToList();
+        return Conduct == new Conduct()
+            && repeated.Count > 0
+            && repeated.TrueForAll(own => own.All(answer => answer.Values.SequenceEqual(own.First().Values)));
+    }
+
     /// <summary>Whether it holds anything by which the code can be known again.</summary>
     public bool HasEvidence() => Specimen is not null || Answers.Any(answer => answer.Values.Length > 0);
 

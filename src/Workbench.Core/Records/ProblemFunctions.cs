@@ -19,7 +19,7 @@ internal static class ProblemFunctions
         var isImported = problem.Id == AlgorithmRecord.ImportedId;
         var id = isImported ? problem.PlainObjective : problem.Id;
         if (KnownSuites.Of(id) is { } suite)
-            id = suite.IdOf(suite.FunctionOf(id)!.Value);
+            id = suite.TwinOf(suite.FunctionOf(id)!.Value) ?? suite.IdOf(suite.FunctionOf(id)!.Value);
         else if (id.StartsWith(Shifted, StringComparison.Ordinal))
             id = id[Shifted.Length..];
 

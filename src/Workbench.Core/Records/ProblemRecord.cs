@@ -84,11 +84,21 @@ internal sealed record ProblemRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public IReadOnlyList<string>? UnofficialFiles { get; init; }
 
+    /// <summary>Null unless its variables have names.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public IReadOnlyList<VariableName>? Variables { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public StopRecord? Stop { get; init; }
+
     /// <summary>
     /// Names the setting with the box that algorithms see, where equal shares for integer values make it another than
     /// the user's. Up to release 1.1.0 they always saw the user's.
     /// </summary>
     public const string SearchBox = "box that algorithms search";
+
+    /// <summary>The setting of a program whose crashes and hangs count as NaN.</summary>
+    public static Setting ForgivenFailures { get; } = new("failed-points", "worst");
 
     /// <summary>The setting that marks an objective with noise.</summary>
     public static Setting Noise { get; } = new("noise", "yes");
@@ -102,12 +112,14 @@ internal sealed record ProblemRecord
     /// </summary>
     [JsonIgnore]
     public (int Count, double Tolerance)? Equalities =>
-        (ValueOf("constraints")?.Split(' '), ValueOf("tolerance")) switch
+        (ValueOf("constraints"), ValueOf("tolerance")) switch
         {
             (not null, null) => (0, 0),
-            ([_, "inequalities,", var count, "equalities"], { } tolerance)
-                when int.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-                    && double.TryParse(tolerance, CultureInfo.InvariantCulture, out var size) => (number, size),
+            ({ } constraints, { } tolerance)
+                when double.TryParse(tolerance, CultureInfo.InvariantCulture, out var size) => (
+                constraints.Split(';').Sum(EqualitiesIn),
+                size
+            ),
             _ => null,
         };
 
@@ -123,6 +135,34 @@ internal sealed record ProblemRecord
         && (ValueOf(SearchBox) is null) != (other.ValueOf(SearchBox) is null);
 
     public string? ValueOf(string name) => Settings.FirstOrDefault(setting => setting.Name == name)?.Value;
+
+    public string? NameOf(int place) => Variables?.ElementAtOrDefault(place)?.Name;
+
+    /// <summary>The word that a value of a stored point stands for; null if it is a number.</summary>
+    public string? WordFor(double value, int place) =>
+        Variables?.ElementAtOrDefault(place)?.Words?.ElementAtOrDefault((int)value);
+
+    // A count such as "3 inequalities, 2 equalities", or a formula, whose brackets may hold conditions.
+    private static int EqualitiesIn(string text)
+    {
+        if (text.Split(' ') is [_, "inequalities,", var count, "equalities"])
+            return int.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
+        var depth = 0;
+        var found = 0;
+        foreach (var (before, sign) in text.Zip(text.Skip(1)))
+        {
+            depth +=
+                before is '(' ? 1
+                : before is ')' ? -1
+                : 0;
+            found += depth == 0 && sign == '=' && before is not ('<' or '>' or '=') ? 1 : 0;
+        }
+        return found;
+    }
+
+    /// <summary>A stored point's values with all their digits, and the words of choices.</summary>
+    public IEnumerable<string> Spell(double[] point) =>
+        point.Select((value, j) => WordFor(value, j) ?? value.ToString(CultureInfo.InvariantCulture));
 }
 
 internal sealed record InstanceRecord(int Number, double? Optimum);

@@ -23,10 +23,10 @@ internal sealed record TrialDetail(double[] BestPoint, TracePoint[] Trace, IRead
     /// </summary>
     public IReadOnlyList<Milestone> Milestones { get; init; } = [];
 
-    /// <summary>Its series, but for the count of generations.</summary>
+    /// <summary>Its series, but for the host's own counts.</summary>
     public IReadOnlyList<Series> Recorded =>
         DeferredList.MadeFrom<Series, Series>([Series], () =>
-            [.. Series.Where(series => series.Name != Records.Series.Generations)]
+            [.. Series.Where(series => series.Name is not (Records.Series.Generations or Records.Series.FailedPoints))]
         );
 
     /// <summary>Whether it has the same bits as a stored detail, in all that the stored one has.</summary>
@@ -53,4 +53,7 @@ internal sealed record Series(string Name, TracePoint[] Points)
 
     /// <summary>Names the count of complete generations. Releases up to 1.1.0 kept none.</summary>
     public const string Generations = "complete generations";
+
+    /// <summary>Names the count of points at which a program crashed or hung, which has one entry.</summary>
+    public const string FailedPoints = "points at which the program failed";
 }

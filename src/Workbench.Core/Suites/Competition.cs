@@ -19,6 +19,9 @@ internal enum ScoreRule
 
     /// <summary>Points from each pair of runs, for the lower error and for being the sooner, as in 2026.</summary>
     AccuracyAndSpeed,
+
+    /// <summary>Values and violations, scaled to the field, as for the real-world problems. Lower is better.</summary>
+    AdjustedValues,
 }
 
 /// <summary>What a competition's papers tabulate.</summary>
@@ -26,6 +29,7 @@ internal enum CompetitionTable
 {
     FinalErrors,
     FeasibilityAndSuccess,
+    ValuesAndViolations,
     ExpectedRuntimes,
 }
 
@@ -90,7 +94,9 @@ internal sealed class Competition(Suite suite)
     /// <summary>The pairs of a function and a dimension that are not run.</summary>
     public IReadOnlyList<(int Function, int Dimension)> LeftOut { get; init; } = [];
     public CheckpointRule Checkpoints { get; init; } = suite.Checkpoints;
-    public IReadOnlyList<long> Milestones => suite.Milestones ?? [];
+
+    public long[] MilestonesIn(long budget) => suite.MilestonesIn(budget) ?? [];
+
     public CompetitionTable Table { get; init; }
     public ScoreRule Score { get; init; }
     public TimingRule? Timing { get; init; }
@@ -100,6 +106,10 @@ internal sealed class Competition(Suite suite)
 
     /// <summary>The evaluations in a dimension; null where the rules give none.</summary>
     public long? BudgetIn(int dimension) => Budget.In(dimension);
+
+    public bool LowerScoreWins => Score == ScoreRule.AdjustedValues;
+
+    public BestKnown? BestKnownOf(int function) => suite.BestKnownOf(function);
 
     public string IdOf(int function) => suite.IdOf(function);
 

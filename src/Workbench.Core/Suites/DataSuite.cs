@@ -22,7 +22,12 @@ internal sealed record DataSuite(string Name, string Title, string Address, stri
     /// <summary>The error of a manifest that needs it where it is missing.</summary>
     public string Complaint =>
         $"the data of {Title} does not come with Workbench; download it with 'workbench data fetch {Name}', "
-        + $"take your own copy with 'workbench data add PATH', or name its folder with 'data' or {Variable}";
+        + $"take your own copy with 'workbench data add PATH', or name its folder with 'data' or {Variable}"
+        + (
+            KnownSuites.All.FirstOrDefault(suite => suite.Name == Name)?.WithoutData is { } others
+                ? $". {others} run without it"
+                : ""
+        );
 }
 
 /// <summary>One of the organisers' files.</summary>

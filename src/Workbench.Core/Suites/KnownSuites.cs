@@ -15,6 +15,23 @@ internal static class KnownSuites
         (20, 1_000_000)
     );
 
+    private static readonly string?[] ClassicTwins =
+    [
+        "sphere",
+        "schwefel-2.22",
+        "schwefel-1.2",
+        "schwefel-2.21",
+        "rosenbrock",
+        null,
+        "quartic",
+        "schwefel",
+        "rastrigin",
+        "ackley",
+        "griewank",
+        "penalized-1",
+        "penalized-2",
+    ];
+
     public static IReadOnlyList<Suite> All { get; } =
     [
         new("bbob", "BBOB", count: 24)
@@ -44,11 +61,17 @@ internal static class KnownSuites
                     },
                 ],
         },
+        new("classic", "Classic 23", count: 23)
+        {
+            UsualDimension = 30,
+            Editions = [],
+            TwinOf = function => ClassicTwins.ElementAtOrDefault(function - 1),
+        },
         new("cec2006", "CEC 2006", count: 24)
         {
             Letters = "fg",
             Budget = BudgetRule.Fixed(500_000),
-            Milestones = [5000, 50_000, 500_000],
+            MilestonesIn = _ => [5000, 50_000, 500_000],
             Editions = [],
             Protocols = suite =>
                 [
@@ -189,6 +212,7 @@ internal static class KnownSuites
                     },
                 ],
         },
+        RealWorldSuite.At(Organisers),
         // It has no plugin, and is known for imports alone. Its optima depend on the variant.
         new("cec2021", "CEC 2021", count: 10) { Budget = BudgetFrom2021, Checkpoints = CheckpointRule.Powers },
         new("cec2022", "CEC 2022", count: 12)

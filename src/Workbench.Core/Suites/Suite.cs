@@ -21,6 +21,21 @@ internal sealed class Suite(string name, string title, int count)
     /// <summary>Those that may stand before a function's number in an id.</summary>
     public string Letters { get; init; } = "f";
 
+    /// <summary>What papers put before a number of two digits, as in RC05, which is then an id too.</summary>
+    public string? Prefix { get; init; }
+
+    /// <summary>That of its scalable functions, where a manifest gives none.</summary>
+    public int? UsualDimension { get; init; }
+
+    /// <summary>The id of the same function outside the suite, if it has one.</summary>
+    public Func<int, string?> TwinOf { get; init; } = _ => null;
+
+    /// <summary>Where its organisers publish one that need not be the optimum.</summary>
+    public Func<int, BestKnown?> BestKnownOf { get; init; } = _ => null;
+
+    /// <summary>Ranges of the functions that need no data, if the others do.</summary>
+    public string? WithoutData { get; init; }
+
     /// <summary>Turns imported values into errors. Null where the host does not know it.</summary>
     public Func<int, double?> OptimumOf { get; init; } = _ => null;
 
@@ -33,8 +48,10 @@ internal sealed class Suite(string name, string title, int count)
     /// <summary>Those of its first competition.</summary>
     public CheckpointRule Checkpoints { get; init; }
 
-    /// <summary>The counts of evaluations at which its tables show a run's best point, feasible or not.</summary>
-    public long[]? Milestones { get; init; }
+    /// <summary>
+    /// The counts of evaluations at which its tables show a run's best point, feasible or not, given its budget.
+    /// </summary>
+    public Func<long, long[]?> MilestonesIn { get; init; } = budget => null;
 
     /// <summary>The names under which <c>import --suite</c> takes it; see <see cref="Edition"/>.</summary>
     public IReadOnlyList<string> Editions { get; init; } = [name];
@@ -50,6 +67,12 @@ internal sealed class Suite(string name, string title, int count)
 
     public bool Has(int function) => function >= 1 && function <= count;
 
+    /// <summary>As papers print it.</summary>
+    public string NameOf(int function) =>
+        Prefix is not null ? FormattableString.Invariant($"{Prefix}{function:00}")
+        : Letters.Contains('g', StringComparison.Ordinal) ? FormattableString.Invariant($"g{function:00}")
+        : FormattableString.Invariant($"F{function}");
+
     public string IdOf(int function) => FormattableString.Invariant($"{name}/f{function}");
 
     /// <summary>
@@ -62,13 +85,20 @@ internal sealed class Suite(string name, string title, int count)
             )
             : [];
 
-    /// <summary>The number in an id such as cec2017/f5 or cec2006/g05; null if that is none of its functions.</summary>
-    public int? FunctionOf(string id) =>
-        id.ToLowerInvariant().Split('/') is [var suite, [var letter, .. var digits]]
-        && suite == name
-        && Letters.Contains(letter, StringComparison.Ordinal)
-        && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        && Has(number)
+    /// <summary>
+    /// The number in an id such as cec2017/f5, cec2006/g05 or RC05; null if that is none of its functions.
+    /// </summary>
+    public int? FunctionOf(string id)
+    {
+        var isOwn = id.StartsWith(name + "/", StringComparison.OrdinalIgnoreCase);
+        var rest = isOwn ? id[(name.Length + 1)..] : id;
+        var digits =
+            Prefix is not null && rest.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) ? rest[Prefix.Length..]
+            : isOwn && rest is [var letter, ..] && Letters.Contains(letter, StringComparison.OrdinalIgnoreCase)
+                ? rest[1..]
+            : "";
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && Has(number)
             ? number
             : null;
+    }
 }

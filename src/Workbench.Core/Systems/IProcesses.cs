@@ -8,9 +8,9 @@ internal interface IProcesses
 
     /// <param name="program">Its full path.</param>
     /// <param name="arguments">Each reaches the program as the text that it is.</param>
-    /// <param name="folder">Where it runs.</param>
+    /// <param name="surroundings">Where it runs.</param>
     /// <exception cref="System.ComponentModel.Win32Exception">The program cannot be started.</exception>
-    ProcessFamily Start(string program, IEnumerable<string> arguments, string folder);
+    ProcessFamily Start(string program, IEnumerable<string> arguments, Surroundings surroundings);
 
     /// <summary>The number of the signal that ended a process, if one did.</summary>
     int? SignalOf(int exitCode);

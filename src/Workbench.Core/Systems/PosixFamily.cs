@@ -18,8 +18,8 @@ internal sealed class PosixFamily : ProcessFamily
 
     private readonly Process? guard;
 
-    public PosixFamily(string program, IEnumerable<string> arguments, string folder)
-        : base(SetSid is null ? new(program, arguments) : new(SetSid, [program, .. arguments]), folder)
+    public PosixFamily(string program, IEnumerable<string> arguments, Surroundings surroundings)
+        : base(SetSid is null ? new(program, arguments) : new(SetSid, [program, .. arguments]), surroundings)
     {
         var group = Head.Id.ToString(CultureInfo.InvariantCulture);
         try

@@ -27,8 +27,8 @@ internal sealed class PosixProcesses : IProcesses
         }
     }
 
-    public ProcessFamily Start(string program, IEnumerable<string> arguments, string folder) =>
-        new PosixFamily(program, arguments, folder);
+    public ProcessFamily Start(string program, IEnumerable<string> arguments, Surroundings surroundings) =>
+        new PosixFamily(program, arguments, surroundings);
 
     public int? SignalOf(int exitCode) => exitCode > SignalBase ? exitCode - SignalBase : null;
 

@@ -13,9 +13,11 @@ internal abstract class ProcessFamily : IDisposable
     public static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
     /// <exception cref="Win32Exception">The program cannot be started.</exception>
-    protected ProcessFamily(ProcessStartInfo start, string folder)
+    protected ProcessFamily(ProcessStartInfo start, Surroundings surroundings)
     {
-        start.WorkingDirectory = folder;
+        start.WorkingDirectory = surroundings.Folder;
+        foreach (var (name, value) in surroundings.Variables)
+            start.Environment[name] = value;
 
         // Both languages would otherwise hold their answers back until a buffer is full.
         start.Environment["PYTHONUNBUFFERED"] = "1";

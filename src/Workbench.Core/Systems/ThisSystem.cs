@@ -12,6 +12,8 @@ internal static class ThisSystem
 
     public static string Processor => RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();
 
+    public static string ProcessorModel => Systems.ProcessorModel.Name() ?? $"{Processor}, under {Name}";
+
     public static IConsole Console { get; } = OperatingSystem.IsWindows() ? new WindowsConsole() : new PosixConsole();
 
     public static IFiles Files { get; } = OperatingSystem.IsWindows() ? new WindowsFiles() : new PosixFiles();

@@ -9,10 +9,10 @@ internal sealed class WindowsFamily : ProcessFamily
     private readonly Action<TimeSpan> countTime;
 
     /// <param name="start">The program and its arguments.</param>
-    /// <param name="folder">Where it runs.</param>
+    /// <param name="surroundings">Where it runs.</param>
     /// <param name="countTime">Gets the family's processor time at its end.</param>
-    public WindowsFamily(ProcessStartInfo start, string folder, Action<TimeSpan> countTime)
-        : base(start, folder)
+    public WindowsFamily(ProcessStartInfo start, Surroundings surroundings, Action<TimeSpan> countTime)
+        : base(start, surroundings)
     {
         job = new WindowsJob(Head);
         this.countTime = countTime;

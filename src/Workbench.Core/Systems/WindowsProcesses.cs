@@ -14,7 +14,7 @@ internal sealed class WindowsProcesses : IProcesses
     // Windows keeps no sum for a process's children, so each family is counted as it ends.
     public TimeSpan TimeOfEndedPrograms => TimeSpan.FromTicks(Interlocked.Read(ref endedTicks));
 
-    public ProcessFamily Start(string program, IEnumerable<string> arguments, string folder)
+    public ProcessFamily Start(string program, IEnumerable<string> arguments, Surroundings surroundings)
     {
         ThreadPool.GetMinThreads(out var threads, out var completionThreads);
         ThreadPool.SetMinThreads(Math.Max(threads, FewestPoolThreads), completionThreads);
@@ -27,7 +27,7 @@ internal sealed class WindowsProcesses : IProcesses
         start.Environment.TryAdd("PYTHONIOENCODING", "utf-8");
         start.StandardOutputEncoding = Encoding.UTF8;
         start.StandardErrorEncoding = Encoding.UTF8;
-        return new WindowsFamily(start, folder, time => Interlocked.Add(ref endedTicks, time.Ticks));
+        return new WindowsFamily(start, surroundings, time => Interlocked.Add(ref endedTicks, time.Ticks));
     }
 
     public int? SignalOf(int exitCode) => null;

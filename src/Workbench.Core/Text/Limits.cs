@@ -19,6 +19,8 @@ internal static class Limits
     public const int LabelLength = 200;
     public const int Dimension = 10_000;
     public const int Population = 1_000_000;
+    public const int Copies = 1024;
+    public const int TableBytes = 16 * 1024 * 1024;
     public const int Instance = 100_000;
     public const int Reevaluations = 1_000_000;
     public const long Budget = 1_000_000_000_000_000;

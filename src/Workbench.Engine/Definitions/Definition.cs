@@ -24,18 +24,23 @@ internal sealed record Definition
     /// <summary>Set by <see cref="Under"/>.</summary>
     public Competition? Competition { get; private init; }
 
-    /// <summary>Each is run separately. None when the protocol gives it, or only generations limit a trial.</summary>
+    /// <summary>
+    /// Each is run separately. None when the protocol gives it, or only generations or seconds limit a trial.
+    /// </summary>
     public IReadOnlyList<Quantity> Budgets { get; init; } = [new(10_000, TimesDimension: true)];
 
     /// <summary>Those that hold on every problem. The planner adds what depends on the problem.</summary>
     public TrialRules Rules { get; init; } = new();
 
+    /// <summary>That of the key <c>stop</c>; 0 without it.</summary>
+    public int StopLine { get; init; }
+
     public IReadOnlyList<int>? Dimensions { get; init; }
     public IReadOnlyList<Located<string>> Plugins { get; init; } = [];
     public Located<string>? Baseline { get; init; }
     public Located<string>? Candidate { get; init; }
-    public Located<double[][]>? Start { get; init; }
-    public Located<double[]>? Guess { get; init; }
+    public Located<GivenPoint[]>? Start { get; init; }
+    public Located<GivenPoint>? Guess { get; init; }
     public int? Reevaluations { get; init; }
     public bool Verify { get; init; } = true;
     public double Precision { get; init; } = 1e-8;
@@ -66,6 +71,13 @@ internal sealed record Definition
     /// <summary>Where its paths start from.</summary>
     public string Folder =>
         FilePath.Length > 0 ? Path.GetDirectoryName(Path.GetFullPath(FilePath)) ?? "." : Path.GetFullPath(".");
+
+    /// <summary>How many trials keep so many cores busy.</summary>
+    public int WorkersFor(int cores) =>
+        Math.Max(
+            1,
+            cores / Objectives.Concat(Tuning.Objectives ?? []).Select(entry => entry.Processes).DefaultIfEmpty(1).Max()
+        );
 
     /// <summary>
     /// The same with a competition's runs, dimensions, budget, precision and stop rule, which may then be overridden.

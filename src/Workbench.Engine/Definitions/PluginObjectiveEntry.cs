@@ -17,6 +17,8 @@ internal sealed record PluginObjectiveEntry(Located<string> Id) : ObjectiveEntry
         var types = Catalogue.Match(catalogue.Objectives, Id.Value);
         if (types.Count == 0)
             faults.Add(Id.Line, catalogue.UnknownObjective(Id.Value));
+        if (Formulas.Load(definition, faults) is not { } formulas)
+            yield break;
         foreach (var type in types)
         {
             // A range is labelled as a wildcard is.
@@ -33,11 +35,13 @@ internal sealed record PluginObjectiveEntry(Located<string> Id) : ObjectiveEntry
                 var spec = new PluginObjectiveSpec(PluginPin.Of(type), type.Id, given, dataFolder);
                 yield return new NamedObjective(Sweep.Label(name, swept), spec, type.Plugin)
                 {
+                    Formulas = formulas,
                     SeedName = type.Id,
                     Revision = type.Revision,
                     NameInMessages = type.Id,
                     FullName = type.Declared.Name,
                     Group = type.Declared.Group,
+                    UsualDimension = type.UsualDimension,
                     DataSuite = type.OwnSuite,
                     IsDrawnByUs = type is { Plugin.Bundled: true, Declared.HasInstances: true, DataSuite: null },
                     FixedDimension = type.Declared.Dimension > 0 ? type.Declared.Dimension : null,

@@ -21,6 +21,8 @@ internal sealed record ProgramAlgorithmEntry(Located<string[]> Command) : Algori
         ProgramObjectiveEntry.CheckInstalled(Command, definition, faults);
         if (definition.Rules.StopGenerations is not null)
             faults.Add(Line, "a program shows no generations, so 'stop.generations' cannot end it; use 'budget'");
+        if (definition is { Rules.StopSeconds: not null, Budgets: [], Competition: null })
+            faults.Add(Line, "a program is told its budget, so 'stop.seconds' is not enough; add a 'budget' too");
         if (definition.Start is not null)
             faults.Add(Line, "a program draws its own first points, so it cannot use 'start'; remove one of the two");
         if (definition.Guess is not null || definition.Objectives.Any(objective => objective.Guess is not null))

@@ -18,20 +18,30 @@ internal sealed record ProgramObjectiveEntry(Located<string[]> Command) : Object
     public double? ReplyTimeoutSeconds { get; init; }
 
     public bool Journal { get; init; } = true;
+    public int Copies { get; init; } = 1;
+    public bool Batch { get; init; }
+    public bool PerPoint { get; init; }
+    public FailedPoints FailedPoints { get; init; }
+
+    public override int Processes => Copies;
     public override IReadOnlyList<string> Program => Command.Value;
 
     public override IEnumerable<NamedObjective> Expand(Definition definition, Catalogue catalogue, Faults faults)
     {
         var timeout = ReplyTimeoutSeconds ?? Math.Max(DefaultReplyTimeoutSeconds, definition.TimeoutSeconds ?? 0);
-        var spec = new ProgramObjectiveSpec(
-            Command.Value,
-            definition.Folder,
-            Inequalities,
-            Equalities,
-            timeout,
-            Maximize,
-            Journal
-        );
+        var program = new SimulatorSettings(Command.Value, definition.Folder)
+        {
+            Inequalities = Inequalities,
+            Equalities = Equalities,
+            ReplyTimeoutSeconds = timeout,
+            Copies = Copies,
+            Batch = Batch,
+            PerPoint = PerPoint,
+            FailedPoints = FailedPoints,
+        };
+
+        // Answers that cost no time would give a resumed trial more of it.
+        var spec = new ProgramObjectiveSpec(program, Maximize, Journal && definition.Rules.StopSeconds is null);
         return [new NamedObjective(Label ?? spec.Id, spec, PluginFile.Engine)];
     }
 
@@ -50,7 +60,7 @@ internal sealed record ProgramObjectiveEntry(Located<string[]> Command) : Object
             return false;
         }
         var program = command.Value[0];
-        if (CommandObjective.FindProgram(program, definition.Folder) is not null)
+        if (CommandFiles.FindProgram(program, definition.Folder) is not null)
             return true;
         var mend = program.Contains(' ', StringComparison.Ordinal)
             ? "there is no shell, so list the program and each argument, as in [python3, sim.py]"

@@ -38,6 +38,7 @@ internal sealed class FormulaCompiler
             Term.Dimension => Constant((double)dimension),
             Term.Index index => indices.FindLast(known => known.Name == index.Name).Value,
             Term.Variable variable => ArrayIndex(x, Decrement(Convert(Subscript(variable), typeof(int)))),
+            Term.Item item => ArrayIndex(Constant(item.List.Values), Decrement(Convert(Subscript(item), typeof(int)))),
             Term.Call call => Call(call.Function.Method, call.Arguments.Select(Code)),
             Term.Chain chain => Chain(chain),
             Term.Loop loop => Loop(loop),
@@ -64,6 +65,17 @@ internal sealed class FormulaCompiler
                 null,
                 Code(variable.Position),
                 Constant(variable.Column)
+            );
+
+    private Expression Subscript(Term.Item item) =>
+        rangeCheck is null
+            ? Code(item.Position)
+            : Call(
+                typeof(FormulaRangeCheck),
+                nameof(FormulaRangeCheck.Item),
+                null,
+                Code(item.Position),
+                Constant(item)
             );
 
     private BlockExpression Chain(Term.Chain chain)

@@ -12,6 +12,9 @@ internal sealed partial class FormulaParser
 
     private Term Named(FormulaToken name)
     {
+        if (Own(name) is { } own)
+            return own;
+        RefuseLookalike(name);
         if (name.Text == "x")
             return Subscripted(name);
         if (ValueOf(name) is { } value)
@@ -20,8 +23,8 @@ internal sealed partial class FormulaParser
         {
             throw new FormulaException(
                 name.Column,
-                Next.Text == "("
-                    ? $"unknown function {name}; there are {string.Join(", ", FormulaFunctions.Names)}"
+                Next.Text == "(" ? $"unknown function {name}; there are {string.Join(", ", FormulaFunctions.Names)}"
+                    : scope.Names.Any() ? $"unknown name {name}; {Core.Text.Spelling.Mend(name.Spelling, scope.Names)}"
                     : $"unknown name {name}; write x1, x2, ... "
                         + $"for variables, n for their count, pi, e, or the index of an enclosing sum"
             );
@@ -55,13 +58,12 @@ internal sealed partial class FormulaParser
     private Term.Variable? Variable(string subscript, int column)
     {
         if (subscript is "n" or "d")
-            return new(new Term.Dimension(), column);
+            return Numbered(new Term.Dimension(), column);
         if (IsIndex(subscript))
-            return new(new Term.Index(subscript), column);
+            return Numbered(new Term.Index(subscript), column);
         if (!int.TryParse(subscript, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
             return null;
-        HighestVariable = Math.Max(HighestVariable, number);
-        return new(new Term.Number(number), column);
+        return Numbered(new Term.Number(number), column);
     }
 
     private Term.Variable Subscripted(FormulaToken x)
@@ -71,10 +73,10 @@ internal sealed partial class FormulaParser
         {
             var subscript = Fixed("a subscript");
             Close(opening);
-            return new(subscript, x.Column);
+            return Numbered(subscript, x.Column);
         }
         return loops is [.., { Short: true }] && opening.Text != "("
-            ? new(new Term.Index(ShortIndex), x.Column)
+            ? Numbered(new Term.Index(ShortIndex), x.Column)
             : throw new FormulaException(
                 x.Column,
                 "say which variable, as in x1 or x[i], or sum over them all, as in sum(x^2)"
@@ -110,14 +112,17 @@ internal sealed partial class FormulaParser
     private Term.Choice Choice()
     {
         const string Form = "if(x1 < 0, then, otherwise)";
-        var left = Sum();
-        if (!AtRelation)
-            throw Unexpected($"a comparison, as in {Form},");
-        var condition = new Term.Comparison(left, Take(), Sum());
+        var condition = WordComparison() ?? Condition(Form);
         Comma(Form);
         var then = Sum();
         Comma(Form);
         return new(condition, then, Sum());
+    }
+
+    private Term.Comparison Condition(string form)
+    {
+        var left = Sum();
+        return AtRelation ? new(left, Take(), Sum()) : throw Unexpected($"a comparison, as in {form},");
     }
 
     private Term Loop(FormulaToken kind)
@@ -128,6 +133,7 @@ internal sealed partial class FormulaParser
         var isFree =
             declaresIndex
             && index.Text != "x"
+            && !scope.Names.Contains(index.Spelling)
             && ValueOf(index) is null
             && !FormulaFunctions.Names.Contains(index.Text);
         if (kind.Text is "min" or "max" && !isFree && HasSeveralArguments())

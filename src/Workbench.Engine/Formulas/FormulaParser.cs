@@ -5,16 +5,13 @@ namespace Workbench.Engine.Formulas;
 /// signed = ('+' | '-') signed | atom ('^' signed)?. So -x^2 is -(x^2), and a^b^c is a^(b^c). Names are in
 /// FormulaParser.Names.cs.
 /// </summary>
-internal sealed partial class FormulaParser(string text)
+internal sealed partial class FormulaParser(string text, FormulaScope scope)
 {
     private const int MaxDepth = 64;
 
     private readonly List<FormulaToken> tokens = FormulaTokens.Of(text);
     private int position,
         depth;
-
-    /// <summary>The largest N of the names xN read so far.</summary>
-    public int HighestVariable { get; private set; }
 
     private FormulaToken Next => tokens[position];
 
@@ -46,8 +43,7 @@ internal sealed partial class FormulaParser(string text)
         return links;
     }
 
-    /// <summary>Reads a formula or a constraint to its end.</summary>
-    public List<Term.Comparison> Comparisons()
+    private List<Term.Comparison> Comparisons()
     {
         List<Term.Comparison> links = [];
         for (var left = Sum(); AtRelation; left = links[^1].Right)

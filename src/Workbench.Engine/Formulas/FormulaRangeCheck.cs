@@ -36,6 +36,19 @@ internal sealed class FormulaRangeCheck(int dimension)
         return position;
     }
 
+    public static double Item(double position, Term.Item item)
+    {
+        var (name, values, _) = item.List;
+        return double.IsInteger(position) && position >= 1 && position <= values.Length
+            ? position
+            : throw new FormulaException(
+                item.Column,
+                Invariant(
+                    $"this reaches {name}[{position}], but {name} has the items 1 to {values.Length}; keep to those"
+                )
+            );
+    }
+
     public void Loop(double first, double last, Term.Loop loop)
     {
         if (!double.IsInteger(first) || !double.IsInteger(last))

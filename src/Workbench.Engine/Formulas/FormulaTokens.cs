@@ -14,7 +14,10 @@ internal enum FormulaTokenKind
 /// <summary>A name's text is in lower case, and a symbol's is its plain ASCII spelling.</summary>
 internal sealed record FormulaToken(FormulaTokenKind Kind, string Text, int Column, double Value = 0)
 {
-    public override string ToString() => Kind == FormulaTokenKind.End ? "the end" : $"'{Text}'";
+    /// <summary>A name as it is written.</summary>
+    public string Spelling { get; init; } = Text;
+
+    public override string ToString() => Kind == FormulaTokenKind.End ? "the end" : $"'{Spelling}'";
 }
 
 /// <summary>Splits a formula into tokens. It takes the signs that come with text pasted from a paper too.</summary>
@@ -39,6 +42,9 @@ internal static partial class FormulaTokens
             else if (match.Groups["name"].Success)
                 tokens.Add(
                     new(FormulaTokenKind.Name, match.Value == "π" ? "pi" : match.Value.ToLowerInvariant(), column)
+                    {
+                        Spelling = match.Value,
+                    }
                 );
             else if (match.Value is "²" or "³")
                 tokens.AddRange(Symbol("^", column), Number(match.Value == "²" ? "2" : "3", column));
@@ -48,6 +54,28 @@ internal static partial class FormulaTokens
         tokens.Add(new(FormulaTokenKind.End, "", text.TrimEnd().Length + 1));
         return tokens;
     }
+
+    /// <summary>The names that stand before a subscript.</summary>
+    public static IEnumerable<string> ListNames(string text) =>
+        Pattern()
+            .Matches(text)
+            .Where(match =>
+                match.Groups["name"].Success && text.AsSpan(match.Index + match.Length).TrimStart() is ['[', ..]
+            )
+            .Select(match => match.Value);
+
+    /// <summary>The largest N of a name xN; 0 if there is none.</summary>
+    public static int HighestVariable(string text) =>
+        Pattern()
+            .Matches(text)
+            .Select(match =>
+                match.Value is ['x' or 'X', .. var rest]
+                && int.TryParse(rest.TrimStart('_'), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                    ? number
+                    : 0
+            )
+            .DefaultIfEmpty()
+            .Max();
 
     private static FormulaToken Number(string text, int column) =>
         double.Parse(text, CultureInfo.InvariantCulture) is var value and < double.PositiveInfinity
@@ -100,7 +128,7 @@ internal static partial class FormulaTokens
             : string.Create(CultureInfo.InvariantCulture, $"the character U+{(int)sign:X4}");
 
     [GeneratedRegex(
-        @"(?<number>([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+−]?[0-9]+)?)|(?<name>[A-Za-z][A-Za-z0-9_]*|π)|\*\*|[<>=!]=|\S"
+        @"(?<number>([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+−]?[0-9]+)?)|(?<name>\p{L}[\p{L}0-9_]*)|\*\*|[<>=!]=|\S"
     )]
     private static partial Regex Pattern();
 }

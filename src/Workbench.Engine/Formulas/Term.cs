@@ -15,6 +15,9 @@ internal abstract record Term(bool UsesX)
     /// <summary>x[Position], counted from 1.</summary>
     public sealed record Variable(Term Position, int Column) : Term(true);
 
+    /// <summary>An item of a list, counted from 1.</summary>
+    public sealed record Item(Constant List, Term Position, int Column) : Term(Position.UsesX);
+
     /// <summary>A function or a sign: a static method of one or two doubles.</summary>
     public sealed record Call(Delegate Function, params Term[] Arguments)
         : Term(Arguments.Any(argument => argument.UsesX));

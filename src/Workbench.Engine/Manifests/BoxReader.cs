@@ -2,13 +2,14 @@ using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Manifests;
 
 /// <summary>Reads an objective's <c>bounds</c>, or its <c>lower</c> and <c>upper</c>.</summary>
 internal static class BoxReader
 {
-    public static SearchSpace? Read(Fields fields)
+    public static StatedSpace? Read(Fields fields)
     {
         var key =
             fields["bounds"] is not null ? "bounds"
@@ -39,13 +40,13 @@ internal static class BoxReader
         return box;
     }
 
-    private static SearchSpace? ReadRange(Fields fields)
+    private static StatedSpace? ReadRange(Fields fields)
     {
         var range = fields.Reals("bounds", fields["bounds"]);
         if ((fields["lower"] ?? fields["upper"]) is not null)
             fields.Fault("bounds", "cannot go with 'lower' or 'upper'; keep one form");
         else if (range is [var lower, var upper])
-            return new SearchSpace { Lower = [lower], Upper = [upper] };
+            return new StatedSpace { Lower = [lower], Upper = [upper] };
         else if (fields["bounds"] is Sequence { SplitNumber: { } number })
             fields.Fault("bounds", Numbers.SplitComplaint(number));
         else if (range is not null)
@@ -53,7 +54,7 @@ internal static class BoxReader
         return null;
     }
 
-    private static SearchSpace? ReadLowerAndUpper(Fields fields, string key)
+    private static StatedSpace? ReadLowerAndUpper(Fields fields, string key)
     {
         if (fields["lower"] is null != fields["upper"] is null)
             fields.Fault(key, "'lower' and 'upper' go together; add the other");
@@ -73,7 +74,7 @@ internal static class BoxReader
         else if (lengths is [> Limits.Dimension])
             fields.Fault(key, $"more than {Limits.Dimension} variables, which is the limit");
         else
-            return new SearchSpace
+            return new StatedSpace
             {
                 Lower = lower,
                 Upper = upper,

@@ -32,6 +32,28 @@ internal static class ManifestKeys
                 "ends a trial after so many generations. `budget` then has no default",
                 (all, count) => all with { Rules = all.Rules with { StopGenerations = count }, Budgets = [] }
             },
+            {
+                "value",
+                Real(),
+                null,
+                "ends a trial when it finds a feasible value as good as this. Runs that get there count as level",
+                (all, value) => all with { Rules = all.Rules with { StopValue = value } }
+            },
+            {
+                "stagnation",
+                Whole(1, Limits.Budget),
+                null,
+                "ends a trial after so many evaluations without a new best point",
+                (all, count) => all with { Rules = all.Rules with { StopStagnation = count } }
+            },
+            {
+                "seconds",
+                Seconds,
+                null,
+                "ends a trial after so long, for [a comparison at equal time](manifest.md#stopping). `budget` "
+                    + "then has no default",
+                (all, seconds) => all with { Rules = all.Rules with { StopSeconds = seconds }, Budgets = [] }
+            },
         };
 
     public static KeyTable<Definition> Table(Vocabulary vocabulary) =>
@@ -82,10 +104,10 @@ internal static class ManifestKeys
             },
             {
                 "stop",
-                Stop.AsShape(),
+                LocatedStop,
                 null,
                 "the rules that end a trial before its budget is spent",
-                (all, read) => read(all)
+                (all, read) => read.Value(all) with { StopLine = read.Line }
             },
             {
                 "budget",
@@ -134,14 +156,14 @@ internal static class ManifestKeys
             },
             {
                 "start",
-                Start,
+                GivenPointReader.Several,
                 "random",
                 "the initial population, one point per row. It also sets the population size `np`",
                 (all, points) => all with { Start = points }
             },
             {
                 "guess",
-                Point,
+                GivenPointReader.One,
                 null,
                 "[one known point](manifest.md#starting-from-a-known-point) that every algorithm starts from",
                 (all, point) => all with { Guess = point }
@@ -242,10 +264,13 @@ internal static class ManifestKeys
 
     private static Shape<Competition> Protocol => new("a name", OneOf(Competitions.Names), ReadProtocol);
 
+    private static Shape<Located<Func<Definition, Definition>>> LocatedStop =>
+        new("keys", Stop.Schema(), (fields, key) =>
+            new Located<Func<Definition, Definition>>(all => Stop.Read(fields, key, all), fields.LineOf(key))
+        );
+
     private static Shape<List<Quantity>> Budgets =>
         new($"{Budget.Values}, or a list of them", OneOrMany(Budget.Schema), (fields, key) => fields.Budgets(key));
-
-    private static Shape<Located<double[][]>> Start => new("a list of points", ListOf(Point.Schema), ReadStart);
 
     private static Competition? ReadProtocol(Fields fields, string key)
     {
@@ -255,17 +280,5 @@ internal static class ManifestKeys
         if (competition is null)
             fields.Fault(key, UnknownProtocol(name));
         return competition;
-    }
-
-    private static Located<double[][]>? ReadStart(Fields fields, string key)
-    {
-        var rows = fields.Items(key);
-        foreach (var row in rows)
-        {
-            if (row is Sequence { SplitNumber: { } number })
-                fields.Faults.Add(row.Line, $"start: {Numbers.SplitComplaint(number)}");
-        }
-        var points = rows.Select(row => fields.Reals(key, row)).OfType<double[]>().ToArray();
-        return rows.Count > 0 && points.Length == rows.Count ? new(points, fields.LineOf(key)) : null;
     }
 }

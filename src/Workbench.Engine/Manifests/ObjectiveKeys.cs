@@ -4,6 +4,8 @@ using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests.Keys;
 using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Programs;
+using Workbench.Engine.Specs;
 using static Workbench.Engine.Manifests.Keys.Shapes;
 
 namespace Workbench.Engine.Manifests;
@@ -19,7 +21,8 @@ internal static class ObjectiveKeys
             {
                 "id",
                 Word,
-                "an id from `workbench list`, a wildcard, or a range such as `bbob/f1-f5`",
+                "an id from `workbench list`, a wildcard, a range such as `bbob/f1-f5`, or a group such as "
+                    + "`bbob/separable`",
                 id => new PluginObjectiveEntry(id)
             },
             {
@@ -51,12 +54,27 @@ internal static class ObjectiveKeys
             },
             {
                 "lower",
-                Bounds(Point.Values, Point.Schema),
+                Bounds("a list of numbers", OneOrMany(Real().Schema)),
                 null,
                 "a lower bound for each variable. The list sets the dimension",
                 WithBounds
             },
-            { "upper", Bounds(Point.Values, Point.Schema), null, "an upper bound for each variable", WithBounds },
+            {
+                "upper",
+                Bounds("a list of numbers", OneOrMany(Real().Schema)),
+                null,
+                "an upper bound for each variable",
+                WithBounds
+            },
+            {
+                "variables",
+                VariableReader.Shape,
+                null,
+                "[named variables](objectives.md#variables-with-names-and-types), in place of the bounds",
+                WithBounds,
+                "formula",
+                "command"
+            },
             {
                 "integers",
                 Counts(Limits.Dimension),
@@ -76,7 +94,13 @@ internal static class ObjectiveKeys
                 (entry, dimensions) => entry with { Dimensions = dimensions }
             },
             { "budget", Budget, Overrides, "its own budget", (entry, budget) => entry with { Budget = budget } },
-            { "guess", Point, Overrides, "its own known point", (entry, point) => entry with { Guess = point } },
+            {
+                "guess",
+                GivenPointReader.One,
+                Overrides,
+                "its own known point",
+                (entry, point) => entry with { Guess = point }
+            },
             {
                 "reevaluate",
                 Count(0, Limits.Reevaluations),
@@ -140,8 +164,27 @@ internal static class ObjectiveKeys
                 "constraints",
                 Expressions,
                 null,
-                "constraints such as `x1 + x2 <= 2`",
-                (entry, constraints) => (FormulaObjectiveEntry)entry with { Constraints = constraints },
+                "constraints such as `x1 + x2 <= 2`, beside any that an `id` has",
+                (entry, constraints) => entry with { Formulas = entry.Formulas with { Constraints = constraints } },
+                "id",
+                "formula"
+            },
+            {
+                "constants",
+                ConstantReader.Shape,
+                null,
+                "[numbers and lists](objectives.md#data-in-a-formula) that its formulas use by name",
+                (entry, constants) => entry with { Formulas = entry.Formulas with { Constants = constants } },
+                "id",
+                "formula"
+            },
+            {
+                "table",
+                Word,
+                null,
+                "a CSV file whose columns its formulas use by name",
+                (entry, file) => entry with { Formulas = entry.Formulas with { Table = file } },
+                "id",
                 "formula"
             },
             {
@@ -185,6 +228,38 @@ internal static class ObjectiveKeys
                 (entry, wanted) => (ProgramObjectiveEntry)entry with { Journal = wanted },
                 "command"
             },
+            {
+                "copies",
+                Count(1, Limits.Copies),
+                "1",
+                "how many [copies of the program](objectives.md#simulators) share a generation",
+                (entry, count) => (ProgramObjectiveEntry)entry with { Copies = count },
+                "command"
+            },
+            {
+                "batch",
+                Truth,
+                "false",
+                "whether it is sent a whole generation before its answers are read",
+                (entry, wanted) => (ProgramObjectiveEntry)entry with { Batch = wanted },
+                "command"
+            },
+            {
+                "per-point",
+                Truth,
+                "false",
+                "whether it is started anew for each point",
+                (entry, wanted) => (ProgramObjectiveEntry)entry with { PerPoint = wanted },
+                "command"
+            },
+            {
+                "failed-points",
+                Choice<FailedPoints>("rule"),
+                "`fail`",
+                "whether a crash or a hang at one point fails the trial, or counts as NaN",
+                (entry, rule) => (ProgramObjectiveEntry)entry with { FailedPoints = rule },
+                "command"
+            },
         };
 
     public static Shape<List<ObjectiveEntry>> List { get; } =
@@ -209,22 +284,24 @@ internal static class ObjectiveKeys
 
         // Only a plugin's objective has a box of its own.
         var needsBox = kind != "id";
-        if (needsBox && (fields["bounds"] ?? fields["lower"] ?? fields["upper"]) is null)
+        if (needsBox && (fields["bounds"] ?? fields["lower"] ?? fields["upper"] ?? fields["variables"]) is null)
             faults.Add(
                 node.Line,
-                $"a {kind} needs a box; add 'bounds: [-5, 5]', or 'lower' and 'upper' with a number for each variable"
+                $"a {kind} needs a box; add 'bounds: [-5, 5]', 'lower' and 'upper' with a number for each "
+                    + $"variable, or 'variables'"
             );
-        if (entry is null || (needsBox && !entry.Space.HasBounds))
-            return null;
-        var located = entry with { Line = node.Line };
-        return located;
+        if (entry is ProgramObjectiveEntry { Batch: true, PerPoint: true })
+            fields.Fault("batch", "cannot go with 'per-point', whose program gets one point; remove one of the two");
+        if (entry is { Space.Variables: { } named, Dimensions: { } asked } && !asked.SequenceEqual([named.Count]))
+            fields.Fault("dimensions", $"the objective has {Phrases.Count(named.Count, "variable")}; remove this key");
+        return entry is null || (needsBox && !entry.Space.HasBounds) ? null : entry with { Line = node.Line };
     }
 
     // The three keys are read together, whichever of them is there.
-    private static Shape<SearchSpace> Bounds(string values, JsonObject schema) =>
+    private static Shape<StatedSpace> Bounds(string values, JsonObject schema) =>
         new(values, schema, (fields, _) => BoxReader.Read(fields));
 
-    private static ObjectiveEntry WithBounds(ObjectiveEntry entry, SearchSpace box) => entry with { Space = box };
+    private static ObjectiveEntry WithBounds(ObjectiveEntry entry, StatedSpace box) => entry with { Space = box };
 
     private static JsonObject Pair()
     {

@@ -18,7 +18,7 @@ internal sealed record Asking(Problem Problem, double Repeatability, int Scoring
     public double[] Near(double[] point)
     {
         double[] near = [.. point.Zip(FarPoints[0], (from, to) => from + (to - from) / 1000)];
-        Problem.RoundIntegers(near);
+        Problem.Space.Round(near);
         return near;
     }
 
@@ -28,8 +28,8 @@ internal sealed record Asking(Problem Problem, double Repeatability, int Scoring
         List<double[]> drawn = [];
         for (var i = 0; i < points.Count; i++)
         {
-            Sampling.Uniform(points[i], Problem.Bounds, random);
-            Problem.RoundIntegers(points[i].Span);
+            Sampling.Uniform(points[i], Problem.Space.HasTypes ? Problem.SearchBox : Problem.Bounds, random);
+            Problem.Space.Decode(points[i].Span);
             drawn.Add(points[i].Span.ToArray());
         }
         return drawn;

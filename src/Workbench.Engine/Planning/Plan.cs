@@ -1,6 +1,8 @@
+using Workbench.Core.Files;
 using Workbench.Core.Records;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
+using Workbench.Engine.Programs;
 using Workbench.Engine.Specs;
 
 namespace Workbench.Engine.Planning;
@@ -11,7 +13,15 @@ internal sealed record Plan(Definition Definition, Experiment Experiment, IReadO
     /// <summary>The plugins that the trials use, for whoever must copy or pin them.</summary>
     public IReadOnlyList<PluginFile> PluginFiles { get; init; } = [];
 
+    /// <summary>What the user should know of it before it runs.</summary>
+    public IReadOnlyList<InputError> Warnings { get; init; } = [];
+
     public IEnumerable<(string Key, TrialSlot Slot)> Slots => Trials.Select(trial => (trial.Key, trial.Slot));
+
+    public ProblemRecord RecordOf(PlannedTrial trial) =>
+        Experiment.Problems.First(problem =>
+            (problem.Objective, problem.Dimension) == (trial.Slot.Objective, trial.Slot.Dimension)
+        );
 
     /// <summary>The same experiment on a confirmation's seed; without one, itself.</summary>
     public Plan Under(Confirmation? confirmation)
@@ -88,8 +98,28 @@ internal sealed class PlannedInstance(string label, string seedName, ProblemSpec
         TrialSeed.Of(manifestSeed, SeedName, Spec.Dimension, Spec.Instance, run);
 
     /// <summary>For a noisy objective, on which a lucky draw must not end a run.</summary>
-    public PlannedInstance WithoutStopError =>
-        field ??= new(Label, SeedName, Spec with { Rules = Spec.Rules with { StopError = null } })
+    public PlannedInstance WithoutTarget =>
+        field ??= With(Spec with { Rules = Spec.Rules with { StopError = null, StopValue = null } });
+
+    /// <summary>For a program whose answers depend on those before, which several copies would see otherwise.</summary>
+    public PlannedInstance InOneCopy => field ??= WithProgram(program => program with { Copies = 1 });
+
+    /// <summary>
+    /// For a program that repeats its answers. Fresh evaluations that the user asks for must stay fresh.
+    /// </summary>
+    public PlannedInstance Repeating =>
+        field ??= WithProgram(program => program with { Repeats = Spec.Rules.Reevaluations == 0 });
+
+    /// <summary>Whether the clock ends its trials, so that they cannot be replayed.</summary>
+    public bool IsTimed => Spec.Rules.StopSeconds is not null;
+
+    private PlannedInstance WithProgram(Func<SimulatorSettings, SimulatorSettings> change) =>
+        Spec.Objective is ProgramObjectiveSpec own
+            ? With(Spec with { Objective = own with { Program = change(own.Program) } })
+            : this;
+
+    private PlannedInstance With(ProblemSpec changed) =>
+        new(Label, SeedName, changed)
         {
             Asking = Asking,
             IsUsers = IsUsers,
@@ -126,7 +156,13 @@ internal sealed record PlannedTrial(string Key, PlannedAlgorithm Algorithm, Plan
             NeedsCleanStart =
                 algorithm is { Remembers: true }
                 || (objective is { Remembers: true } && !Problem.Spec.Objective.IsExternal),
-            Problem = objective is { IsNoisy: true } ? Problem.WithoutStopError : Problem,
+            Problem = objective switch
+            {
+                { IsNoisy: true, Remembers: true } => Problem.WithoutTarget.InOneCopy,
+                { IsNoisy: true } => Problem.WithoutTarget,
+                { Remembers: true } => Problem.InOneCopy,
+                _ => Problem,
+            },
         };
 
     public TrialSlot Slot =>
@@ -135,7 +171,7 @@ internal sealed record PlannedTrial(string Key, PlannedAlgorithm Algorithm, Plan
     /// <summary>A rough measure of its running time, for ordering and balancing: evaluations × variables.</summary>
     public double Cost =>
         Math.Min(
-            Problem.Spec.Rules.Budget,
+            Math.Min(Problem.Spec.Rules.Budget, 1e6 * Problem.Spec.Rules.StopSeconds ?? double.MaxValue),
             Problem.Spec.Rules.StopGenerations is { } generations ? 50.0 * (generations + 1) : double.MaxValue
         ) * Problem.Spec.Dimension;
 }

@@ -67,6 +67,7 @@ internal static class Planner
             if (problemPlanner.Plan(draft) is { } problem)
                 problems.Add(problem);
         }
+        CheckStop(definition, problems, faults);
         faults.ThrowIfAny();
 
         var plugins = algorithms
@@ -91,7 +92,28 @@ internal static class Planner
         return new Plan(definition, experiment, Trials(definition, algorithms, problems))
         {
             PluginFiles = [.. plugins.OfType<PluginFile>()],
+            Warnings = faults.Warnings,
         };
+    }
+
+    private static void CheckStop(Definition definition, List<PlannedProblem> problems, Faults faults)
+    {
+        if (definition.TimeoutSeconds <= definition.Rules.StopSeconds)
+            faults.Add(
+                definition.StopLine,
+                "stop: the 'timeout' would fail each run before its 'seconds' are over; raise it, or remove it"
+            );
+        var unaffected = problems
+            .Where(problem => !problem.Record.OptimumKnown)
+            .Select(problem => problem.Record.PlainObjective)
+            .Distinct()
+            .ToList();
+        if (definition.Rules.StopError != definition.Competition?.StopError && unaffected.Count > 0)
+            faults.Warn(
+                definition.StopLine,
+                $"stop.error has no effect on {Phrases.List(unaffected)} without an optimum; give 'optimum', or "
+                    + $"use stop.value"
+            );
     }
 
     private static List<PluginRecord> Records(List<ICode> plugins, bool withSources) =>

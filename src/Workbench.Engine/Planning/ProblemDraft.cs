@@ -105,6 +105,6 @@ internal sealed record ProblemDraft(
             return [start.Value[0].Length];
         if ((entry.Guess ?? definition.Guess) is { } guess)
             return [guess.Value.Length];
-        return [entry.DefaultDimension()];
+        return [objective.UsualDimension ?? entry.DefaultDimension()];
     }
 }

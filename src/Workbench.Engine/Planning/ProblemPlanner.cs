@@ -59,13 +59,12 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
             var spec = template with { Instance = number };
             var built = (standIn is null ? spec : standIn with { Instance = number }).Build(plugins);
             problem = built.Problem;
-            CheckStart(problem, draft.Label);
-            CheckGuess(problem, draft);
+            var known = new KnownPointPlanner(problem, draft.Label, faults).Of(GuessOf(draft), definition.Start);
             centred &= IsCentred(problem);
             var pinned = spec with
             {
                 FilesHash = built.FilesHash,
-                Rules = spec.Rules with { Reevaluations = ReevaluationsOf(draft, problem) },
+                Rules = spec.Rules with { Start = known, Reevaluations = ReevaluationsOf(draft, problem) },
             };
             instances.Add(
                 new PlannedInstance(draft.Label, objective.SeedName, pinned)
@@ -96,7 +95,11 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
             OptimumKnown = records.All(instance => instance.Optimum is not null),
             OptimumAtCentre = centred,
             Instances = records,
-            Settings = [.. ProblemSettings.Of(problem, objective.Spec), .. Rules(draft, problem)],
+            Settings = [.. ProblemSettings.Of(problem, template), .. Rules(draft, problem, instances[0].Spec.Rules)],
+            Variables = problem.Space.Variables is [_, ..] named
+                ? [.. named.Select(each => new VariableName(each.Name, each.Words))]
+                : null,
+            Stop = StopOf(template.Rules),
             Reevaluations = ReevaluationsOf(draft, problem),
             Plugin = objective.Plugin.Record.Name,
             Revision = objective.Revision,
@@ -111,10 +114,12 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
     }
 
     /// <summary>A smaller problem that has the same faults; null if only the problem itself can show them.</summary>
-    private static ProblemSpec? StandInFor(ProblemDraft draft, ProblemSpec spec) =>
+    private ProblemSpec? StandInFor(ProblemDraft draft, ProblemSpec spec) =>
         draft is { Dimension: > StandInDimension and <= LargestRotation, Objective.IsDrawnByUs: true }
         && draft.Entry.Space is { Dimension: null, Integers: [] }
-        && spec.Rules.Start is null
+        && draft.Entry.Formulas.Constraints is []
+        && GuessOf(draft) is null
+        && definition.Start is null
             ? spec with
             {
                 Dimension = StandInDimension,
@@ -132,19 +137,19 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
         {
             Budget = evaluations,
             Checkpoints = ProtocolPlanner.Checkpoints(definition.Competition, draft.Dimension, evaluations),
-            // The objective's id decides them, so they need no place in a trial's key.
-            Milestones = KnownSuites.Of(draft.Objective.Spec.Id)?.Milestones,
-            Start = GuessOf(draft) is { } guess ? [guess.Value] : definition.Start?.Value,
+            // The objective's id and the budget decide them, so they need no place in a trial's key.
+            Milestones = KnownSuites.Of(draft.Objective.Spec.Id)?.MilestonesIn(evaluations),
         };
         return new ProblemSpec(draft.Objective.Spec, draft.Dimension, 1, rules)
         {
             Space = entry.Space.In(draft.Dimension),
+            Formulas = draft.Objective.Formulas,
             Optimum = entry.Optimum,
             Tolerance = entry.Tolerance,
         };
     }
 
-    private Located<double[]>? GuessOf(ProblemDraft draft) => draft.Entry.Guess ?? definition.Guess;
+    private Located<GivenPoint>? GuessOf(ProblemDraft draft) => draft.Entry.Guess ?? definition.Guess;
 
     // The manifest's own count is for the objectives that can have noise, so that the trials of the others stay valid.
     private int ReevaluationsOf(ProblemDraft draft, Problem problem) =>
@@ -157,51 +162,30 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
         return new(problem, draft.Entry.Repeatability, Scoring: ReevaluationsOf(draft, problem) > 0 ? 0 : count);
     }
 
-    private IEnumerable<Setting> Rules(ProblemDraft draft, Problem problem)
+    private static StopRecord? StopOf(TrialRules rules) =>
+        rules is { StopValue: null, StopStagnation: null, StopSeconds: null }
+            ? null
+            : new(rules.StopValue, rules.StopStagnation, rules.StopSeconds);
+
+    private IEnumerable<Setting> Rules(ProblemDraft draft, Problem problem, TrialRules rules)
     {
-        if (GuessOf(draft) is { } guess)
-            yield return new("guess", string.Join(", ", guess.Value.Select(Numbers.Format)));
+        if (GuessOf(draft) is not null && rules.Start is [var guess])
+            yield return new(
+                "guess",
+                string.Join(
+                    ", ",
+                    guess.Select((value, j) => problem.Space.WordsOf(j)?[(int)value] ?? Numbers.Format(value))
+                )
+            );
         if (ReevaluationsOf(draft, problem) is > 0 and var count)
             yield return new("reevaluate", Numbers.Format(count));
-    }
-
-    private void CheckGuess(Problem problem, ProblemDraft draft)
-    {
-        if (GuessOf(draft) is not { } guess)
-            return;
-        var label = Spelling.Quote(draft.Label);
-        var count = guess.Value.Length;
-        if (definition.Start is not null)
-            faults.Add(guess.Line, "guess: cannot go with 'start'; make it one of the points of 'start'");
-        else if (count != draft.Dimension)
-            faults.Add(guess.Line, $"guess: has {count} variables, but {label} has {draft.Dimension}; make them agree");
-        else if (!problem.Bounds.Contains(guess.Value))
-            faults.Add(guess.Line, $"guess: lies outside the box of {label}; move it, or widen the bounds");
-    }
-
-    private void CheckStart(Problem problem, string label)
-    {
-        if (
-            definition.Start is not { } start
-            || Array.FindIndex(start.Value, point => !problem.Bounds.Contains(point)) is not (>= 0 and var index)
-        )
-            return;
-        var count = start.Value[index].Length;
-        var dimension = problem.Bounds.Dimension;
-        faults.Add(
-            start.Line,
-            count == dimension
-                ? $"start: point {index + 1} lies outside the box of {Spelling.Quote(label)}; "
-                    + $"move it, or widen the bounds"
-                : $"start: point {index + 1} has {count} variables, "
-                    + $"but {Spelling.Quote(label)} has {dimension}; make them agree"
-        );
     }
 
     private static bool IsCentred(Problem problem)
     {
         var box = problem.SearchBox;
-        return problem.OptimumPoint is { } point
+        return problem.OptimumPoint is { } values
+            && problem.Space.Encoded(values) is var point
             && Enumerable
                 .Range(0, point.Length)
                 .All(j => Math.Abs(point[j] - (box.Lower[j] + box.Width[j] / 2)) <= 0.025 * box.Width[j]);

@@ -63,7 +63,12 @@ internal static class ProtocolPlanner
         }
         if (definition.Rules.StopGenerations is { } generations)
             yield return $"Runs stopped after {Numbers.Format(generations)} generations; the protocol has no limit.";
-        if (definition.TimeoutSeconds is { } seconds)
+        if (definition.Rules.StopValue is { } value)
+            yield return $"Runs stopped at a value of {Numbers.Format(value)}; the protocol has no such rule.";
+        if (definition.Rules.StopStagnation is { } count)
+            yield return $"Runs stopped after {Numbers.Format(count)} evaluations without a gain; the protocol "
+                + $"has no such rule.";
+        if ((definition.Rules.StopSeconds ?? definition.TimeoutSeconds) is { } seconds)
             yield return $"Runs were limited to {Numbers.Format(seconds)} seconds; the protocol has no limit.";
 
         foreach (var entry in definition.Objectives.OfType<PluginObjectiveEntry>())
@@ -83,6 +88,8 @@ internal static class ProtocolPlanner
             yield return "tolerance";
         if (entry.Space.Integers.Count > 0)
             yield return "integer variables";
+        if (entry.Formulas.Constraints.Count > 0)
+            yield return "constraints";
         if (entry.Parameters.Count > 0)
             yield return "parameters";
     }

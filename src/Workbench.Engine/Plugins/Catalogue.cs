@@ -23,7 +23,7 @@ internal sealed record Catalogue(
 
     /// <summary>The offer with this id, or else the only one whose id is spelt alike.</summary>
     public static T? Find<T>(IEnumerable<T> offers, string name)
-        where T : class, IOffer => PaperNames.Among(name, offers, offer => offer.Id) is [var only] ? only : null;
+        where T : class, IOffer => OfferNames.Among(name, offers) is [var only] ? only : null;
 
     public string UnknownAlgorithm(string id) =>
         Unknown("algorithm", id, Algorithms) + MissingAttribute(typeof(IAlgorithm), "Algorithm", id);
@@ -32,7 +32,7 @@ internal sealed record Catalogue(
         Unknown("objective", id, Objectives) + MissingAttribute(typeof(Objective), "Objective", id);
 
     /// <summary>
-    /// What an id, a wildcard, a set or a range names. Wildcards leave out what has been withdrawn.
+    /// What an id, a wildcard, a set, a range or a group names. Wildcards leave out what has been withdrawn.
     /// </summary>
     public static IReadOnlyList<T> Match<T>(IEnumerable<T> offers, string pattern)
         where T : IOffer
@@ -48,9 +48,9 @@ internal sealed record Catalogue(
             return members;
 
         // An algorithm and an objective may share an id.
-        var named = PaperNames.Among(pattern, offers, offer => offer.Id);
+        var named = OfferNames.Among(pattern, offers);
         if (named.Count == 0)
-            return IdRange.Parse(pattern)?.Members(offers) ?? [];
+            return IdRange.Parse(pattern)?.Members(offers) ?? OfferNames.InGroup(pattern, offers);
         return named.DistinctBy(offer => offer.Id, StringComparer.OrdinalIgnoreCase).Count() == 1 ? named : [];
     }
 
@@ -67,7 +67,10 @@ internal sealed record Catalogue(
             if (range.Fault(offers) is { } fault)
                 return $"the range {Spelling.Quote(id)} {fault}";
         }
-        var names = offers.Select(offer => offer.Id).Concat(AlgorithmSets.Names(offers));
+        if (OfferNames.InGroup(id, offers).Count > 0)
+            return $"{Spelling.Quote(id)} is a group; name one {kind}";
+        var groups = offers.Select(OfferNames.GroupOf).OfType<string>().Distinct();
+        var names = offers.Select(offer => offer.Id).Concat(AlgorithmSets.Names(offers)).Concat(groups);
         return $"unknown {kind} {Spelling.Quote(id)}; {IdHints.For(id, offers) ?? Spelling.Mend(id, names, Advice)}";
     }
 

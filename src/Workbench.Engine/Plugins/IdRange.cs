@@ -27,7 +27,7 @@ internal sealed partial record IdRange(string Stem, int First, int Last)
         List<T> members = [];
         for (var number = First; number <= Last; number++)
         {
-            if (PaperNames.Among(IdOf(number), offers, offer => offer.Id) is not [var member])
+            if (OfferNames.Among(IdOf(number), offers) is not [var member])
                 return [];
             members.Add(member);
         }
@@ -44,7 +44,7 @@ internal sealed partial record IdRange(string Stem, int First, int Last)
         var missing = Enumerable.Range(First, Last - First + 1).First(number => !Exists(number));
         return $"includes {Spelling.Quote(IdOf(missing))}, which does not exist; 'workbench list' shows what does";
 
-        bool Exists(int number) => PaperNames.Among(IdOf(number), offers, offer => offer.Id).Count == 1;
+        bool Exists(int number) => OfferNames.Among(IdOf(number), offers).Count == 1;
     }
 
     private string IdOf(int number) => Stem + Numbers.Format(number);

@@ -35,7 +35,11 @@ internal sealed class ObjectiveType : IOffer
 
     /// <summary>A dimension in which to build it when nobody has named one.</summary>
     public int ExampleDimension =>
-        Declared.Dimension > 0 ? Declared.Dimension : Math.Max(Declared.MinDimension, DefaultDimension);
+        Declared.Dimension > 0
+            ? Declared.Dimension
+            : UsualDimension ?? Math.Max(Declared.MinDimension, DefaultDimension);
+
+    public int? UsualDimension => Plugin.Bundled ? KnownSuites.Of(Id)?.UsualDimension : null;
 
     /// <summary>The folder that its environment variable names, or else the user's copy of its suite's data.</summary>
     public string? DataFolderFromEnvironment =>

@@ -28,10 +28,15 @@ internal sealed class ChildProgram : IDisposable
     private readonly ProcessFamily family;
 
     /// <exception cref="TrialFailedException">The program cannot be started.</exception>
-    public ChildProgram(IReadOnlyList<string> command, string folder, LogRules logRules)
+    public ChildProgram(
+        IReadOnlyList<string> command,
+        string folder,
+        LogRules logRules,
+        Dictionary<string, string>? environment = null
+    )
     {
         name = $"the command '{CommandReply.Quote(string.Join(' ', command).ReplaceLineEndings(" "))}'";
-        family = Start(command, folder);
+        family = Start(command, folder, environment ?? []);
         Input = new ProgramInput(family.Input);
         Output = new ProgramOutput(family.Head.StandardOutput.BaseStream);
         Log = new ProgramLog(family.Head.StandardError, logRules);
@@ -90,9 +95,11 @@ internal sealed class ChildProgram : IDisposable
         return new(tail.Length == 0 ? sentence : $"{sentence}.\nIts {Log.Name} ends:\n{tail}", cause);
     }
 
+    public void Kill() => family.Kill();
+
     public void Dispose() => family.Dispose();
 
-    private ProcessFamily Start(IReadOnlyList<string> command, string folder)
+    private ProcessFamily Start(IReadOnlyList<string> command, string folder, Dictionary<string, string> environment)
     {
         var path = CommandFiles.FindProgram(command[0], folder)
             ?? throw new TrialFailedException(
@@ -100,7 +107,7 @@ internal sealed class ChildProgram : IDisposable
             );
         try
         {
-            return ThisSystem.Processes.Start(path, command.Skip(1), folder);
+            return ThisSystem.Processes.Start(path, command.Skip(1), new Surroundings(folder, environment));
         }
         catch (Win32Exception e)
         {

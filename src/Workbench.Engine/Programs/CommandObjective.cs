@@ -1,5 +1,5 @@
-using System.Globalization;
 using Workbench.Sdk;
+using Workbench.Sdk.Hosting;
 
 namespace Workbench.Engine.Programs;
 
@@ -7,43 +7,76 @@ namespace Workbench.Engine.Programs;
 /// A user's program as an objective, for one trial. The program reads a point a line, and answers each with a line that
 /// holds the value, then each g(x), then each h(x).
 /// </summary>
-internal sealed class CommandObjective(
-    IReadOnlyList<string> command,
-    string workingFolder,
-    Bounds bounds,
-    bool maximize,
-    int inequalities,
-    int equalities,
-    TimeSpan replyTimeout
-) : Objective, IDisposable
+internal sealed class CommandObjective : Objective, IForewarned, IDisposable
 {
-    private readonly double[] point = new double[bounds.Dimension];
-    private CommandProcess? process;
+    // A program that fails at so many points before its first answer is taken for broken.
+    private const int MostFailuresAtStart = 100;
+    private const int MostRememberedNumbers = 1 << 22;
+
+    private readonly SimulatorSettings settings;
+    private readonly SimulatorCopies copies;
+    private readonly Queue<(PointRequest Request, bool IsInJournal)> expected = [];
+    private readonly Dictionary<double[], PointRequest> known = new(new SameCoordinates());
+    private long requested;
+    private long answered;
+    private double[] point = [];
     private double[]? reply;
     private bool valueIsUnused;
+    private TrialFailedException? failure;
 
-    public override Bounds Bounds => bounds;
-    public override bool Maximize => maximize;
-    public override int Inequalities => inequalities;
-    public override int Equalities => equalities;
+    public CommandObjective(SimulatorSettings settings, Bounds bounds, IReadOnlyList<Variable> variables, bool maximize)
+    {
+        this.settings = settings;
+        copies = new SimulatorCopies(settings, new SearchSpace(bounds, variables, []));
+        Bounds = bounds;
+        Variables = variables;
+        Maximize = maximize;
+    }
+
+    public override Bounds Bounds { get; }
+    public override IReadOnlyList<Variable> Variables { get; }
+    public override bool Maximize { get; }
+    public override int Inequalities => settings.Inequalities;
+    public override int Equalities => settings.Equalities;
 
     /// <summary>Where the answers are kept, if anywhere. It is disposed with the objective.</summary>
     public AnswerJournal? Journal { get; set; }
 
-    /// <summary>
-    /// The full path of the program that a command would start; null if there is none that can be run.
-    /// </summary>
-    public static string? FindProgram(string program, string workingFolder) =>
-        CommandFiles.FindProgram(program, workingFolder);
+    /// <summary>How many evaluations were of points at which the program crashed or hung.</summary>
+    public long FailedPoints { get; private set; }
 
-    /// <summary>
-    /// The full paths of the user's files that a command names. A change to one of them may change the results.
-    /// </summary>
-    public static IReadOnlyList<string> FilesOf(IReadOnlyList<string> command, string workingFolder) =>
-        CommandFiles.Of(command, workingFolder);
+    /// <summary>Why the program failed, if it has at every point so far.</summary>
+    public TrialFailedException? CauseOfAllFailures => FailedPoints == answered ? copies.LastCrash : null;
 
-    // A repeated point is asked for again, since the program may be noisy, and must see as many points as the budget
-    // counts.
+    public bool WantsGenerations => settings.Copies > 1 || settings.Batch;
+
+    public void Expect(IReadOnlyList<double[]> points)
+    {
+        // An algorithm may swallow the exception and ask again.
+        if (failure is not null)
+            throw failure;
+        if (expected.Count > 0)
+            known.Clear();
+        expected.Clear();
+
+        List<PointRequest> unanswered = [];
+        foreach (var next in points)
+        {
+            requested++;
+            var replayed = Journal?.Replay(next, settings.Width);
+            if (!known.TryGetValue(next, out var request))
+            {
+                request = Remembered(new PointRequest(next, requested));
+                if (replayed is null)
+                    unanswered.Add(request);
+                else
+                    request.Answer(replayed);
+            }
+            expected.Enqueue((request, replayed is not null));
+        }
+        copies.Ask(unanswered);
+    }
+
     public override double Evaluate(ReadOnlySpan<double> x)
     {
         var numbers = valueIsUnused && x.SequenceEqual(point) ? reply! : Ask(x);
@@ -54,48 +87,50 @@ internal sealed class CommandObjective(
     public override void EvaluateConstraints(ReadOnlySpan<double> x, Span<double> values) =>
         (reply is not null && x.SequenceEqual(point) ? reply : Ask(x)).AsSpan(1).CopyTo(values);
 
-    /// <summary>Ends the program's input, and says whether it has an answer that no point asked for.</summary>
-    public bool HasSpareAnswer(TimeSpan patience) =>
-        process?.SpareLine(patience) is { } line && CommandReply.Parse(line)?.Length == 1 + inequalities + equalities;
+    /// <inheritdoc cref="Simulator.HasSpareAnswer"/>
+    public bool HasSpareAnswer(TimeSpan patience) => copies.First.HasSpareAnswer(patience);
 
     public void Dispose()
     {
         Journal?.Dispose();
-        process?.Dispose();
+        copies.Dispose();
+    }
+
+    // Unless it was found to repeat its answers, the program may be noisy, and must see each point that is counted.
+    private PointRequest Remembered(PointRequest request)
+    {
+        if (settings.Repeats && known.Count < MostRememberedNumbers / (request.Point.Length + settings.Width))
+            known[request.Point] = request;
+        return request;
     }
 
     private double[] Ask(ReadOnlySpan<double> x)
     {
         reply = null;
         valueIsUnused = false;
-        x.CopyTo(point);
-        reply = Journal?.Replay(point, 1 + inequalities + equalities) ?? AskProgram();
+        if (failure is not null || !expected.TryPeek(out var next) || !x.SequenceEqual(next.Request.Point))
+            Expect([x.ToArray()]);
+        var (request, isInJournal) = expected.Dequeue();
+        point = request.Point;
+        try
+        {
+            reply = Counted(request.Await());
+        }
+        catch (TrialFailedException e)
+        {
+            failure = e;
+            throw;
+        }
+        if (!isInJournal)
+            Journal?.Add(point, reply);
         valueIsUnused = true;
         return reply;
     }
 
-    private double[] AskProgram()
+    private double[] Counted(double[] answer)
     {
-        process ??= new CommandProcess(command, workingFolder) { Points = Journal?.Replayed ?? 0 };
-        var line = process.Ask(
-            string.Join(' ', point.Select(value => value.ToString("R", CultureInfo.InvariantCulture))),
-            replyTimeout
-        );
-
-        var numbers = CommandReply.Parse(line);
-        if (numbers?.Length != 1 + inequalities + equalities)
-        {
-            var mend = numbers is null ? CommandProcess.OnlyNumbers : Expected();
-            throw process.Fail($"answered \"{CommandReply.Quote(line)}\"; {mend}");
-        }
-        Journal?.Add(point, numbers);
-        return numbers;
+        answered++;
+        FailedPoints += PointRequest.IsFailure(answer) ? 1 : 0;
+        return answered == MostFailuresAtStart && CauseOfAllFailures is { } cause ? throw cause : answer;
     }
-
-    private string Expected() =>
-        inequalities + equalities == 0
-            ? "print one number, or declare the constraints that follow it with 'inequalities' and 'equalities'"
-            : FormattableString.Invariant(
-                $"print the value, then {inequalities} for 'inequalities', then {equalities} for 'equalities'"
-            );
 }

@@ -4,40 +4,72 @@ using static System.FormattableString;
 
 namespace Workbench.Engine.Programs;
 
-/// <summary>A running program that answers a line with a line. A fault ends it, and fails the trial.</summary>
-internal sealed class CommandProcess(IReadOnlyList<string> command, string workingFolder) : IDisposable
+/// <summary>A running program that answers a line with a line. A fault ends it.</summary>
+internal sealed class CommandProcess(
+    IReadOnlyList<string> command,
+    string workingFolder,
+    Dictionary<string, string> environment
+) : IDisposable
 {
     public const string OnlyNumbers =
         "print only numbers, with a decimal point, on standard output, and all else on standard error";
 
     private const int LongestLine = 1 << 20;
 
-    private readonly ChildProgram child = new(command, workingFolder, new("standard error", 1500, IsShown: false));
+    private readonly ChildProgram child = new(
+        command,
+        workingFolder,
+        new("standard error", 1500, IsShown: false),
+        environment
+    );
     private TrialFailedException? failure;
     private string? spareLine;
     private bool disposed;
 
-    /// <summary>How many points the trial has asked for, for messages.</summary>
-    public long Points { get; set; }
+    // Of the trial, for messages.
+    private long point;
 
-    public string Ask(string question, TimeSpan timeout)
+    public bool HasAnswered { get; private set; }
+
+    /// <summary>Whether it hung or ended in place of an answer, and not because the system ended it.</summary>
+    public bool HasCrashed { get; private set; }
+
+    /// <summary>Whether it did so with the exit code 0.</summary>
+    public bool HasEndedQuietly { get; private set; }
+
+    /// <param name="first">The number of the first point.</param>
+    /// <param name="lines">A point each.</param>
+    public void Send(long first, string[] lines)
     {
-        // An algorithm may swallow the exception and ask again.
         if (failure is not null)
             throw failure;
-        Points++;
-        RefuseSpareLine();
-        child.Input.SendLine(Encoding.ASCII.GetBytes(question));
-        var answer = AwaitAnswer(timeout);
+        point = first;
+        child.Output.TryRead(TimeSpan.Zero);
+        RefuseSpareLine(TakeLine());
+        child.Input.SendLine(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
+    }
+
+    public string Receive(long number, TimeSpan timeout, bool isOnlyPoint)
+    {
+        point = number;
+        var answer = TakeLine() ?? AwaitAnswer(timeout, isOnlyPoint);
+        HasAnswered = true;
         return answer.Length < LongestLine
             ? answer
             : throw Fail($"printed a line of over a million characters; {OnlyNumbers}");
     }
 
+    public void CloseInput() => child.Input.Close();
+
+    /// <summary>Waits for the end of its output, which must hold no further line.</summary>
+    public void AwaitEnd(TimeSpan timeout) => RefuseSpareLine(SpareLine(timeout) ?? TextOf(child.Output.TakeRest()));
+
+    public void Kill() => child.Kill();
+
     /// <summary>Ends the program, and words the failure.</summary>
     public TrialFailedException Fail(string fault, FailureCause cause = FailureCause.Other)
     {
-        failure = child.Fail(Invariant($"point {Points}"), fault, cause);
+        failure = child.Fail(Invariant($"point {point}"), fault, cause);
         return failure;
     }
 
@@ -74,10 +106,9 @@ internal sealed class CommandProcess(IReadOnlyList<string> command, string worki
         Encoding.UTF8.GetString(line).TrimStart('\uFEFF').TrimStart() is { Length: > 0 } text ? text : null;
 
     // It would make every later value belong to the wrong point.
-    private void RefuseSpareLine()
+    private void RefuseSpareLine(string? line)
     {
-        child.Output.TryRead(TimeSpan.Zero);
-        spareLine = TakeLine();
+        spareLine = line;
         if (spareLine is { } spare)
             throw Fail(
                 $"printed \"{CommandReply.Quote(spare)}\" unasked; "
@@ -85,17 +116,17 @@ internal sealed class CommandProcess(IReadOnlyList<string> command, string worki
             );
     }
 
-    private string AwaitAnswer(TimeSpan timeout)
+    private string AwaitAnswer(TimeSpan timeout, bool isOnlyPoint)
     {
         string? answer = null;
-        if (child.Receive(timeout, HasAnswered) == Reception.TimedOut)
-            throw Fail(
+        if (child.Receive(timeout, HasArrived) == Reception.TimedOut)
+            throw Crash(
                 Invariant($"gave no answer within {timeout.TotalSeconds} s; ")
                     + "end each answer with a newline and flush it, or raise 'reply-timeout'"
             );
-        return answer ?? TextOf(child.Output.TakeRest()) ?? throw FailEnded();
+        return answer ?? TextOf(child.Output.TakeRest()) ?? throw FailEnded(isOnlyPoint);
 
-        bool HasAnswered()
+        bool HasArrived()
         {
             answer = TakeLine();
             return answer is not null;
@@ -113,14 +144,25 @@ internal sealed class CommandProcess(IReadOnlyList<string> command, string worki
         return null;
     }
 
-    private TrialFailedException FailEnded() =>
-        child.AwaitExitCode(ChildProgram.Grace) switch
+    private TrialFailedException FailEnded(bool isOnlyPoint)
+    {
+        var code = child.AwaitExitCode(ChildProgram.Grace);
+        HasEndedQuietly = code == 0;
+        return code switch
         {
-            null => Fail("closed its standard output; keep it open until standard input ends"),
-            0 => Fail(
-                "ended without an answer; "
-                    + "it is started once for a trial, so it must answer line after line until its input ends"
+            null => Crash("closed its standard output; keep it open until standard input ends"),
+            0 when isOnlyPoint => Crash("ended without an answer; print one line for the point that it reads"),
+            0 => Crash(
+                "ended without an answer; it is started once for a trial, so it must answer line after line "
+                    + "until its input ends, or have 'per-point: true'"
             ),
-            { } code => Fail(ExitCodes.Describe(code), ExitCodes.CauseOf(code)),
+            { } other => Crash(ExitCodes.Describe(other), ExitCodes.CauseOf(other)),
         };
+    }
+
+    private TrialFailedException Crash(string fault, FailureCause cause = FailureCause.Other)
+    {
+        HasCrashed = cause == FailureCause.Other;
+        return Fail(fault, cause);
+    }
 }

@@ -20,7 +20,7 @@ internal static class ProgramTask
         json.WriteNumber("seed", Seed(search));
 
         var problem = search.Trial.Problem;
-        WriteList(json, "integers", [.. problem.Integers.Select(j => j + 1.0)]);
+        WriteList(json, "integers", [.. problem.Space.WholeCoordinates.Select(j => j + 1.0)]);
         json.WriteBoolean("constrained", problem.IsConstrained);
 
         // Last, so that a program that looks for the first "seed" in the text cannot find a parameter instead.

@@ -31,9 +31,6 @@ internal abstract record ObjectiveSpec(string Id)
     /// <summary>What the manifest wrote to define it, for the report's set-up.</summary>
     public virtual IEnumerable<Setting> Definition() => [];
 
-    /// <summary>Its constraints as the manifest wrote them, if it did.</summary>
-    public virtual IReadOnlyList<string> WrittenConstraints() => [];
-
     /// <summary>The parameters that the manifest sets.</summary>
     public virtual IReadOnlyList<Setting> GivenParameters() => [];
 }

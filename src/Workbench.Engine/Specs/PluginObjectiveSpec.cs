@@ -1,4 +1,5 @@
 using Workbench.Core.Records;
+using Workbench.Engine.Formulas;
 using Workbench.Engine.Plugins;
 using Workbench.Sdk;
 
@@ -16,6 +17,8 @@ internal sealed record PluginObjectiveSpec(
     {
         var context = new ObjectiveContext(Id, problem.Dimension, problem.Instance, DataFolder);
         var objective = plugins.Objective(Plugin, Id).Create(context, Parameters);
+        if (problem.Formulas.Constraints.Count > 0)
+            objective = new FurtherConstrained(objective, problem.Formulas);
         return (objective, [.. context.DataFiles.Where(File.Exists)]);
     }
 

@@ -1,5 +1,6 @@
 using Workbench.Core.Records;
 using Workbench.Core.Text;
+using Workbench.Engine.Formulas;
 using Workbench.Engine.Plugins;
 using Workbench.Sdk;
 using Workbench.Sdk.Hosting;
@@ -10,8 +11,9 @@ namespace Workbench.Engine.Specs;
 internal sealed record ProblemSpec(ObjectiveSpec Objective, int Dimension, int Instance, TrialRules Rules)
 {
     /// <summary>With a bound for each variable, if it has bounds.</summary>
-    public SearchSpace Space { get; init; } = new();
+    public StatedSpace Space { get; init; } = new();
 
+    public FormulaSet Formulas { get; init; } = new();
     public double? Optimum { get; init; }
     public double? Tolerance { get; init; }
 
@@ -28,7 +30,7 @@ internal sealed record ProblemSpec(ObjectiveSpec Objective, int Dimension, int I
     }
 
     /// <summary>The user's box, for a kind of objective that has none of its own.</summary>
-    public Bounds RequiredBox() => Box() ?? throw new InvalidOperationException($"A {Objective.Id} needs a box.");
+    public Bounds RequiredBox() => Box() ?? SearchSpace.BoundsOf(Space.NamedVariables());
 
     private Bounds? Box() => Space is { Lower: { } lower, Upper: { } upper } ? new Bounds(lower, upper) : null;
 }

@@ -6,35 +6,32 @@ using Workbench.Sdk;
 namespace Workbench.Engine.Specs;
 
 /// <summary>An objective that is a user's program, which a manifest gives as a <c>command</c>.</summary>
-internal sealed record ProgramObjectiveSpec(
-    string[] Words,
-    string Folder,
-    int Inequalities,
-    int Equalities,
-    double ReplyTimeoutSeconds,
-    bool Maximize,
-    bool Journal
-) : ObjectiveSpec("command")
+internal sealed record ProgramObjectiveSpec(SimulatorSettings Program, bool Maximize, bool Journal)
+    : ObjectiveSpec("command")
 {
     public override int Revision => 1;
+
     public override bool IsExternal => true;
-    public override string NameOfFiles => $"a file of the command '{string.Join(' ', Words)}'";
 
-    public override (Objective Objective, IReadOnlyList<string> Files) Create(ProblemSpec problem, PluginCache plugins)
-    {
-        var objective = new CommandObjective(
-            Words,
-            Folder,
-            problem.RequiredBox(),
-            Maximize,
-            Inequalities,
-            Equalities,
-            TimeSpan.FromSeconds(ReplyTimeoutSeconds)
+    public override string NameOfFiles => $"a file of the command '{string.Join(' ', Program.Words)}'";
+
+    public override (Objective Objective, IReadOnlyList<string> Files) Create(
+        ProblemSpec problem,
+        PluginCache plugins
+    ) =>
+        (
+            new CommandObjective(Program, problem.RequiredBox(), problem.Space.NamedVariables(), Maximize),
+            CommandFiles.Of(Program.Words, Program.Folder)
         );
-        return (objective, CommandObjective.FilesOf(Words, Folder));
+
+    public override ObjectiveIdentity Identity() => base.Identity() with { Program = Program, Maximize = Maximize };
+
+    public override IEnumerable<Setting> Definition()
+    {
+        yield return new("command", string.Join(' ', Program.Words));
+        if (Program.PerPoint)
+            yield return new("per-point", "yes");
+        if (Program.FailedPoints == FailedPoints.Worst)
+            yield return ProblemRecord.ForgivenFailures;
     }
-
-    public override ObjectiveIdentity Identity() => base.Identity() with { Program = this, Maximize = Maximize };
-
-    public override IEnumerable<Setting> Definition() => [new("command", string.Join(' ', Words))];
 }

@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 using Workbench.Core.Records;
 using Workbench.Core.Text;
 using Workbench.Engine.Plugins;
+using Workbench.Engine.Programs;
 using static System.FormattableString;
 
 namespace Workbench.Engine.Specs;
@@ -53,8 +54,8 @@ internal static class TrialKey
                 problem.Instance,
                 rules.Budget,
                 objective.Parameters,
-                objective.Formula,
-                objective.Constraints,
+                Formula = problem.Formulas.Value,
+                problem.Formulas.Constraints,
                 Command = objective.Program is { } program ? InputsOf(program) : null,
                 objective.Maximize,
                 problem.Space.Lower,
@@ -71,18 +72,25 @@ internal static class TrialKey
                 // They change the trace alone, but a trial without them cannot give a competition's files.
                 rules.Checkpoints,
                 IntegerShares = hasOwnSearchBox ? "equal" : null,
+                problem.Space.Variables,
+                Constants = problem.Formulas.Constants is [] ? null : problem.Formulas.Constants,
+                rules.StopValue,
+                rules.StopStagnation,
+                rules.StopSeconds,
             }
         );
     }
 
-    private static object InputsOf(ProgramObjectiveSpec program) =>
+    private static object InputsOf(SimulatorSettings program) =>
         new
         {
             program.Words,
             Folder = "",
             program.Inequalities,
             program.Equalities,
-            ReplyTimeoutSeconds = 0,
+            // Where a hang counts as NaN, the time limit decides results.
+            ReplyTimeoutSeconds = program.FailedPoints == FailedPoints.Worst ? program.ReplyTimeoutSeconds : 0,
+            PerPoint = program.PerPoint ? "yes" : null,
         };
 
     private static string HashOf(object inputs) => Hashes.OfText(JsonSerializer.Serialize(inputs, WithoutNulls));
@@ -107,8 +115,6 @@ internal sealed record ObjectiveIdentity(string Code)
     /// <summary>Only those that the user sets.</summary>
     public IReadOnlyList<Setting> Parameters { get; init; } = [];
 
-    public string? Formula { get; init; }
-    public IReadOnlyList<string> Constraints { get; init; } = [];
-    public ProgramObjectiveSpec? Program { get; init; }
+    public SimulatorSettings? Program { get; init; }
     public bool Maximize { get; init; }
 }

@@ -1,4 +1,5 @@
 using Workbench.Core.Records;
+using Workbench.Core.Systems;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Programs;
 using Workbench.Engine.Specs;
@@ -15,6 +16,9 @@ internal sealed class TrialExecutor
     // Trials arrive grouped by problem, so forgetting them now and then costs little and keeps memory flat.
     private const int ProblemsKept = 256;
 
+    private const int WarmUpEvaluations = 2000;
+
+    private readonly HashSet<(AlgorithmSpec, ProblemSpec)> warm = [];
     private readonly PluginCache plugins = new([]);
     private readonly Dictionary<ProblemSpec, Problem> problems = new(ReferenceEqualityComparer.Instance);
     private volatile StartedTrial? running;
@@ -35,9 +39,15 @@ internal sealed class TrialExecutor
         {
             if (algorithm is Questions questions)
                 return Ask(questions, problem);
+            WarmUp(algorithm, problem);
             var outcome = Run(algorithm, problem, seed, journal: journal);
             var spent = ProcessorTime.SoFar() - last?.ProcessorTimeBefore;
             var result = TrialResult.Of(outcome) with { CpuSeconds = spent?.TotalSeconds };
+            if (problem.Rules.StopSeconds is not null)
+                result = result with
+                {
+                    Message = $"The timed runs were made on this processor: {ThisSystem.ProcessorModel}.",
+                };
 
             // A program is always told its budget, and what it makes of that cannot be seen.
             return algorithm is ProgramAlgorithmSpec ? result with { ReadBudget = null } : result;
@@ -79,14 +89,19 @@ internal sealed class TrialExecutor
         using var inspection = probe?.BeginInspection();
         observer ??= probe?.NewObserver(problem);
         using var process = spec.Objective.IsExternal ? problem.Objective as IDisposable : null;
-        if (journal is not null && problem.Objective is CommandObjective program)
+        var program = problem.Objective as CommandObjective;
+        if (journal is not null && program is not null)
             program.Journal = AnswerJournal.Open(journal);
         var trial = new Trial(problem, settings, observer);
         last = new StartedTrial(failure => failure.WithProgress(trial.Referee)) { Referee = trial.Referee };
         running = last;
         try
         {
-            return trial.Run(algorithm);
+            return trial.Run(algorithm) with { FailedPoints = program?.FailedPoints ?? 0 };
+        }
+        catch (TrialFailedException) when (program?.CauseOfAllFailures is { } cause)
+        {
+            throw cause;
         }
         finally
         {
@@ -108,6 +123,31 @@ internal sealed class TrialExecutor
         if (!spec.Objective.IsExternal)
             problems[spec] = problem;
         return problem;
+    }
+
+    // A timed trial must not pay for compiling its code, which only a worker's first would.
+    private void WarmUp(AlgorithmSpec algorithm, ProblemSpec problem)
+    {
+        if (problem.Rules.StopSeconds is null || algorithm is ProgramAlgorithmSpec || !warm.Add((algorithm, problem)))
+            return;
+        var rules = problem.Rules with { Budget = WarmUpEvaluations, Reevaluations = 0 };
+        var probe = new ProblemSpec(
+            new ProbeObjectiveSpec(Probe.ShiftedSphere),
+            problem.Dimension,
+            1,
+            rules with
+            {
+                Start = null,
+            }
+        );
+        try
+        {
+            Run(algorithm, problem.Objective.IsExternal ? probe : problem with { Rules = rules }, seed: 0);
+        }
+        catch (TrialFailedException)
+        {
+            // Only the trial itself may fail.
+        }
     }
 
     // Each answer may take as long as a whole trial.

@@ -85,6 +85,9 @@ internal sealed record TrialResult(TrialStatus Status, string? Message)
                     .. outcome.Generations.Count > 0
                         ? [new Series(Series.Generations, Points(outcome.Generations))]
                         : Array.Empty<Series>(),
+                    .. outcome.FailedPoints > 0
+                        ? [new Series(Series.FailedPoints, [new(outcome.Evaluations, outcome.FailedPoints)])]
+                        : Array.Empty<Series>(),
                 ]
             )
             {

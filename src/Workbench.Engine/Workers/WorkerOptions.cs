@@ -30,6 +30,7 @@ internal sealed record WorkerOptions
     public static WorkerOptions Of(Definition definition) =>
         new()
         {
+            Workers = definition.WorkersFor(Environment.ProcessorCount),
             Timeout = definition.TimeoutSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
             MemoryMegabytes = definition.MemoryMegabytes ?? Limits.DefaultMemoryMegabytes,
         };

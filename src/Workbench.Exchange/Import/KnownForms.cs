@@ -18,7 +18,8 @@ internal static class KnownForms
         // Optuna's trials_dataframe()
         new("{objective}/{algorithm}_seed{seed}.csv", ColumnRole.Evaluations)
         {
-            Header = ["number", "value", "state"],
+            Header = Optuna,
+            Columns = ["status=state"],
         },
         new("{objective}/{algorithm}_run{run}.csv", ColumnRole.Evaluations)
         {
@@ -34,7 +35,8 @@ internal static class KnownForms
     public static ImportOptions Applied(ImportOptions options, ImportFile file, string[] header)
     {
         var form = Array.Find(All, each =>
-            each.Header.All(header.Contains) && each.Pattern?.Match(file) is not { Count: 0 }
+            each.Header.All(name => header.Contains(name, StringComparer.OrdinalIgnoreCase))
+            && each.Pattern?.Match(file) is not { Count: 0 }
         );
         var labelsItself = ColumnNames
             .RolesOf(header, [])

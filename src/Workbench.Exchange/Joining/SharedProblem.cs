@@ -17,6 +17,8 @@ internal sealed record SharedProblem(IReadOnlyList<ProblemRecord> Records)
             OptimumKnown = Records.Any(record => record.OptimumKnown),
             Budget = Records.All(record => record.Budget == Records[0].Budget) ? Records[0].Budget : null,
             Step = Records[0].Step,
+            Stop = Records.All(record => record.Stop == Records[0].Stop) ? Records[0].Stop : null,
+            Variables = Records.Select(record => record.Variables).FirstOrDefault(names => names is not null),
             LeastBudget =
                 Records.All(record => record.Budget is not null)
                 && Records.DistinctBy(record => record.Budget).Count() > 1

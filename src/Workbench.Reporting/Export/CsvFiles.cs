@@ -57,7 +57,7 @@ internal static class CsvFiles
             NewLine = "\n",
         };
         writer.WriteLine(string.Join(',', frame.Columns.Select(column => column.Name)));
-        // A point is our own numbers, and one that starts with a minus sign needs no guard.
+        // A point is numbers and plain words, and one that starts with a minus sign needs no guard.
         var holdsLabels = frame.Columns.Select(column => column.Name is not ("x" or "constraints")).ToArray();
         Span<char> digits = stackalloc char[32];
         for (var row = 0; row < frame.RowCount; row++)
@@ -66,7 +66,7 @@ internal static class CsvFiles
             {
                 var cell = frame.Columns[column].CellAt(row);
                 if (cell is string text)
-                    writer.Write(holdsLabels[column] ? CsvText.Field(text) : text);
+                    writer.Write(holdsLabels[column] || text.Any(IsOdd) ? CsvText.Field(text) : text);
                 else if (
                     cell is ISpanFormattable number
                     && number.TryFormat(digits, out var length, default, CultureInfo.InvariantCulture)
@@ -76,4 +76,7 @@ internal static class CsvFiles
             }
         }
     }
+
+    private static bool IsOdd(char sign) =>
+        !char.IsLetterOrDigit(sign) && sign is not (' ' or '.' or '-' or '+' or '_');
 }

@@ -126,10 +126,7 @@ internal sealed class PrintedNames
             : name;
     }
 
-    private static string NumberOf(Suite suite, string id) =>
-        suite.Letters.Contains('g', StringComparison.Ordinal)
-            ? $"g{suite.FunctionOf(id):00}"
-            : $"F{suite.FunctionOf(id)}";
+    private static string NumberOf(Suite suite, string id) => suite.NameOf(suite.FunctionOf(id)!.Value);
 
     private static Suite? NumberedSuiteOf(ProblemRecord problem) =>
         problem.Id == problem.PlainObjective || problem.Id == AlgorithmRecord.ImportedId

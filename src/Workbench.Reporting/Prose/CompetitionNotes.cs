@@ -29,9 +29,16 @@ internal static class CompetitionNotes
             var budget = scored.First(at => at.Step is not null).Step!.Value;
             yield return $"The score and the tables are of the runs at {budget.Title} evaluations.";
         }
-        if (scored.Except(competition.Fields.Select(field => field.Problem)).ToList() is { Count: > 0 } unscored)
+        if (scored.Except(competition.Scored).ToList() is { Count: > 0 } unscored)
             yield return $"The score leaves out {List(unscored.Select(names.TitleOf))}, "
                 + "for want of a known optimum or of runs of every algorithm.";
+        if (competition.Rules.Score == ScoreRule.AdjustedValues)
+        {
+            if (competition.Scored.Count < competition.Rules.Functions.Count)
+                yield return "The score is partial: the weights of these problems were scaled to add up to 1.";
+            yield return "The score has no threshold, so where all algorithms reach the optimum, last digits "
+                + "decide who gets 0 and who gets 1.";
+        }
         if (CompetitionScores.LacksWeights(competition.Rules, competition.Fields))
             yield return "The protocol has no weight for some of these dimensions, so all weigh the same.";
         if (competition.Fields.Any(field => field.Entrants.DistinctBy(runs => runs.Errors.Length).Count() > 1))

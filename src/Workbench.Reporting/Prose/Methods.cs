@@ -109,15 +109,21 @@ internal static class Methods
         if (analysis.Experiment.Protocol is not { } protocol)
             yield break;
 
+        var stop = analysis.Problems.Select(problem => problem.Record.Stop).FirstOrDefault();
         string?[] stops =
         [
             cutAt is null && BudgetText.Of(analysis) is { } budget
                 ? $"after {budget} evaluations{(analysis.HasSteps ? " (in separate runs)" : "")}"
                 : null,
             protocol.StopGenerations is { } generations ? $"after {Count(generations, "generation")}" : null,
-            protocol.StopError is { } error ? $"on reaching an error of {NumberText.Short(error)}" : null,
+            stop?.Seconds is { } seconds ? $"after {NumberText.Short(seconds)} s by the clock" : null,
+            stop?.Stagnation is { } count ? $"after {Count(count, "evaluation")} without a gain" : null,
+            stop?.Value is { } value ? $"on reaching a value of {NumberText.Short(value)}" : null,
+            protocol.StopError is { } error && analysis.Problems.Any(problem => problem.Scoring.UsesErrors)
+                ? $"on reaching an error of {NumberText.Short(error)}"
+                : null,
         ];
-        if (stops.Any(stop => stop is not null))
+        if (stops.Any(rule => rule is not null))
             yield return $"A run ended at the latest {string.Join(" or ", stops.OfType<string>())}.";
         var clipped = analysis.Experiment.Algorithms.Where(ProgramSettings.Clips).Select(one => one.Label).ToList();
         if (clipped.Count > 0)
@@ -137,6 +143,8 @@ internal static class Methods
         : $"A run’s score is {error}, or its best value where no optimum is known.";
         if (known > 0)
             yield return $"A run with an error {Guides.SolvedError(report)} is solved, and its error counts as 0.";
+        if (analysis.Problems.Any(problem => problem.Record.Stop?.Value is not null))
+            yield return "A run that reached the value at which runs stop is scored as if it had met it exactly.";
         if (analysis.Algorithms.Count < 2)
             yield break;
 

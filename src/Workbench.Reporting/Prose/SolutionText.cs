@@ -41,16 +41,26 @@ internal static class SolutionText
     public static IEnumerable<string> Lines(Solution solution, int most)
     {
         var detail = solution.Detail;
+        var problem = solution.Problem.Record;
+        var values = problem.Spell(detail.BestPoint);
         if (detail.BestPoint.Length > 0)
-            yield return $"x = {Numbers(detail.BestPoint, "R", most)}";
-        if (detail.Constraints.Length > 0)
-            yield return $"constraints (each holds if at most 0) = {Numbers(detail.Constraints, "G6", most)}";
+            yield return problem.Variables is { } names
+                ? Listed([.. names.Zip(values, (variable, value) => $"{variable.Name} = {value}")], most)
+                : $"x = {Listed([.. values], most)}";
+
+        var (count, tolerance) = problem.Equalities ?? (0, 0);
+        var constraints = Array.ConvertAll(detail.Constraints, value =>
+            value.ToString("G6", CultureInfo.InvariantCulture)
+        );
+        var inequalities = Math.Max(0, constraints.Length - count);
+        if (inequalities > 0)
+            yield return $"constraints (each holds if at most 0) = {Listed(constraints[..inequalities], most)}";
+        if (inequalities < constraints.Length)
+            yield return $"equalities (each holds within ±{Typed(tolerance)}) = "
+                + $"{Listed(constraints[inequalities..], most)}";
     }
 
-    private static string Numbers(double[] values, string format, int most)
-    {
-        var shown = values.Take(most).Select(value => value.ToString(format, CultureInfo.InvariantCulture));
-        return string.Join(", ", shown)
-            + (values.Length > most ? $" and {Whole(values.Length - most)} more in solutions.csv" : "");
-    }
+    private static string Listed(string[] values, int most) =>
+        string.Join(", ", values.Take(most))
+        + (values.Length > most ? $" and {Whole(values.Length - most)} more in solutions.csv" : "");
 }

@@ -12,10 +12,12 @@ namespace Workbench.Reporting.Sections;
 internal static class SolutionSection
 {
     private const int MostNumbers = 100;
+    private const int MostNumbersOfASuite = 12;
     private const int MostVariables = 7;
 
     public static IEnumerable<Block> Of(ReportContext report)
     {
+        var mostNumbers = report.Solutions.Count > 20 ? MostNumbersOfASuite : MostNumbers;
         foreach (var solution in report.Solutions)
         {
             var record = solution.Problem.Record;
@@ -26,7 +28,7 @@ internal static class SolutionSection
                 KeepsTogether = true,
             };
             yield return new Paragraph(SolutionText.Summary(report, solution));
-            foreach (var line in SolutionText.Lines(solution, MostNumbers))
+            foreach (var line in SolutionText.Lines(solution, mostNumbers))
                 yield return new Paragraph(line, ParagraphKind.Code);
             // Without an optimum, the problem's own table is of these very values.
             if (solution.Problem.Scoring.UsesErrors)

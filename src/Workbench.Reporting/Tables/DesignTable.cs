@@ -31,7 +31,7 @@ internal static class DesignTable
             designs,
             [
                 (report.Styles.ShortNameColumn.Item1, design => report.Names[design.Trial.Slot.Algorithm]),
-                .. Enumerable.Range(0, record.Dimension).Select(VariableColumn),
+                .. Enumerable.Range(0, record.Dimension).Select(place => VariableColumn(record, place)),
                 (record.Maximize ? "Value" : "Cost", ValueOf),
             ]
         );
@@ -56,14 +56,16 @@ internal static class DesignTable
 
     private static bool HasPoint(Solution design) => design.Trial.IsFeasible && design.Detail.BestPoint.Length > 0;
 
-    private static (Column, Func<Solution, Cell>) VariableColumn(int place)
+    private static (Column, Func<Solution, Cell>) VariableColumn(ProblemRecord problem, int place)
     {
         var subscript = string.Concat(Numbers.Format(place + 1).Select(digit => (char)('₀' + digit - '0')));
-        return ($"x{subscript}", design => HasPoint(design) ? CellOf(design.Detail.BestPoint[place]) : NumberText.None);
+        return (problem.NameOf(place) ?? $"x{subscript}", design =>
+            HasPoint(design) ? CellOf(design.Detail.BestPoint[place]) : NumberText.None
+        );
 
-        static Cell CellOf(double value) =>
-            double.IsInteger(value) && Math.Abs(value) < 1e7
-                ? Cells.Short(value)
-                : Cells.Significant(value, VariableDigits);
+        Cell CellOf(double value) =>
+            problem.WordFor(value, place) is { } word ? word
+            : double.IsInteger(value) && Math.Abs(value) < 1e7 ? Cells.Short(value)
+            : Cells.Significant(value, VariableDigits);
     }
 }

@@ -81,7 +81,8 @@ internal sealed class StandingsTable
                 : $"Solved runs have an error {Guides.SolvedError(report)}"
                     + (known < ranking.Problems.Count ? ", where the optimum is known." : "."),
             Competition is { } competition
-                ? $"The score is that of {competition.Rules.Title}; higher is better."
+                ? $"The score is that of {competition.Rules.Title}; "
+                    + $"{(competition.Rules.LowerScoreWins ? "lower" : "higher")} is better."
                 : null,
         ];
         return string.Join(' ', sentences.OfType<string>());
@@ -181,7 +182,7 @@ internal sealed class StandingsTable
             yield return ("Score", label => ScoreOf(competition, report.Analysis.Algorithms.ToList().IndexOf(label)));
 
         static Cell ScoreOf(CompetitionAnalysis competition, int place) =>
-            Cells.Fixed(competition.Scores[0].Values[place], 1) with
+            Cells.Fixed(competition.Scores[0].Values[place], competition.Rules.LowerScoreWins ? 3 : 1) with
             {
                 Bold = competition.PlaceOf(place) == 1,
             };

@@ -10,7 +10,15 @@ namespace Workbench.Reporting.Warnings;
 internal sealed class FairnessWarnings(ExperimentAnalysis analysis, PrintedNames names)
 {
     public IEnumerable<Warning?> All() =>
-        [UnequalBudgets(), Noise(), RepeatedRun(), IdenticalAlgorithms(), DifferentInstances(), UnofficialData()];
+        [
+            UnequalBudgets(),
+            EqualTime(),
+            Noise(),
+            RepeatedRun(),
+            IdenticalAlgorithms(),
+            DifferentInstances(),
+            UnofficialData(),
+        ];
 
     private Warning? UnequalBudgets()
     {
@@ -27,8 +35,8 @@ internal sealed class FairnessWarnings(ExperimentAnalysis analysis, PrintedNames
         // Under one budget in evaluations, an algorithm that stops early has chosen to.
         if (gaps.TrueForAll(gap => gap.Problem.SharesBudget))
         {
-            var early =
-                $"Some algorithms stop by themselves before the budget is spent, on {Count(gaps.Count, "problem")}: ";
+            var how = problem.Record.Stop?.Stagnation is null ? "stop by themselves" : "were stopped for stagnation";
+            var early = $"Some algorithms {how} before the budget is spent, on {Count(gaps.Count, "problem")}: ";
             return new Warning(WarningKind.StoppedEarly, Severity.Caution, subject, $"{early}{example}.");
         }
         var text =
@@ -41,6 +49,20 @@ internal sealed class FairnessWarnings(ExperimentAnalysis analysis, PrintedNames
                 $"The budgets are unequal: {names[longer.Algorithm]} used {bound}{Ratio(widest.Ratio)} times "
                 + $"the evaluations "
                 + $"of {names[shorter.Algorithm]}.",
+        };
+    }
+
+    private Warning? EqualTime()
+    {
+        var timed = analysis.Problems.Where(problem => problem.Record.Stop?.Seconds is not null).ToList();
+        if (timed is not [{ Record.Stop.Seconds: { } seconds }, ..])
+            return null;
+        var text =
+            $"Runs were stopped after {Typed(seconds)} s by the clock, so they will not repeat, and they depend "
+            + $"on the processor and on its load. Speed-ups and charts still count evaluations.";
+        return new Warning(WarningKind.EqualTime, Severity.Caution, Subject.Of(timed), text)
+        {
+            Caveat = $"The runs had equal time, {Typed(seconds)} s each, and not equal evaluations.",
         };
     }
 

@@ -8,7 +8,7 @@ namespace Workbench.Reporting.Warnings;
 internal sealed class RunWarnings(ExperimentAnalysis analysis, PrintedNames names)
 {
     public IEnumerable<Warning?> All() =>
-        [Missing(), Failed(), NotRun(), Beaten(), Regenerated(), Infeasible(), NaNs()];
+        [Missing(), Failed(), NotRun(), Beaten(), Regenerated(), Infeasible(), FailedPoints(), NaNs()];
 
     private Warning? Missing()
     {
@@ -106,18 +106,41 @@ internal sealed class RunWarnings(ExperimentAnalysis analysis, PrintedNames name
         return new Warning(WarningKind.InfeasibleRuns, Severity.Caution, Subject.Of(infeasible), text);
     }
 
-    private Warning? NaNs()
+    private Warning? FailedPoints()
     {
-        var affected = analysis.Results.Trials.Where(trial => trial.NaNs > 0).ToList();
+        var affected = analysis.Results.Trials.Where(trial => FailedPointsOf(trial) > 0).ToList();
         if (affected.Count == 0)
             return null;
         var text =
-            $"{Count(affected.Sum(trial => trial.NaNs), "evaluation")} "
-            + $"in {Count(affected.Count, "run")} gave NaN, on "
-            + $"{List(affected.Select(trial => names[analysis.RecordOf(trial.Slot)]).Distinct())}. NaN ranks "
-            + $"worse than any value.";
+            $"The program crashed or hung at {Count(affected.Sum(FailedPointsOf), "point")} in "
+            + $"{Count(affected.Count, "run")}, on {ProblemsOf(affected)}. "
+            + "Those points count as NaN, which ranks worse than any value.";
+        return new Warning(WarningKind.FailedPoints, Severity.Caution, Subject.Of(affected), text);
+    }
+
+    private Warning? NaNs()
+    {
+        var affected = analysis.Results.Trials.Where(trial => trial.NaNs > FailedPointsOf(trial)).ToList();
+        if (affected.Count == 0)
+            return null;
+        var text =
+            $"{Count(affected.Sum(trial => trial.NaNs - FailedPointsOf(trial)), "evaluation")} in "
+            + $"{Count(affected.Count, "run")} gave NaN, on {ProblemsOf(affected)}. NaN ranks worse than any value.";
         return new Warning(WarningKind.NaNs, Severity.Caution, Subject.Of(affected), text);
     }
+
+    private long FailedPointsOf(TrialRecord trial) =>
+        trial.NaNs > 0 && analysis.RecordOf(trial.Slot).Settings.Contains(ProblemRecord.ForgivenFailures)
+            ? (long)
+                analysis
+                    .Results.DetailOf(trial)
+                    .Series.Where(series => series.Name == Series.FailedPoints)
+                    .SelectMany(series => series.Points)
+                    .Sum(point => point.Value)
+            : 0;
+
+    private string ProblemsOf(List<TrialRecord> trials) =>
+        List(trials.Select(trial => names[analysis.RecordOf(trial.Slot)]).Distinct());
 
     private string ByAlgorithm(IEnumerable<TrialRecord> trials) =>
         List(

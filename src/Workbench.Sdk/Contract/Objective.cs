@@ -1,3 +1,5 @@
+using Workbench.Sdk.Hosting;
+
 namespace Workbench.Sdk;
 
 /// <summary>
@@ -7,8 +9,15 @@ namespace Workbench.Sdk;
 /// </summary>
 public abstract class Objective
 {
-    /// <summary>The box to search.</summary>
-    public abstract Bounds Bounds { get; }
+    /// <summary>The box to search. Override this, or else <see cref="Variables"/>.</summary>
+    public virtual Bounds Bounds =>
+        field ??=
+            Variables.Count > 0
+                ? SearchSpace.BoundsOf(Variables)
+                : throw new SetupException("needs a box; override Bounds or Variables");
+
+    /// <summary>The variables in order, if they have names, steps, listed values or a logarithmic scale.</summary>
+    public virtual IReadOnlyList<Variable> Variables => [];
 
     /// <summary>The best value there is, if known. Errors are measured from it.</summary>
     public virtual double? Optimum => null;
@@ -38,6 +47,9 @@ public abstract class Objective
 
     /// <summary>Whether the host passes each value through <see cref="AddNoise"/>.</summary>
     public virtual bool IsNoisy => false;
+
+    /// <summary>What gives its values for eight points at once, if anything does.</summary>
+    internal virtual LaneObjective? BatchForm => this as LaneObjective;
 
     /// <summary>
     /// Called once, after the constructor has run and the parameters have been set. Set-up that depends on a parameter,

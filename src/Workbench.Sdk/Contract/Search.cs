@@ -5,7 +5,7 @@ namespace Workbench.Sdk;
 
 /// <summary>
 /// One trial, as an algorithm sees it. The host keeps the budget, the box, the best point so far and the trace, turns a
-/// maximisation into a minimisation, and rounds integer variables.
+/// maximisation into a minimisation, and gives typed variables their values.
 /// </summary>
 public sealed class Search
 {
@@ -37,7 +37,9 @@ public sealed class Search
     /// <summary>The trial's random stream. Results repeat only if all randomness comes from it.</summary>
     public RandomSource Random { get; }
 
-    /// <summary>The evaluations allowed; <see cref="long.MaxValue"/> when only generations limit the trial.</summary>
+    /// <summary>
+    /// The evaluations allowed; <see cref="long.MaxValue"/> when only generations or seconds limit the trial.
+    /// </summary>
     public long Budget => trial.Revealing(trial.Settings.Budget);
 
     /// <summary>The evaluations spent.</summary>
@@ -47,7 +49,7 @@ public sealed class Search
     public long Generation => trial.Generation;
 
     /// <summary>
-    /// τ in [0, 1]: the share of the budget spent, or of the generations completed if that is larger.
+    /// τ in [0, 1]: the share of the budget spent, or of the generations or the seconds if that is larger.
     /// </summary>
     public double Progress => trial.Revealing(trial.Progress);
 

@@ -1,8 +1,10 @@
 namespace Workbench.Sdk.Hosting;
 
 /// <summary>A manifest's <c>start</c> or <c>guess</c>. The algorithm gets them once, not at each restart.</summary>
-internal sealed class KnownPoints(IReadOnlyList<double[]>? points, Bounds box, Referee referee)
+internal sealed class KnownPoints(IReadOnlyList<double[]>? points, SearchSpace space, Referee referee)
 {
+    private readonly Bounds box = space.Box;
+
     public bool AreWaiting { get; private set; } = points is not null;
 
     /// <summary>
@@ -18,8 +20,9 @@ internal sealed class KnownPoints(IReadOnlyList<double[]>? points, Bounds box, R
         var known = new Population(points.Count, box.Dimension);
         for (var i = 0; i < known.Count; i++)
         {
+            var encoded = space.Encoded(points[i]);
             for (var j = 0; j < box.Dimension; j++)
-                known[i][j] = Coordinate(points[i][j], j, unitCube);
+                known[i][j] = Coordinate(encoded[j], j, unitCube);
         }
         if (known.Count > population.Count)
         {

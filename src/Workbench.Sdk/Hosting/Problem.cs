@@ -33,8 +33,8 @@ internal sealed class Problem
         var optimumHolds = (box is null || objective.OptimumHoldsIn(box)) && Integers.Length == declared;
         Optimum = optimum ?? (optimumHolds ? objective.Optimum : null);
         OptimumPoint = optimumHolds ? objective.OptimumPoint?.ToArray() : null;
+        Space = new SearchSpace(Bounds, objective.Variables, Integers);
         CheckDeclarations();
-        SearchBox = Integers.Length > 0 ? WithEqualShares() : Bounds;
     }
 
     public Objective Objective { get; }
@@ -42,10 +42,10 @@ internal sealed class Problem
     /// <summary>The user's box. The objective sees no point outside it.</summary>
     public Bounds Bounds { get; }
 
-    /// <summary>
-    /// The box that an algorithm sees, in which each value of an integer variable has an equal share.
-    /// </summary>
-    public Bounds SearchBox { get; }
+    public SearchSpace Space { get; }
+
+    /// <summary>The box that an algorithm sees.</summary>
+    public Bounds SearchBox => Space.Box;
 
     /// <summary>Whether the two differ. Without integers, or with bounds such as 0.5 and 5.5, they do not.</summary>
     public bool HasOwnSearchBox =>
@@ -101,20 +101,6 @@ internal sealed class Problem
         return sum;
     }
 
-    /// <summary>
-    /// Moves each integer variable to the nearest whole number in its range; halves go away from zero.
-    /// </summary>
-    public void RoundIntegers(Span<double> x)
-    {
-        foreach (var j in Integers)
-        {
-            var nearest = Math.Round(x[j], MidpointRounding.AwayFromZero);
-
-            // Adding 0 turns -0 into 0.
-            x[j] = Math.Clamp(nearest, Math.Ceiling(Bounds.Lower[j]), Math.Floor(Bounds.Upper[j])) + 0;
-        }
-    }
-
     /// <summary>Maps a point of the unit cube to the <see cref="SearchBox"/>.</summary>
     public void FromUnitCube(Point x, Point unit)
     {
@@ -127,29 +113,8 @@ internal sealed class Problem
             to[k] = LaneMath.Clamp(lower[k] + from[k] * width[k], lower[k], upper[k]);
     }
 
-    private Bounds WithEqualShares()
-    {
-        var lower = Bounds.Lower.ToArray();
-        var upper = Bounds.Upper.ToArray();
-        foreach (var j in Integers)
-        {
-            lower[j] = Math.Ceiling(lower[j]) - 0.5;
-            upper[j] = Math.Floor(upper[j]) + 0.5;
-        }
-        return new Bounds(lower, upper);
-    }
-
     private void CheckDeclarations()
     {
-        foreach (var j in Integers)
-        {
-            if (j < 0 || j >= Bounds.Dimension)
-                throw new SetupException($"has {Bounds.Dimension} variables, so x{j + 1} cannot be an integer");
-            if (Math.Ceiling(Bounds.Lower[j]) > Bounds.Upper[j])
-                throw new SetupException(
-                    $"has no whole number in the range of its integer variable x{j + 1}; widen the bounds"
-                );
-        }
         if (Optimum is { } optimum && !double.IsFinite(optimum))
             throw new SetupException("declares an optimum that is not a finite number; declare none instead");
         if (OptimumPoint is { } point && point.Length != Bounds.Dimension)

@@ -6,14 +6,11 @@ namespace Workbench.Sdk.Hosting;
 /// <summary>
 /// Stands between algorithm and objective: it checks each point, counts each evaluation, and keeps the best.
 /// </summary>
-internal sealed class Referee
+internal sealed partial class Referee
 {
     // Far more than the rest of any generation, so an algorithm that asks for this many after the stop will never end
     // by itself.
     private const int RefusalLimit = 100_000;
-
-    // Twice the largest population. Without a budget, a longer generation is taken for one that will never end.
-    private const long LongestGeneration = 2_000_000;
 
     // Noise has a stream of its own, so that it never shifts the algorithm's draws.
     private const ulong NoiseStream = 0x6E6F697365_000000;
@@ -22,6 +19,8 @@ internal sealed class Referee
     private readonly TrialSettings settings;
     private readonly ITrialObserver? observer;
     private readonly LaneObjective? batchForm;
+    private readonly IForewarned? forewarned;
+    private readonly EvaluationLimit ending;
     private readonly RandomSource? noise;
     private readonly Regeneration? regeneration;
     private readonly Population staged;
@@ -36,7 +35,7 @@ internal sealed class Referee
     // A signed value from here up needs only to be counted. While this is NaN, there is no such value.
     private double unremarkable = double.NaN;
 
-    // The count of evaluations at which the trial ends: the budget, or without one the end of the longest generation.
+    // That of the ending, which every evaluation is compared with.
     private long limit;
 
     // Marks the call of Evaluate that is under way; 0 between calls.
@@ -52,9 +51,11 @@ internal sealed class Referee
         budget = settings.Budget;
         if (settings.Constraints == ConstraintHandling.Regenerate && problem.IsConstrained)
             regeneration = new Regeneration(box.Dimension);
-        stagesAll = problem.Integers.Length > 0 || regeneration is not null;
-        BeginGeneration();
-        batchForm = problem.Objective as LaneObjective;
+        stagesAll = problem.Space.IsScaled || regeneration is not null;
+        ending = new EvaluationLimit(settings);
+        limit = ending.Count;
+        batchForm = problem.Objective.BatchForm;
+        forewarned = problem.Objective is IForewarned { WantsGenerations: true } wanting ? wanting : null;
         noise = problem.IsNoisy ? new RandomSource(settings.Seed ^ NoiseStream) : null;
         onlyValuesMatter = !problem.IsConstrained && !problem.IsNoisy && observer is null;
         staged = new Population(Lanes.Count, problem.Bounds.Dimension);
@@ -92,8 +93,20 @@ internal sealed class Referee
         Stopped = true;
     }
 
-    public void BeginGeneration() =>
-        limit = settings.Budget == long.MaxValue ? Evaluations + LongestGeneration : settings.Budget;
+    public void BeginGeneration()
+    {
+        ending.BeginGeneration(Evaluations);
+        limit = ending.Count;
+    }
+
+    /// <summary>
+    /// Makes the next evaluation the last. Any thread may call it, and must repeat it, as a call can be lost.
+    /// </summary>
+    public void RunOutOfTime()
+    {
+        ending.RunOutOfTime();
+        limit = 0;
+    }
 
     /// <summary>Counts requests made after the stop, and ends an algorithm that never looks at it.</summary>
     public void Refuse(int requests)
@@ -229,82 +242,6 @@ internal sealed class Referee
             ? regeneration.Take(Stage(0, point, unitCube)) ?? Fitness.Worst
             : Fitness.Worst;
 
-    private void EvaluateAll(Population population, bool unitCube)
-    {
-        var fitness = population.Fitness;
-        var done = 0;
-        while (done < fitness.Length && !Stopped)
-        {
-            var count = (int)Math.Min(Math.Min(Lanes.Count, fitness.Length - done), budget - Evaluations);
-            if (count > 1 && batchForm is not null && LoadColumns(population, done, count, unitCube))
-            {
-                var values = batchForm.EvaluateBatch(columns.Blocks[..population.Dimension]);
-                var batch = fitness.Slice(done, count);
-                done +=
-                    TryCountAtOnce(values, batch) ? count
-                    : IsStaged(unitCube) ? CountInTurn(staged, 0, values, batch)
-                    : CountInTurn(population, done, values, batch);
-            }
-            else
-            {
-                // A batch with a point outside goes this way too, so that the trial fails, or meets its target first,
-                // just as it would without batches. So does one that may hold a checked point.
-                fitness[done] = EvaluateOne(population[done], unitCube);
-                done++;
-            }
-        }
-
-        for (var i = done; i < fitness.Length; i++)
-            fitness[i] = AfterStop(population[i], unitCube);
-        if (done == 0 && Stopped)
-            Refuse(Math.Max(1, fitness.Length));
-    }
-
-    /// <returns>False if a member is outside the box, or may have been checked.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool LoadColumns(Population population, int first, int count, bool unitCube) =>
-        IsStaged(unitCube)
-            ? StageAll(population, first, count, unitCube) && Transpose.Members(staged, 0, count, box, columns.Blocks)
-            : Transpose.Members(population, first, count, box, columns.Blocks);
-
-    private bool StageAll(Population population, int first, int count, bool unitCube)
-    {
-        if (regeneration is { HasAnswers: true })
-            return false;
-        for (var k = 0; k < count; k++)
-        {
-            if (!BoxOf(unitCube).Holds(population[first + k]))
-                return false;
-            Stage(k, population[first + k], unitCube);
-        }
-        return true;
-    }
-
-    // Nearly every batch holds no new best and no NaN, and does not end the trial.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryCountAtOnce(in Lanes values, Span<Fitness> fitness)
-    {
-        if (!(sign * values >= unremarkable).All || Evaluations + fitness.Length >= limit)
-            return false;
-        for (var k = 0; k < fitness.Length; k++)
-            fitness[k] = Fitness.OfNumber(sign * LaneOf(values, k));
-        Evaluations += fitness.Length;
-        return true;
-    }
-
-    /// <returns>How many were counted: fewer than all if one of them met the target error.</returns>
-    private int CountInTurn(Population population, int first, in Lanes values, Span<Fitness> fitness)
-    {
-        var counted = 0;
-        for (; counted < fitness.Length && !Stopped; counted++)
-            fitness[counted] = Count(population[first + counted], LaneOf(values, counted));
-        return counted;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double LaneOf(in Lanes values, int k) =>
-        Unsafe.Add(ref Unsafe.As<Lanes, double>(ref Unsafe.AsRef(in values)), k);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Fitness Count(Point x, double value)
     {
@@ -338,14 +275,15 @@ internal sealed class Referee
 
     private void StopAtLimit()
     {
-        if (Evaluations < settings.Budget && !Stopped)
+        var reason = ending.ReasonAt(Evaluations);
+        if (reason is null && !Stopped)
         {
             Fault =
-                FormattableString.Invariant($"the algorithm made {LongestGeneration:N0} evaluations ")
+                FormattableString.Invariant($"the algorithm made {EvaluationLimit.LongestGeneration:N0} evaluations ")
                 + "without calling search.NextGeneration, so 'stop.generations' would never end it; "
                 + "call that in each generation, or give a 'budget'";
         }
-        Stop(StopReason.Budget);
+        Stop(reason ?? StopReason.Budget);
     }
 
     private void Improve(Point x, double value, Fitness fitness)
@@ -354,6 +292,8 @@ internal sealed class Referee
         BestPoint.CopyFrom(x);
         problem.LastConstraints.CopyTo(BestConstraints);
         Milestones?.Improved(Evaluations, value, BestConstraints);
+        ending.NoteGain(Evaluations);
+        limit = ending.Count;
         if (!fitness.IsFeasible)
             return;
         if (onlyValuesMatter)
@@ -362,6 +302,8 @@ internal sealed class Referee
         Trace.Improved(Evaluations, value, error);
         if (error <= settings.StopError)
             Stop(StopReason.Error);
+        if (fitness.Value <= sign * settings.StopValue)
+            Stop(StopReason.Value);
     }
 
     // The objective sees a copy, so that the algorithm's own point is neither rescaled nor rounded.
@@ -373,7 +315,7 @@ internal sealed class Referee
             problem.FromUnitCube(x, point);
         else
             x.CopyFrom(point);
-        problem.RoundIntegers(x.Span);
+        problem.Space.Decode(x.Span);
         return x;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Workbench.Sdk.Narration;
 
@@ -10,6 +11,7 @@ internal sealed class Trial
     private const int IdleGenerationLimit = 10_000;
 
     private readonly ITrialObserver? observer;
+    private readonly Stopwatch clock = new();
     private long evaluationsAtLastGeneration = -1;
     private int idleGenerations;
     private bool finalPopulationSeen;
@@ -24,7 +26,7 @@ internal sealed class Trial
         this.observer = observer;
         Random = new RandomSource(settings.Seed);
         Referee = new Referee(problem, settings, observer);
-        KnownPoints = new KnownPoints(settings.Start, problem.SearchBox, Referee);
+        KnownPoints = new KnownPoints(settings.Start, problem.Space, Referee);
         Series = new SeriesRecorder(problem.SearchBox);
     }
 
@@ -40,10 +42,13 @@ internal sealed class Trial
     public bool ReadBudget { get; private set; }
 
     public double Progress =>
-        Math.Max(
-            (double)Referee.Evaluations / Settings.Budget,
-            Settings.StopGenerations is { } limit and > 0 ? (double)Math.Max(0, Generation - 1) / limit : 0
-        );
+        Math.Max((double)Referee.Evaluations / Settings.Budget, Math.Max(ShareOfGenerations, ShareOfTime));
+
+    private double ShareOfGenerations =>
+        Settings.StopGenerations is { } limit and > 0 ? (double)Math.Max(0, Generation - 1) / limit : 0;
+
+    private double ShareOfTime =>
+        Settings.StopSeconds is { } limit ? Math.Min(1, clock.Elapsed.TotalSeconds / limit) : 0;
 
     /// <exception cref="TrialFailedException">
     /// The trial has no result. What the plugins throw passes through as it is.
@@ -52,6 +57,7 @@ internal sealed class Trial
     {
         try
         {
+            using var alarm = StartClock();
             algorithm.Run(new Search(this));
         }
         catch (Exception) when (Referee.IgnoredStop || libraryStopped)
@@ -107,7 +113,7 @@ internal sealed class Trial
     /// <summary>Ends the loop of a library, which has no way to look at the stop.</summary>
     public void ThrowIfStopped()
     {
-        if (Settings.Budget == long.MaxValue && Generation == 0 && !Referee.Stopped)
+        if (Settings.HasOnlyGenerations && Generation == 0 && !Referee.Stopped)
             throw new TrialFailedException(
                 "a library's loop counts no generations, so nothing would end it; give the manifest a 'budget'"
             );
@@ -116,6 +122,20 @@ internal sealed class Trial
         libraryStopped = true;
         Referee.Refuse(1);
         throw new OperationCanceledException("the trial is over");
+    }
+
+    // To read the clock at each evaluation would cost more than a quick objective does.
+    private Timer? StartClock()
+    {
+        if (Settings.StopSeconds is not { } seconds)
+            return null;
+        clock.Start();
+        return new Timer(
+            _ => Referee.RunOutOfTime(),
+            null,
+            TimeSpan.FromSeconds(seconds),
+            TimeSpan.FromMilliseconds(10)
+        );
     }
 
     private Population InBox(Population unit)

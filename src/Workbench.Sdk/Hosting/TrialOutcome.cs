@@ -7,6 +7,9 @@ internal enum StopReason
     Error,
     Generations,
     Stalled,
+    Value,
+    Stagnation,
+    Seconds,
 }
 
 /// <summary>What a trial found. Values are in the user's own sign.</summary>
@@ -23,6 +26,9 @@ internal sealed record TrialOutcome
     /// <summary>Each g(x) and then each h(x), as they were when the best point was evaluated.</summary>
     public double[] Constraints { get; init; } = [];
     public required long NaNs { get; init; }
+
+    /// <summary>How many of those are of points at which a program crashed or hung.</summary>
+    public long FailedPoints { get; init; }
     public IReadOnlyList<BestSoFar> Milestones { get; init; } = [];
 
     /// <summary>Whether some of the fresh evaluations that scored it gave NaN.</summary>

@@ -76,7 +76,7 @@ internal sealed class ObjectiveCheck(ObjectiveType type, string? dataFolder)
         var points = new Population(Points, problem.Bounds.Dimension);
         Sampling.Fill(points, InitKind.Uniform, problem.SearchBox, new RandomSource(1));
         for (var i = 0; i < Points; i++)
-            problem.RoundIntegers(points[i].Span);
+            problem.Space.Decode(points[i].Span);
         return points;
     }
 
@@ -178,7 +178,7 @@ internal sealed class ObjectiveCheck(ObjectiveType type, string? dataFolder)
 
     private static TrialOutcome Search(Problem problem, int seed) =>
         new Trial(problem, new TrialSettings((ulong)seed, 10_000L * Math.Min(10, problem.Bounds.Dimension))).Run(
-            new Challenger(seed == 0 ? problem.OptimumPoint : null)
+            new Challenger(seed == 0 && problem.OptimumPoint is { } point ? problem.Space.Encoded(point) : null)
         );
 
     /// <summary>

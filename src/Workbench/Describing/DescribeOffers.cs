@@ -1,4 +1,5 @@
 using Workbench.Core.Files;
+using Workbench.Core.Suites;
 using Workbench.Core.Text;
 using Workbench.Engine.Planning;
 using Workbench.Engine.Plugins;
@@ -62,6 +63,12 @@ internal sealed class DescribeOffers(Loader loader)
                 declared.DataVariable is { } variable ? $"the folder named by 'data' or by {variable}{fetched}" : null,
             ],
             .. Example(type),
+            [
+                "best known",
+                KnownSuites.Of(type.Id) is { } known
+                    ? known.BestKnownOf(known.FunctionOf(type.Id)!.Value)?.InWords
+                    : null,
+            ],
         ];
     }
 
@@ -80,6 +87,12 @@ internal sealed class DescribeOffers(Loader loader)
                     : $" in {dimension}-D" + (type.Declared.HasInstances ? ", instance 1" : "");
             return
             [
+                [
+                    "names",
+                    problem.Space is { HasTypes: false, Variables: [_, ..] named }
+                        ? string.Join(", ", named.Select(each => each.Name))
+                        : null,
+                ],
                 .. ProblemSettings.Of(problem).Select(setting => new[] { setting.Name, setting.Value }),
                 [
                     problem.Sign < 0 ? "maximum" : "minimum",

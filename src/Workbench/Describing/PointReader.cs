@@ -2,6 +2,8 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Workbench.Core.Files;
 using Workbench.Core.Text;
+using Workbench.Engine.Programs;
+using Workbench.Sdk.Hosting;
 
 namespace Workbench.Describing;
 
@@ -14,7 +16,7 @@ internal static partial class PointReader
     private const int LongestLine = 64 * Limits.Dimension;
 
     /// <exception cref="InputException">A line is no point.</exception>
-    public static IEnumerable<(int Line, double[] Point)> Read(Stream stream, string name)
+    public static IEnumerable<(int Line, string[] Values)> Read(Stream stream, string name)
     {
         var number = 0;
         foreach (var line in Lines(stream, name))
@@ -25,7 +27,24 @@ internal static partial class PointReader
         }
     }
 
-    private static double[] Parse(string line, string name, int number)
+    /// <summary>Each value is moved to the nearest that its variable allows.</summary>
+    /// <exception cref="InputException">One is no value of its variable.</exception>
+    public static double[] PointOf((int Line, string[] Values) read, SearchSpace space, string name)
+    {
+        var x = new double[read.Values.Length];
+        foreach (var (j, text) in read.Values.Index())
+            x[j] = PointText.ValueOf(text, j, space)
+                ?? throw new InputException(
+                    name,
+                    read.Line,
+                    $"{space.NameOf(j)}: {Spelling.Quote(text)} is not {PointText.Wanted(j, space)}; start a "
+                        + $"title or header with #"
+                );
+        space.Round(x);
+        return x;
+    }
+
+    private static string[] Parse(string line, string name, int number)
     {
         var text = Comment().Replace(line, "").Trim().Trim('[', ']', '(', ')').Trim();
 
@@ -58,18 +77,7 @@ internal static partial class PointReader
                 $"more than {Limits.Dimension} variables, which is the limit; write one point a line"
             );
 
-        return
-        [
-            .. cells.Select(
-                (cell, j) =>
-                    Numbers.Real(cell.Trim('"').Replace(',', '.'))
-                    ?? throw new InputException(
-                        name,
-                        number,
-                        $"x{j + 1}: {Spelling.Quote(cell)} is not a finite number; start a title or header with #"
-                    )
-            ),
-        ];
+        return Array.ConvertAll(cells, cell => cell.Trim('"').Replace(',', '.'));
     }
 
     // ReadLine would take in an endless line, and wait after a carriage return for what follows it.

@@ -28,11 +28,17 @@ internal sealed class CecExport
     /// <returns>What the user should know of the files.</returns>
     /// <exception cref="InputException">The results belong to no competition that has such files.</exception>
     public static IReadOnlyList<string> Write(ExperimentAnalysis analysis, Drafts drafts) =>
-        new CecExport(analysis, RulesOf(analysis)).Write(drafts);
+        RulesOf(analysis) is { Table: CompetitionTable.ValuesAndViolations } realWorld
+            ? RealWorldExport.Write(analysis, realWorld, drafts)
+            : new CecExport(analysis, RulesOf(analysis)).Write(drafts);
 
     private static Competition RulesOf(ExperimentAnalysis analysis)
     {
-        var withFiles = Competitions.All.Where(known => known.Checkpoints != CheckpointRule.None).ToList();
+        var withFiles = Competitions
+            .All.Where(known =>
+                known.Checkpoints != CheckpointRule.None || known.Table == CompetitionTable.ValuesAndViolations
+            )
+            .ToList();
         var rules = analysis.Experiment.Competition?.Rules
             ?? withFiles.Find(known => analysis.Problems.Any(problem => known.FunctionOf(problem.Record) is not null));
         return rules is not null && withFiles.Contains(rules)

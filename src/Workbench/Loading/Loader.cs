@@ -37,6 +37,15 @@ internal sealed class Loader(CatalogueLoader catalogues, IUserOutput output, ILo
         return plan;
     }
 
+    /// <summary>For a command that runs trials again, to show them.</summary>
+    public Plan PlanToReplay(ManifestRequest request)
+    {
+        var plan = Plan(request);
+        if (plan.Definition.Rules.StopSeconds is not null)
+            output.Warn("runs that the clock stops do not repeat, so this is another run than any stored one");
+        return plan;
+    }
+
     /// <summary>The manifest, not yet checked, and all that its plugins offer.</summary>
     public (Definition Definition, Catalogue Catalogue) Read(ManifestRequest request)
     {
@@ -60,6 +69,8 @@ internal sealed class Loader(CatalogueLoader catalogues, IUserOutput output, ILo
         var options = new PlanningOptions { IsPreview = isPreview, OnBuilding = progress.Building };
         var plan = Planner.Plan(definition, catalogue, options);
         LoadLog.Data(logger, plan);
+        foreach (var warning in plan.Warnings)
+            output.Warn(warning.ToString());
         WarnOfUnofficialData([.. plan.Experiment.Problems.SelectMany(each => each.UnofficialFiles ?? []).Distinct()]);
         return plan;
     }

@@ -40,10 +40,21 @@ internal sealed record Consent(Catalogue Catalogue, string? DataFolder, IReadOnl
         var manifest = commands.With(typed);
         var folder = DataFolder is null ? null : Path.GetFullPath(Path.Combine(DataFolder, "."));
         var objectives = manifest.Objectives.Select(entry =>
-            entry is PluginObjectiveEntry plugin ? plugin with { Data = folder } : entry
+            WithTable(entry is PluginObjectiveEntry plugin ? plugin with { Data = folder } : entry, folder)
         );
         return manifest with { Plugins = [], Reuse = [], Objectives = [.. objectives] };
     }
+
+    private static ObjectiveEntry WithTable(ObjectiveEntry entry, string? folder) =>
+        entry.Formulas.Table is { } table
+            ? entry with
+            {
+                Formulas = entry.Formulas with
+                {
+                    Table = table with { Value = Path.Combine(folder!, PathText.NameOf(table.Value)) },
+                },
+            }
+            : entry;
 
     private IEnumerable<string> MissingPlugins(Experiment experiment)
     {
@@ -72,6 +83,9 @@ internal sealed record Consent(Catalogue Catalogue, string? DataFolder, IReadOnl
 
     private string? NeedOf(ObjectiveEntry entry)
     {
+        if (entry.Formulas.Table is { } table && DataFolder is null)
+            return $"needs the table {Spelling.Quote(PathText.NameOf(table.Value))}, and a report never opens a "
+                + $"file by itself; get it from the report's author, and name its folder with --data";
         if (entry is not PluginObjectiveEntry plugin || DataFolder is not null)
             return null;
         bool LacksData(ObjectiveType type) =>

@@ -33,6 +33,12 @@ internal sealed class ReproduceReport(Loader loader, WorkerPool pool, IRunProgre
                 null,
                 "shows runs that were cut short; reproduce the report of the whole runs"
             );
+        if (reported.Manifest.Rules.StopSeconds is not null)
+            throw new InputException(
+                request.ReportPath,
+                null,
+                "shows runs that were stopped by the clock, which do not repeat; run its manifest for runs of your own"
+            );
         var catalogue = loader.Catalogue(request.Plugins);
         var consent = new Consent(catalogue, request.DataFolder, request.Commands);
 
@@ -41,7 +47,7 @@ internal sealed class ReproduceReport(Loader loader, WorkerPool pool, IRunProgre
         var trials = reproduction.Choose(request.Sample);
         var options = WorkerOptions.Of(plan.Definition) with
         {
-            Workers = request.Workers ?? Environment.ProcessorCount,
+            Workers = request.Workers ?? plan.Definition.WorkersFor(Environment.ProcessorCount),
             MemoryMegabytes = request.MemoryMegabytes ?? Limits.DefaultMemoryMegabytes,
         };
         if (trials.Count > 0)

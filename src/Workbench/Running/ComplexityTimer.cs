@@ -79,6 +79,9 @@ internal sealed class ComplexityTimer(WorkerPool pool)
             Budget = rule.Evaluations,
             StopError = null,
             StopGenerations = null,
+            StopValue = null,
+            StopStagnation = null,
+            StopSeconds = null,
             Checkpoints = null,
         };
         var spec = trial.Problem.Spec with { Rules = rules };

@@ -30,6 +30,7 @@ internal sealed class Replacements(ResultSet? earlier, Experiment now)
     public bool MayKeep(PlannedTrial trial) =>
         ReplacedBy(trial) is { Status: TrialStatus.Ok } before
         && before.Seed == trial.Seed
+        && !trial.Problem.IsTimed
         && ChangesOf(trial).TrueForAll(change => change.IsEdit);
 
     public string ReasonFor(PlannedTrial trial) =>

@@ -41,7 +41,7 @@ internal sealed record RunRequest(ManifestRequest Manifest)
     {
         var options = WorkerOptions.Of(definition) with
         {
-            Workers = Workers ?? Environment.ProcessorCount,
+            Workers = Workers ?? definition.WorkersFor(Environment.ProcessorCount),
             InProcess = InProcess,
             GiveUp = !RetryFailed,
         };

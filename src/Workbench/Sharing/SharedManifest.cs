@@ -64,6 +64,7 @@ internal sealed class SharedManifest(SharedCommands commands, PathNames paths)
         {
             "command" => Command(value),
             "data" => Place(value, "data"),
+            "table" when value is Scalar file => Plain(PathText.NameOf(file.Text.Trim())),
             _ => PathNames.IsFormula(key) ? value : Cut(value),
         };
 

@@ -206,6 +206,6 @@ internal sealed class VerifiedAlgorithm
     private static IEnumerable<StoredTrial> CheapToReplay(List<StoredTrial> trials) =>
         Enumerable
             .Reverse(trials)
-            .Where(each => each.IsOk && !each.Trial.Problem.IsUsers)
+            .Where(each => each is { IsOk: true, Trial.Problem: { IsUsers: false, IsTimed: false } })
             .OrderBy(each => each.Trial.Cost);
 }

@@ -188,14 +188,15 @@ internal sealed class VerifiedObjective(PlannedInstance problem, Asker asker, St
         return true;
     }
 
-    // An unseeded algorithm cannot ask its points again, so it has the benefit of a warm start that is known.
+    // An unseeded or timed run cannot ask its points again, so it has the benefit of a warm start that is known.
     private bool Repeats(StoredTrial each)
     {
         var isUnseeded = store.Versions.All().GetValueOrDefault(each.Record.AlgorithmVersion ?? "")?.Conduct.IsUnseeded
             ?? false;
-        var repeats = isUnseeded
-            ? Version.Conduct.Remembers
-            : each.IsRepeatedBy(asker.Replay(each.Trial)[0], store, Version.Tolerance);
+        var repeats =
+            isUnseeded || problem.IsTimed
+                ? Version.Conduct.Remembers
+                : each.IsRepeatedBy(asker.Replay(each.Trial.Given(null, Version.Conduct))[0], store, Version.Tolerance);
         hasUnrepeated |= !repeats;
         return repeats;
     }

@@ -84,8 +84,10 @@ internal sealed class Verifier(
         var objective = ObjectiveOf(trial)?.Version;
         if (algorithm is null && objective is null)
             return trial;
-        return trial.Given(algorithm?.Conduct, objective?.Conduct) with
+        var given = trial.Given(algorithm?.Conduct, objective?.Conduct);
+        return given with
         {
+            Problem = objective?.RepeatsExactly() == true ? given.Problem.Repeating : given.Problem,
             AlgorithmVersion = algorithm?.Id,
             ObjectiveVersion = objective?.Id,
         };

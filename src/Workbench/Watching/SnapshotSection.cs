@@ -25,6 +25,12 @@ internal static class SnapshotSection
         if (!plan.Experiment.Report.Includes("snapshots"))
             return [];
 
+        if (plan.Definition.Rules.StopSeconds is not null)
+        {
+            output.Warn("no snapshots, as runs that the clock stops cannot be replayed");
+            return [];
+        }
+
         // A trial that crashed or hung its worker would do the same to this process.
         var succeeded = results
             .Trials.Where(trial => trial.Status == TrialStatus.Ok)

@@ -34,7 +34,7 @@ internal sealed class VisualizeRun(Loader loader, Outputs outputs, IUserOutput o
     /// <exception cref="TrialFailedException">The objective is a program, and it failed on the grid.</exception>
     public DrawnRun Execute(VisualizeRequest request)
     {
-        var plan = loader.Plan(request.Manifest);
+        var plan = loader.PlanToReplay(request.Manifest);
         var trials = request.Choice.Among(plan);
         var most = SeriesStyle.Distinct.Count;
         if (trials.Count > most)

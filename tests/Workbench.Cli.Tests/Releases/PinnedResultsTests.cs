@@ -39,6 +39,13 @@ public sealed class PinnedResultsTests : IDisposable
     }
 
     [Fact]
+    public void The_real_world_problems_give_their_pinned_results()
+    {
+        tool.Environment["WORKBENCH_CEC2020RW_DATA"] = Repository.Reference("cec2020rw/input_data");
+        AssertPinned("real-world", slot => slot.Objective);
+    }
+
+    [Fact]
     public void Everything_that_is_bundled_is_pinned()
     {
         var listed = JsonNode.Parse(tool.Run("list", "--json").Expect(0).Out);

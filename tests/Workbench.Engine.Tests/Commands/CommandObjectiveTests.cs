@@ -160,10 +160,10 @@ public sealed class CommandObjectiveTests : IDisposable
     [Fact]
     public void A_missing_program_is_found_out_and_nothing_starts_before_the_first_point()
     {
-        Assert.Null(CommandObjective.FindProgram("no-such-simulator", folder.Root));
-        Assert.Null(CommandObjective.FindProgram("", folder.Root));
-        Assert.Null(CommandObjective.FindProgram(folder.Write("not-executable.py", ""), folder.Root));
-        Assert.Equal(Repository.Program("python3"), CommandObjective.FindProgram("python3", folder.Root));
+        Assert.Null(CommandFiles.FindProgram("no-such-simulator", folder.Root));
+        Assert.Null(CommandFiles.FindProgram("", folder.Root));
+        Assert.Null(CommandFiles.FindProgram(folder.Write("not-executable.py", ""), folder.Root));
+        Assert.Equal(Repository.Program("python3"), CommandFiles.FindProgram("python3", folder.Root));
 
         using var objective = Command(["no-such-simulator"]);
         Assert.Contains(
@@ -182,13 +182,10 @@ public sealed class CommandObjectiveTests : IDisposable
 
         Assert.Equal(
             files,
-            CommandObjective.FilesOf(
-                ["python3", "sim.py", "--mesh=mesh.dat", "bin", "/dev/stdin", "", "7"],
-                folder.Root
-            )
+            CommandFiles.Of(["python3", "sim.py", "--mesh=mesh.dat", "bin", "/dev/stdin", "", "7"], folder.Root)
         );
-        Assert.Equal(files[..1], CommandObjective.FilesOf(["python3", "-m", "sim"], folder.Root));
-        Assert.Equal([Path.GetFullPath(simulator)], CommandObjective.FilesOf(["./bin/sim.exe"], folder.Root));
+        Assert.Equal(files[..1], CommandFiles.Of(["python3", "-m", "sim"], folder.Root));
+        Assert.Equal([Path.GetFullPath(simulator)], CommandFiles.Of(["./bin/sim.exe"], folder.Root));
     }
 
     [Theory]
@@ -236,12 +233,14 @@ public sealed class CommandObjectiveTests : IDisposable
         int dimension = 2
     ) =>
         new(
-            command,
-            folder.Root,
+            new(command, folder.Root)
+            {
+                Inequalities = inequalities,
+                Equalities = equalities,
+                ReplyTimeoutSeconds = seconds,
+            },
             new Bounds(dimension, -5, 5),
-            maximize: false,
-            inequalities,
-            equalities,
-            TimeSpan.FromSeconds(seconds)
+            variables: [],
+            maximize: false
         );
 }

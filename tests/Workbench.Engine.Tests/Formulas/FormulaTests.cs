@@ -108,19 +108,19 @@ public sealed class FormulaTests
     [InlineData("x1 + X12 * x3", 12)]
     [InlineData("x2 <= x_7", 7)]
     [InlineData("sum(x^2)", 0)]
-    [InlineData("x5 +", 0)]
+    [InlineData("x5 +", 5)]
     public void The_highest_variable_is_found(string text, int highest) =>
-        Assert.Equal(highest, FormulaObjective.HighestVariable(text));
+        Assert.Equal(highest, FormulaTokens.HighestVariable(text));
 
     [Theory]
     [InlineData(1)]
     [InlineData(1000)]
     public void One_formula_scales_with_the_dimension(int n)
     {
-        var rastrigin = FormulaObjective.Create(
-            "10*D + sum(x^2 - 10*cos(2*pi*x))",
-            [],
+        var rastrigin = new FormulaObjective(
+            new() { Value = "10*D + sum(x^2 - 10*cos(2*pi*x))" },
             new Bounds(n, -5, 5),
+            [],
             maximize: false
         );
         Assert.Equal(20.25 * n, rastrigin.Evaluate([.. Enumerable.Repeat(0.5, n)]), 9);
@@ -182,7 +182,7 @@ public sealed class FormulaTests
             }
             try
             {
-                FormulaObjective.HighestVariable(text);
+                FormulaTokens.HighestVariable(text);
                 var objective = Create("0", text);
                 objective.EvaluateConstraints(Point, new double[objective.Inequalities + objective.Equalities]);
                 accepted++;
@@ -196,5 +196,5 @@ public sealed class FormulaTests
     }
 
     private static FormulaObjective Create(string formula, params string[] constraints) =>
-        FormulaObjective.Create(formula, constraints, new Bounds(3, -5, 5), maximize: false);
+        new(new() { Value = formula, Constraints = constraints }, new Bounds(3, -5, 5), [], maximize: false);
 }

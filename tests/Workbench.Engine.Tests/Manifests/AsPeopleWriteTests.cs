@@ -3,6 +3,7 @@ using System.Text;
 using Workbench.Core.Files;
 using Workbench.Describing;
 using Workbench.Sdk;
+using Workbench.Sdk.Hosting;
 
 namespace Workbench.Engine.Tests;
 
@@ -166,8 +167,14 @@ public sealed class AsPeopleWriteTests
         }
     }
 
+    private static SearchSpace Anywhere => new(new Bounds(1, -1, 1), [], []);
+
     private static double[][] Points(byte[] bytes) =>
-        [.. PointReader.Read(new MemoryStream(bytes), "points").Select(line => line.Point)];
+        [
+            .. PointReader
+                .Read(new MemoryStream(bytes), "points")
+                .Select(line => PointReader.PointOf(line, Anywhere, "points")),
+        ];
 
     private static byte[] Encode(string text, string name, bool mark)
     {

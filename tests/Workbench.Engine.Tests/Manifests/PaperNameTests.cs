@@ -94,7 +94,8 @@ public sealed class PaperNameTests
     [InlineData("bbob/f0-f3", "includes 'bbob/f0', which does not exist")]
     [InlineData("bbob/f5-f1", "runs backwards")]
     [InlineData("bbob/f1-f99999999999", "unknown objective")]
-    [InlineData("Welded beam", "did you mean 'engineering/welded-beam'?")]
+    [InlineData("Car side impact", "did you mean 'engineering/car-side-impact'?")]
+    [InlineData("Welded beam", "it could mean cec2020rw/f19, engineering/welded-beam")]
     public void A_bad_range_or_a_full_name_gets_its_mend(string entry, string message) =>
         Assert.Contains(message, Assert.Single(Plans.Errors(Manifest("pso", entry))).Message);
 

@@ -39,9 +39,6 @@ internal static class Shapes
 
     public static Shape<double> Seconds { get; } = Real(0.001, Limits.WaitSeconds) with { Values = "seconds" };
 
-    public static Shape<Located<double[]>> Point { get; } =
-        new("a list of numbers", OneOrMany(Real().Schema), (fields, key) => fields.Point(key));
-
     public static Shape<double> Real(double min = double.MinValue, double max = double.MaxValue) =>
         new(
             max < double.MaxValue ? $"{Phrases.Typed(min)} to {Phrases.Typed(max)}"

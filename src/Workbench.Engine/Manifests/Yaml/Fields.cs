@@ -146,18 +146,6 @@ internal sealed class Fields
         return values.Count > 0 && values.All(value => value is not null) ? [.. values.OfType<double>()] : null;
     }
 
-    /// <summary>A list with a number for each variable.</summary>
-    public Located<double[]>? Point(string key)
-    {
-        if (this[key] is Sequence { SplitNumber: { } number })
-            Fault(key, Numbers.SplitComplaint(number));
-        else if (this[key] is Sequence { Items: [Sequence, ..] })
-            Fault(key, "needs one point, as in [1, 2]; give several as 'start'");
-        else if (Reals(key, this[key]) is { } point)
-            return new(point, LineOf(key));
-        return null;
-    }
-
     private double? Real(string key, Scalar? scalar, double min = double.MinValue, double max = double.MaxValue)
     {
         var value = Convert(key, scalar, Numbers.Real, "a finite number");
@@ -195,7 +183,7 @@ internal sealed class Fields
     private static string MendOfEmpty(string key) =>
         key == "color" ? "put it in quotes, as # starts a comment" : "give one, or remove the key";
 
-    private Scalar? AsScalar(string key, Node? node)
+    public Scalar? AsScalar(string key, Node? node)
     {
         if (node is Sequence or Mapping)
             Faults.Add(

@@ -31,7 +31,9 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         )
         {
             Name = $"score-{Rules.Name}",
-            Caption = $"The score of {Rules.Title}, on {Count(competition.Fields.Count, "problem")}; higher is better.",
+            Caption =
+                $"The score of {Rules.Title}, on {Count(competition.Scored.Count, "problem")}; "
+                + $"{(Rules.LowerScoreWins ? "lower" : "higher")} is better.",
             Notes = $"{Formula} It is relative to this field, so adding an algorithm can reorder the others.",
         };
 
@@ -56,7 +58,8 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
         {
             var problems = scope
                 .Problems.Intersect(CompetitionAnalysis.AtOneBudget(report.Analysis, Rules))
-                .Where(at => at.Scoring.UsesErrors && at.Find(label) is not null)
+                .Where(at => at.Scoring.UsesErrors || Rules.Table == CompetitionTable.ValuesAndViolations)
+                .Where(at => at.Find(label) is not null)
                 .ToList();
             if (Rules.Table == CompetitionTable.ExpectedRuntimes)
                 problems.RemoveAll(problem => report.Traces.Find(problem, label)?.Runtimes is null);
@@ -68,6 +71,8 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
                 yield return constrained.Errors(scope);
                 yield return constrained.Successes();
             }
+            else if (Rules.Table == CompetitionTable.ValuesAndViolations)
+                yield return new ValueTable(report, competition, label).Of(problems);
             else if (Rules.Table == CompetitionTable.ExpectedRuntimes)
                 yield return ExpectedRuntimes(label, scope, problems);
             else
@@ -120,6 +125,11 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
             ScoreRule.NormalisedErrorsAndRanks => "SNE sums the best errors, each divided by the largest in the field, "
                 + "and SR the ranks of the mean errors, with more weight on higher dimensions. Score 1 is 50 times "
                 + "the least SNE over an algorithm’s own, and Score 2 the same for SR.",
+            ScoreRule.AdjustedValues =>
+                "On each problem an infeasible result stands behind the worst feasible one by its mean "
+                    + "violation, and the field is then scaled from 0 to 1. Larger problems weigh more. "
+                    + "The score is 0.5 times that sum for the best runs, 0.3 for the means and 0.2 for the "
+                    + "median runs.",
             ScoreRule.RanksOfRuns => "A run scores a point for each run of another algorithm that it beats, by its "
                 + "error and then by the evaluations that it took, and half a point for a tie.",
             ScoreRule.AccuracyAndSpeed =>
@@ -135,6 +145,7 @@ internal sealed class CompetitionTables(ReportContext report, CompetitionAnalysi
     // Counts of pairs are exact to a half.
     private Cell Points(double value) =>
         Rules.Score is ScoreRule.RanksOfRuns or ScoreRule.UScore or ScoreRule.AccuracyAndSpeed ? Cells.Fixed(value, 1)
+        : Rules.Score is ScoreRule.AdjustedValues ? Cells.Fixed(value, 4)
         : value < 1e4 ? Cells.Fixed(value, 3)
         : Cells.Significant(value, 4);
 

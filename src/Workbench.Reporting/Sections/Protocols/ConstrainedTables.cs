@@ -24,7 +24,7 @@ internal sealed class ConstrainedTables(
         var rows = problems
             .SelectMany(problem =>
                 ConstrainedErrors
-                    .Of(RunsOn(problem), competition.Rules.Milestones)
+                    .Of(RunsOn(problem), competition.Rules.MilestonesIn(RunsOn(problem).Budget))
                     .Select((errors, k) => (Problem: problem, Errors: errors, IsFirst: k == 0))
             )
             .ToList();

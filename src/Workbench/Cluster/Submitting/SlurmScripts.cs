@@ -14,7 +14,13 @@ internal sealed record SlurmScript(string FileName, string Text, IReadOnlyList<s
 /// <summary>
 /// Writes the two jobs of a submission. No path stands in an #SBATCH line, and every path in a command is quoted.
 /// </summary>
-internal sealed class SlurmScripts(Submission submission, string manifest, string output, SlurmRequest request)
+internal sealed class SlurmScripts(
+    Submission submission,
+    string manifest,
+    string output,
+    SlurmRequest request,
+    int workers
+)
 {
     /// <summary>It stands for the output folder, so the queue itself says whether jobs are at work there.</summary>
     public static string JobName(string output)
@@ -57,7 +63,7 @@ internal sealed class SlurmScripts(Submission submission, string manifest, strin
             + (request.Parallel is { } most ? Invariant($"%{most}") : "");
         var command =
             Words(["run", Path.GetFullPath(manifest), "--pinned", submission.Folder, "--out", Path.GetFullPath(output)])
-            + Invariant($" --shard \"$SLURM_ARRAY_TASK_ID/{shards[0].Count}\" --workers {request.Cpus}")
+            + Invariant($" --shard \"$SLURM_ARRAY_TASK_ID/{shards[0].Count}\" --workers {workers}")
             + (request.RetryFailed ? " --retry-failed" : "");
         string[] options = [$"--array={array}", Invariant($"--cpus-per-task={request.Cpus}")];
         return Script("tasks.sh", JobName(output), "shard-%a", options, command, []);

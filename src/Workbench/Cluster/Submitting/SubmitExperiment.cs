@@ -49,7 +49,13 @@ internal sealed class SubmitExperiment(
             finished[key] = TrialStatus.Ok;
         var workload = Split(plan, finished, request);
         var submission = Submission.NextIn(output);
-        var scripts = new SlurmScripts(submission, manifest.Path, output, request);
+        var scripts = new SlurmScripts(
+            submission,
+            manifest.Path,
+            output,
+            request,
+            plan.Definition.WorkersFor(request.Cpus)
+        );
         return new(
             workload,
             submission,
@@ -85,7 +91,13 @@ internal sealed class SubmitExperiment(
 
         var workload = PrepareStore(plan, work, request);
         var submission = Submission.NextIn(output);
-        var scripts = new SlurmScripts(submission, manifest.Path, output, request);
+        var scripts = new SlurmScripts(
+            submission,
+            manifest.Path,
+            output,
+            request,
+            plan.Definition.WorkersFor(request.Cpus)
+        );
         SentJob? array = null;
         try
         {
@@ -116,7 +128,7 @@ internal sealed class SubmitExperiment(
     private Workload PrepareStore(Plan plan, StoredWork work, SlurmRequest request)
     {
         // What is replayed runs here, on what may be a login node that many share.
-        var options = WorkerOptions.Of(plan.Definition) with { Workers = request.Cpus };
+        var options = WorkerOptions.Of(plan.Definition) with { Workers = plan.Definition.WorkersFor(request.Cpus) };
         using var store = preparation.Open(plan, work, options);
         return Split(plan, store.Finished(), request);
     }

@@ -1,43 +1,43 @@
 using System.Globalization;
 using Workbench.Core.Records;
+using Workbench.Sdk;
+using Workbench.Sdk.Hosting;
 
 namespace Workbench.Tuning.Racing;
 
 /// <summary>
-/// Lays a parameter's values out from 0 to 1, where they are drawn. The value of a choice is its place in the list.
+/// Lays a parameter's values out from 0 to 1, as those of a problem's variable are in its box. The value of a choice is
+/// its place in the list.
 /// </summary>
 internal sealed class Axis(TunedParameter parameter)
 {
     private const int Digits = 4;
 
+    private readonly Scale scale = (
+        parameter.Choices.Count > 0
+            ? Variable.Range("choice", 0, parameter.Choices.Count - 1, step: 1)
+            : Variable.Range("range", parameter.From, parameter.To, parameter.Whole ? 1 : null, parameter.Log)
+    ).Scale;
+
     /// <summary>0 for a range.</summary>
     public int Choices => parameter.Choices.Count;
 
     /// <summary>Half of the range.</summary>
-    public double FirstSpread => parameter.Log ? 0.5 : 0.5 * (parameter.To - parameter.From) / (End - parameter.From);
+    public double FirstSpread => parameter.Log ? 0.5 : 0.5 * (parameter.To - parameter.From) / Width;
 
-    // A whole number stands for all up to the next, so that the last is as likely as the others.
-    private double End => parameter.Whole ? parameter.To + 1 : parameter.To;
+    private double Width => scale.Upper - scale.Lower;
 
-    public double PlaceOf(double value)
-    {
-        var middle = parameter.Whole ? value + 0.5 : value;
-        return (Scaled(middle) - Scaled(parameter.From)) / (Scaled(End) - Scaled(parameter.From));
-    }
+    public double PlaceOf(double value) => (scale.CoordinateOf(value) - scale.Lower) / Width;
 
     public double ValueAt(double place)
     {
-        if (Choices > 0)
-            return Math.Min(Choices - 1, Math.Floor(place * Choices));
-        var scaled = Scaled(parameter.From) + place * (Scaled(End) - Scaled(parameter.From));
-        var value = parameter.Log ? Math.Exp(scaled) : scaled;
+        var value = scale.ValueAt(scale.Lower + place * Width);
+
         // Adding 0 turns −0 into 0.
-        return Math.Clamp(parameter.Whole ? Math.Floor(value) : Rounded(value), parameter.From, parameter.To) + 0.0;
+        return Choices > 0 || parameter.Whole ? value : Math.Clamp(Rounded(value), parameter.From, parameter.To) + 0.0;
     }
 
     public bool AreAlike(double a, double b) => Choices > 0 ? a == b : Math.Abs(PlaceOf(a) - PlaceOf(b)) <= 1e-4;
-
-    private double Scaled(double value) => parameter.Log ? Math.Log(value) : value;
 
     // Four decimals would leave nothing of a small value on a log scale, or of a narrow range.
     private double Rounded(double value)

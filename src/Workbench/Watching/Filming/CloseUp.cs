@@ -127,10 +127,10 @@ internal static class CloseUp
         public Spot? PlaceInView(Spot spot) => Place(spot) is { IsInView: true } placed ? placed : null;
 
         private SceneAxis Narrowed(SceneAxis axis, double start) =>
-            new(
-                axis.Variable,
-                double.Lerp(axis.Lower, axis.Upper, start),
-                double.Lerp(axis.Lower, axis.Upper, start + Side)
-            );
+            axis with
+            {
+                Lower = double.Lerp(axis.Lower, axis.Upper, start),
+                Upper = double.Lerp(axis.Lower, axis.Upper, start + Side),
+            };
     }
 }

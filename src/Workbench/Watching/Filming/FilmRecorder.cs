@@ -8,7 +8,7 @@ namespace Workbench.Watching.Filming;
 /// Keeps a few hundred frames of a trial, however long it is. Most of the movement comes early, so it keeps the
 /// generations whose numbers have few significant bits: all of the first, then every second, then every fourth.
 /// </summary>
-internal sealed class FilmRecorder(Plane plane, int dimension) : ITrialObserver
+internal sealed class FilmRecorder(Plane plane, SearchSpace space) : ITrialObserver
 {
     public const int MostFrames = 400,
         MostMembers = 250;
@@ -31,10 +31,10 @@ internal sealed class FilmRecorder(Plane plane, int dimension) : ITrialObserver
     {
         evaluations++;
         if (isBest)
-            best = new BestSpot(plane.Place(x), x.ToArray(), value, violation);
+            best = new BestSpot(plane.Place(space.Encoded(x)), x.ToArray(), value, violation);
         if (hasGenerations)
             return;
-        batch.Add(plane.Place(x, (batch.Count + 0.5) / Batch));
+        batch.Add(plane.Place(space.Encoded(x), (batch.Count + 0.5) / Batch));
         if (batch.Count == Batch)
             ShootBatch();
     }
@@ -50,7 +50,9 @@ internal sealed class FilmRecorder(Plane plane, int dimension) : ITrialObserver
             kept.Clear();
 
         // A population of codes, or of points with extra genes, has no place in the plane.
-        var members = new Spot[population.Dimension == dimension ? Math.Min(population.Count, MostMembers) : 0];
+        var members = new Spot[
+            population.Dimension == space.Box.Dimension ? Math.Min(population.Count, MostMembers) : 0
+        ];
         for (var k = 0; k < members.Length; k++)
             members[k] = plane.Place(
                 population[(int)((long)k * population.Count / members.Length)],

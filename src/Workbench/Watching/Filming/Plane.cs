@@ -33,7 +33,10 @@ internal sealed record Plane(SceneAxis Across, SceneAxis? Along, bool IsSlice)
                         + $"of dimension {Numbers.Format(box.Dimension)}; choose another"
             );
         }
-        var axes = Array.ConvertAll(shown, j => new SceneAxis(j, box.Lower[j], box.Upper[j]));
+        var axes = Array.ConvertAll(shown, j => new SceneAxis(j, box.Lower[j], box.Upper[j])
+        {
+            Title = TitleOf(problem.Space, j),
+        });
         return new Plane(axes[0], axes.ElementAtOrDefault(1), free.Count > axes.Length);
     }
 
@@ -47,6 +50,16 @@ internal sealed record Plane(SceneAxis Across, SceneAxis? Along, bool IsSlice)
         if (Along is not null)
             x[Along.Variable] = At(Along, spot.V);
     }
+
+    // Members move in the box that is searched, which for some variables is not in their own units.
+    private static string? TitleOf(SearchSpace space, int place) =>
+        space.Variables.ElementAtOrDefault(place) switch
+        {
+            null => null,
+            { Words: not null } or { Scale: Scale.Listed } => $"{space.NameOf(place)}: place in its list, from 0",
+            { Scale: Scale.Logarithmic or Scale.LogarithmicSteps } => $"log₁₀ {space.NameOf(place)}",
+            _ => space.NameOf(place),
+        };
 
     private static double Share(SceneAxis axis, ReadOnlySpan<double> x) =>
         Math.Clamp(double.MaxNumber((x[axis.Variable] - axis.Lower) / (axis.Upper - axis.Lower), 0), 0, 1);

@@ -29,6 +29,10 @@ internal sealed record Scene
     /// </summary>
     public required bool IsSlice { get; init; }
     public required IReadOnlyList<Film> Films { get; init; }
+
+    /// <summary>Empty unless they have names.</summary>
+    public IReadOnlyList<Sdk.Variable> Variables { get; init; } = [];
+
     public bool Maximize { get; init; }
     public bool IsNoisy { get; init; }
     public bool HasEqualities { get; init; }
@@ -83,7 +87,11 @@ internal sealed record Scene
 }
 
 /// <summary>A variable, counted from 0, and its range.</summary>
-internal sealed record SceneAxis(int Variable, double Lower, double Upper);
+internal sealed record SceneAxis(int Variable, double Lower, double Upper)
+{
+    /// <summary>Null for a variable without a name.</summary>
+    public string? Title { get; init; }
+}
 
 /// <summary>A place in the plane, with each variable's range scaled to [0, 1].</summary>
 internal readonly record struct Spot(double U, double V)

@@ -30,7 +30,7 @@ internal static class SceneRecorder
         List<Film> films = [];
         foreach (var trial in trials)
         {
-            var recorder = new FilmRecorder(plane, spec.Dimension);
+            var recorder = new FilmRecorder(plane, problem.Space);
             var result = executor.TryRun(trial, recorder);
             var landscape =
                 films.Count > 0 && !plane.IsSlice
@@ -55,11 +55,12 @@ internal static class SceneRecorder
             Along = plane.Along,
             IsSlice = plane.IsSlice,
             Films = films,
+            Variables = problem.Space.Variables,
             Maximize = problem.Sign < 0,
             IsNoisy = problem.IsNoisy,
             HasEqualities = problem.Objective.Equalities > 0,
             Optimum = problem.Optimum,
-            OptimumSpot = problem.OptimumPoint is { } point ? plane.Place(point) : null,
+            OptimumSpot = problem.OptimumPoint is { } point ? plane.Place(problem.Space.Encoded(point)) : null,
         };
         return spec.Objective.IsExternal ? scene : scene with { CloseUp = CloseUp.Of(scene, problem, plane) };
     }

@@ -27,8 +27,9 @@ internal static class SurfaceSampler
                 continue;
             }
             through.CopyTo(x, 0);
+            problem.Space.Encode(x);
             plane.Move(x, new Spot(k % size / (size - 1.0), k / size / (size - 1.0)));
-            problem.RoundIntegers(x);
+            problem.Space.Decode(x);
             constraints[k] = new double[objective.Inequalities + objective.Equalities];
             values[k] = ValueAt(problem, x, constraints[k]);
         }
@@ -48,8 +49,9 @@ internal static class SurfaceSampler
         {
             var share = k / (size - 1.0);
             through.CopyTo(x, 0);
+            problem.Space.Encode(x);
             plane.Move(x, new Spot(double.Lerp(from.U, to.U, share), double.Lerp(from.V, to.V, share)));
-            problem.RoundIntegers(x);
+            problem.Space.Decode(x);
             values[k] = ValueAt(problem, x, constraints);
         }
         return values;

@@ -18,7 +18,8 @@ internal static class SceneText
         $"{Whole(scene.Dimension)}-D, {(scene.Maximize ? "maximised" : "minimised")}, "
         + FormattableString.Invariant($"instance {scene.Instance}, run {scene.Run}, seed {scene.Seed}");
 
-    public static string Name(SceneAxis? axis) => axis is null ? "members" : "x" + Whole(axis.Variable + 1);
+    public static string Name(SceneAxis? axis) =>
+        axis is null ? "members" : axis.Title ?? "x" + Whole(axis.Variable + 1);
 
     /// <summary>With as many ticks as suit a picture of this width.</summary>
     public static Scale Axis(SceneAxis? axis, double width) =>
@@ -58,7 +59,10 @@ internal static class SceneText
         var held = film
             .Landscape.Through.Index()
             .Where(x => x.Index != scene.Across.Variable && x.Index != scene.Along?.Variable)
-            .Select(x => $"x{Whole(x.Index + 1)}\u00A0=\u00A0{NumberText.Significant(x.Item)}")
+            .Select(x =>
+                $"{scene.Variables.ElementAtOrDefault(x.Index)?.Name ?? $"x{Whole(x.Index + 1)}"}\u00A0=\u00A0"
+                + (WordFor(scene, x.Item, x.Index) ?? NumberText.Significant(x.Item))
+            )
             .ToList();
         return held.Count == 0
             ? null
@@ -78,11 +82,12 @@ internal static class SceneText
     }
 
     /// <summary>Where the best point is; null until there is one.</summary>
-    public static string? BestPoint(Frame frame)
+    public static string? BestPoint(Scene scene, Frame frame)
     {
         if (frame.Best?.X is not { } x)
             return null;
-        var shown = x.Take(MostHeld).Select(each => NumberText.Significant(each, Digits));
+        var shown = x.Take(MostHeld)
+            .Select((each, j) => WordFor(scene, each, j) ?? NumberText.Significant(each, Digits));
         return $"Best point: ({string.Join(", ", shown)}{(x.Length > MostHeld ? ", …" : "")})";
     }
 
@@ -96,6 +101,9 @@ internal static class SceneText
 
     public static bool HasInfeasible(Scene scene) =>
         scene.Films.Any(film => film.Landscape.Margins?.Any(margin => margin > 0) == true);
+
+    private static string? WordFor(Scene scene, double value, int place) =>
+        scene.Variables.ElementAtOrDefault(place)?.Words?[(int)value];
 
     // Enough to tell it from the film's other best values, which on 1000 + x² differ only behind the fourth digit.
     private static int DigitsFor(double value, Film film)

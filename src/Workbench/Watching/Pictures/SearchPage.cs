@@ -111,7 +111,7 @@ internal static class SearchPage
                                 frame.Evaluations,
                                 Value = Finite(frame.Best?.Value),
                                 Status = SceneText.Best(film, frame),
-                                Point = SceneText.BestPoint(frame),
+                                Point = SceneText.BestPoint(scene, frame),
                                 Chart = (double?[])[Rounded(progress.Time.Position(frame.Evaluations)), Level(frame)],
                                 Best = frame.Best is { } best ? Packed([best.Spot.U, best.Spot.V]) : null,
                                 Members = Packed(frame.Members.SelectMany(spot => (double[])[spot.U, spot.V])),

@@ -43,7 +43,16 @@ internal static class HandCalculation
             $"{(problem.Sign < 0 ? "Maximise" : "Minimise")} f, with {Box(problem.Bounds, write)}."
                 + (problem.Optimum is { } optimum ? $" The optimum is {write.Number(optimum)}." : "")
         );
-        if (problem.HasOwnSearchBox)
+        if (problem.Space.HasTypes)
+        {
+            print(
+                $"In order, the variables are: {ProblemSettings.Of(problem).First().Value}. The algorithm "
+                    + $"searches a logarithm "
+                    + "where the scale is one, and a place in the list, from 0, for a listed value or a word. "
+                    + $"So it searches with {Box(problem.SearchBox, write)}."
+            );
+        }
+        else if (problem.HasOwnSearchBox)
         {
             print(
                 "Integer variables are rounded before each evaluation. So that their values have equal shares, "

@@ -79,7 +79,7 @@ internal sealed class PointNames(Problem problem, Population population)
             return true;
         if (x.Length != values.Length || x.Length != problem.Bounds.Dimension)
             return false;
-        if (problem.Integers.Length > 0 && x.SequenceEqual(Rounded([.. values])))
+        if (problem.Space.IsScaled && x.SequenceEqual(Rounded([.. values])))
             return true;
         if (!Array.TrueForAll(values, value => value is >= 0 and <= 1))
             return false;
@@ -94,7 +94,7 @@ internal sealed class PointNames(Problem problem, Population population)
 
     private double[] Rounded(double[] x)
     {
-        problem.RoundIntegers(x);
+        problem.Space.Decode(x);
         return x;
     }
 }
