@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "lecture notes on DE; attributed to Hu and Yan 2009",
     Fidelity = Fidelity.Reconstruction,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "rand/1/bin whose F and CR fall along a sinh curve, from 1.5 to 0.5 times their given values."
 )]
 public sealed class Ade() : DeVariant(RepairKind.Midpoint)

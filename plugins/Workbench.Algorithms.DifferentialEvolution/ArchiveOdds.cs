@@ -12,11 +12,7 @@ internal sealed class ArchiveOdds
     /// <summary>Counts a trial that replaces its parent.</summary>
     public void Count(bool usedArchive, Fitness parent, Fitness trial)
     {
-        var scale = parent.Violation == trial.Violation ? Math.Abs(parent.Value) : parent.Violation;
-
-        // To improve on an infinite value is to gain all of it.
-        var improvement = trial.ImprovementOn(parent);
-        var gain = double.IsInfinity(scale) ? Math.Min(improvement, 1) : improvement / (scale == 0 ? 1 : scale);
+        var gain = RelativeGain.Of(parent, trial);
         if (usedArchive)
         {
             uses++;

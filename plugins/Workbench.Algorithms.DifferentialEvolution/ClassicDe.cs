@@ -9,7 +9,8 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Summary = About,
     Cites = Paper,
     Fidelity = Fidelity.Validated,
-    Regenerates = true
+    Regenerates = true,
+    TakesEpsilon = true
 )]
 [Algorithm(
     "de/rand/1/{exp,none}",
@@ -17,7 +18,8 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Summary = About,
     Cites = Paper,
     Fidelity = Fidelity.Paper,
-    Regenerates = true
+    Regenerates = true,
+    TakesEpsilon = true
 )]
 [Algorithm(
     $"de/{{{OtherStrategies}}}/{{bin,exp,none}}",
@@ -25,7 +27,8 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Summary = About,
     Cites = Paper,
     Fidelity = Fidelity.Paper,
-    Regenerates = true
+    Regenerates = true,
+    TakesEpsilon = true
 )]
 [Preset("published", "np: 100", "selection: strict", For = "de/rand/1/bin", Validated = true)]
 public sealed class ClassicDe(string id) : DeVariant(RepairKind.Clip)

@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Wang, Cai and Zhang 2011",
     Fidelity = Fidelity.Paper,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "Three trials for each target, by three strategies with F and CR from a pool; the best competes."
 )]
 public sealed class CompositeDe() : DeVariant(RepairKind.Reflect)

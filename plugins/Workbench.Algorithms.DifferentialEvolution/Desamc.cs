@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "lecture notes that follow Eltaeib and Mahmood 2018",
     Fidelity = Fidelity.Reconstruction,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "rand/1/bin in which poorer members take longer steps, and CR falls over the run."
 )]
 public sealed class Desamc() : DeVariant(RepairKind.Midpoint)

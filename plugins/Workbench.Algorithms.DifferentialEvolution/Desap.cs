@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Teo 2006",
     Fidelity = Fidelity.Reconstruction,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "DE whose members carry a crossover rate, a mutation rate and a vote for the population size."
 )]
 [Algorithm(
@@ -14,6 +15,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Teo 2006",
     Fidelity = Fidelity.Reconstruction,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "DE whose members carry a crossover rate, a mutation rate and a vote for the population's rate of growth."
 )]
 public sealed class Desap(string id) : DeVariant(RepairKind.Midpoint)

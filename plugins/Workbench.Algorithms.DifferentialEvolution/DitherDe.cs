@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "lecture notes on DE, which name no paper",
     Fidelity = Fidelity.Paper,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "rand/1/bin with F and CR drawn uniformly for each trial. Nothing is learned."
 )]
 public sealed class DitherDe() : DeVariant(RepairKind.Clip)

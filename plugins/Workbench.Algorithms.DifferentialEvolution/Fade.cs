@@ -9,6 +9,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Liu and Lampinen 2005",
     Fidelity = Fidelity.Reconstruction,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "rand/1/bin with F and CR set by fuzzy controllers from how far the members and their values last moved."
 )]
 public sealed class Fade() : DeVariant(RepairKind.Midpoint)

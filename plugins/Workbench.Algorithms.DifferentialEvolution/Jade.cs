@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = Paper,
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "current-to-pbest/1 with an archive of beaten parents; "
         + "F and CR are drawn round means that follow the successes."
 )]
@@ -15,6 +16,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = Paper,
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "JADE with every donor from the population."
 )]
 [Preset("published", Validated = true)]
@@ -43,7 +45,7 @@ public sealed class Jade(string id) : DeVariant(RepairKind.Midpoint)
     public override void Run(Search search)
     {
         var random = search.Random;
-        var size = Size ?? DefaultSize(search.Dimension);
+        var size = Size ?? PopulationSchedule.OfJade(search.Dimension);
         var parents = FirstPopulation(size, search);
         var trials = search.NewPopulation(size);
         var archive = new Archive(parents, ArchiveRate);
@@ -90,11 +92,4 @@ public sealed class Jade(string id) : DeVariant(RepairKind.Midpoint)
         }
     }
 
-    private static int DefaultSize(int dimension) =>
-        dimension switch
-        {
-            <= 10 => 30,
-            <= 50 => 100,
-            _ => 400,
-        };
 }

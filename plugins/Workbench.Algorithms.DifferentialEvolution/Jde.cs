@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Brest et al. 2006",
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "DE whose members each carry an F and a CR, "
         + "which are redrawn now and then and survive with a winning trial."
 )]

@@ -9,6 +9,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Brest, Sepesy Maučec and Bošković 2017",
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Set = "champions",
     Summary = "L-SHADE with limits on F and CR early in the run, and a pull towards the p-best member that grows."
 )]
@@ -33,7 +34,7 @@ public sealed class Jso() : ShadeFamily(memory: 5, f: 0.3, cr: 0.8, archive: 1)
         ValidateShrinking(SizeAt(0, dimension), LastSize);
 
     internal override int SizeAt(double progress, int dimension) =>
-        PopulationSchedule.Linear(Size ?? DefaultSize(dimension), LastSize, progress);
+        PopulationSchedule.Linear(Size ?? JsoRules.FirstSize(dimension), LastSize, progress);
 
     internal override (double F, double Cr) Draw(
         SuccessMemory f,
@@ -44,21 +45,16 @@ public sealed class Jso() : ShadeFamily(memory: 5, f: 0.3, cr: 0.8, archive: 1)
     )
     {
         // The last slot of each memory always stands for 0.9.
-        var isLastSlot = slot == MemorySize - 1;
-        var drawnF = random.DrawF(isLastSlot ? 0.9 : f[slot]);
-        var drawnCr = isLastSlot ? random.DrawCr(0.9) : cr.DrawCr(slot, random);
+        var drawnF = JsoRules.DrawF(f, slot, random);
+        var drawnCr = JsoRules.DrawCr(cr, slot, random);
 
         // Early in the run, F is at most 0.7, and CR at least 0.7 and then 0.6.
         return JsoRules.Limit(drawnF, drawnCr, progress);
     }
 
-    internal override int ChoosePBest(ReadOnlySpan<int> ranking, int i, double progress, RandomSource random)
-    {
-        int pbest;
-        do pbest = PBest.Choose(ranking, P * (1 - progress / 2), random);
-        while (pbest == i && progress < 0.5);
-        return pbest;
-    }
+    /// <summary>The p-best share falls to half, and in the first half of the run the target is not chosen.</summary>
+    internal override int ChoosePBest(ReadOnlySpan<int> ranking, int i, double progress, RandomSource random) =>
+        JsoRules.ChoosePBest(ranking, i, P, progress, random);
 
     /// <summary>The factor of the move towards the p-best member grows from 0.7F through 0.8F to 1.2F.</summary>
     internal override double Pull(double f, double progress) => JsoRules.Pull(f, progress);
@@ -67,6 +63,4 @@ public sealed class Jso() : ShadeFamily(memory: 5, f: 0.3, cr: 0.8, archive: 1)
     internal override void Learn(SuccessMemory f, SuccessMemory cr, SuccessSet goodF, SuccessSet goodCr) =>
         JsoRules.Learn(f, cr, goodF, goodCr);
 
-    private static int DefaultSize(int dimension) =>
-        Math.Max(10, (int)(25 * Math.Sqrt(dimension) * ScalarMath.Log(dimension) + 0.5));
 }

@@ -8,6 +8,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Stanovov and Semenkin 2024",
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Set = "champions",
     Summary = "DE on two shrinking populations, the newest and the best points, "
         + "with F and greed set by the success rate."
@@ -47,14 +48,15 @@ public sealed class LSrtde() : DeVariant(RepairKind.Resample)
 
         while (search.NextGeneration(newest))
         {
+            top.Reassess(search);
             var size = newest.Count;
-            var meanF = 0.4 + 0.25 * ScalarMath.Tanh(5 * successRate);
+            var meanF = SuccessRate.MeanF(successRate);
             var elite = EliteCount(size, successRate);
             var ranking = newest.Ranking();
             for (var t = 0; t < size; t++)
             {
                 var i = random.Index(size);
-                var f = random.NormalWithin(meanF, 0.02, 0, 1);
+                var f = SuccessRate.DrawF(meanF, random);
                 var slot = random.Index(MemorySize);
                 var cr = random.Normal(memoryCr[slot], 0.05);
                 int taken;

@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Pant et al. 2009; Babu and Angira 2006",
     Fidelity = Fidelity.Reconstruction,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "DE with a Laplace draw for F, and one array: a winning trial replaces its target at once."
 )]
 public sealed class Mde() : DeVariant(RepairKind.Midpoint)

@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Islam et al. 2012",
     Fidelity = Fidelity.Paper,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "Moves towards the best of a random group, "
         + "crosses with one of the p best, and follows power means of F and CR."
 )]

@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "lecture notes on DE; compare Elsayed, Sarker and Essam 2011",
     Fidelity = Fidelity.Reconstruction,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "Each trial takes a strategy from a pool at random. Nothing is learned."
 )]
 public sealed class MultiDe() : DeVariant(RepairKind.Midpoint)

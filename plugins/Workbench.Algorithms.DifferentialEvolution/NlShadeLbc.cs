@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Stanovov, Akhmedova and Semenkin 2022",
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Set = "champions",
     Summary = "NL-SHADE-RSP with binomial crossover alone, means of F and CR whose bias changes linearly, "
         + "and trials that are rebuilt until they lie in the box."
@@ -33,6 +34,7 @@ public sealed class NlShadeLbc() : NlShadeFamily(RepairKind.Midpoint, f: 0.5, cr
 
         while (search.NextGeneration(parents))
         {
+            population.Reassess(search);
             var elite = Math.Max(2, (int)(parents.Count * (0.2 + 0.1 * search.Progress)));
             memory.Draw(parents.Count, random);
             var f = memory.F;

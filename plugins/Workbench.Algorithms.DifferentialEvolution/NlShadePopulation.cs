@@ -30,10 +30,6 @@ internal sealed class NlShadePopulation
 
     public int ArchiveCapacity => archiveRate > 0 ? Math.Max(4, (int)(archiveRate * Members.Count)) : 0;
 
-    /// <summary>The non-linear schedule: N falls by τ^(1 - τ) of the way from the first size to the last.</summary>
-    public static int SizeAt(int first, int last, double progress) =>
-        PopulationSchedule.Linear(first, last, LaneMath.Pow(progress, 1 - progress)[0]);
-
     /// <summary>current-to-pbest/1, whose last donor comes from the archive, or from the members by rank.</summary>
     /// <returns>Whether it came from the archive.</returns>
     public bool Mutate(Point mutant, int i, double f, int elite, double archiveChance, RandomSource random)
@@ -50,8 +46,18 @@ internal sealed class NlShadePopulation
     /// <summary>Sorts the members, drops the worst, and cuts the archive at its end.</summary>
     public void Shrink(double progress)
     {
-        Members.KeepBest(SizeAt(firstSize, lastSize, progress));
+        Members.KeepBest(PopulationSchedule.NonLinear(firstSize, lastSize, progress));
         Archive.Resize(Math.Min(Archive.Count, ArchiveCapacity));
         ranks.SetExponential(Members.Count, pressure: 1);
+    }
+
+    /// <summary>Keeps the fitnesses and the order true under <c>constraints: epsilon</c>.</summary>
+    public void Reassess(Search search)
+    {
+        if (!search.HasReassessed)
+            return;
+        Members.Sort();
+        for (var k = 0; k < Archive.Count; k++)
+            Archive.Fitness[k] = search.Reassess(Archive[k], Archive.Fitness[k]);
     }
 }

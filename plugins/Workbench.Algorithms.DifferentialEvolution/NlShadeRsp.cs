@@ -17,6 +17,7 @@ public enum RecordedF
     Cites = "Stanovov, Akhmedova and Semenkin 2021",
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Set = "champions",
     Summary = "L-SHADE with a population that shrinks non-linearly, donors drawn by rank, two crossovers, "
         + "and a learned use of the archive."
@@ -44,6 +45,7 @@ public sealed class NlShadeRsp() : NlShadeFamily(RepairKind.Resample, f: 0.2, cr
 
         while (search.NextGeneration(parents))
         {
+            population.Reassess(search);
             var elite = Math.Max(2, (int)(parents.Count * (0.2 + 0.2 * search.Progress)));
             var isExponential = random.Chance(0.5);
             var binomialRate = Math.Max(0, 2 * search.Progress - 1);
@@ -56,7 +58,7 @@ public sealed class NlShadeRsp() : NlShadeFamily(RepairKind.Resample, f: 0.2, cr
                 {
                     usedArchive[i] = population.Mutate(trials[i], i, f[i], elite, archiveOdds.Chance, random);
                     if (isExponential)
-                        CrossWithoutWrapping(trials[i], parents[i], cr[i], random);
+                        Crossover.OpenExponential(trials[i], parents[i], cr[i], random);
                     else
                         Crossover.Binomial(trials[i], parents[i], binomialRate, random);
                     Repair.Apply(RepairBy, trials[i], parents[i], search.Bounds, random);
@@ -90,17 +92,6 @@ public sealed class NlShadeRsp() : NlShadeFamily(RepairKind.Resample, f: 0.2, cr
             population.Shrink(search.Progress);
             trials.Resize(parents.Count);
         }
-    }
-
-    /// <summary>Exponential crossover whose run of coordinates ends at the last one.</summary>
-    internal static void CrossWithoutWrapping(Point mutant, Point target, double cr, RandomSource random)
-    {
-        var start = random.Index(mutant.Length);
-        var end = start + 1;
-        while (end < mutant.Length && random.Chance(cr))
-            end++;
-        target.Span[..start].CopyTo(mutant.Span);
-        target.Span[end..].CopyTo(mutant.Span[end..]);
     }
 
     private protected override int FirstSize(int dimension) => Size ?? 30 * dimension;

@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Yang, Yao and He 2008",
     Fidelity = Fidelity.Paper,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "rand/1/bin whose F is a normal or a Cauchy draw, for short steps and long ones."
 )]
 public sealed class Nsde() : DeVariant(RepairKind.Fold)

@@ -7,6 +7,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Tao et al. 2026",
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Set = "champions",
     Summary = "L-SRTDE with a Cauchy perturbation of the target, and late in the run a second mutation "
         + "whose donors are ordered by value."
@@ -52,6 +53,7 @@ public sealed class Rdex() : DeVariant(RepairKind.Resample)
 
         while (search.NextGeneration(newest))
         {
+            top.Reassess(search);
             var size = newest.Count;
             var progress = search.Progress;
             var untilOrdered = progress >= OrderedFrom ? 0 : OrderedFrom * search.Budget - search.Evaluations;

@@ -8,6 +8,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Qin, Huang and Suganthan 2009",
     Fidelity = Fidelity.Paper,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "DE that learns the odds of four strategies, and a CR for each, from their recent successes."
 )]
 public sealed class Sade() : DeVariant(RepairKind.Resample)

@@ -9,6 +9,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Qin and Suganthan 2005",
     Fidelity = Fidelity.Paper,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "DE that learns the odds of rand/1 against current-to-best, and the mean of CR."
 )]
 public sealed class Sade2005() : DeVariant(RepairKind.Resample)

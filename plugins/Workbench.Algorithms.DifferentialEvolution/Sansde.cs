@@ -8,6 +8,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Yang, Tang and Yao 2008",
     Fidelity = Fidelity.Paper,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "NSDE that learns the odds of two strategies, the odds of F's two laws, and the mean of CR."
 )]
 public sealed class Sansde() : DeVariant(RepairKind.Fold)

@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.DifferentialEvolution;
     Cites = "Tanabe and Fukunaga 2013",
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Summary = "JADE with a memory of the successful F and CR of many generations in place of one mean."
 )]
 [Preset("published", "archive-winners: true", Validated = true)]

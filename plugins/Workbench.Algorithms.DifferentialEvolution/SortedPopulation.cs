@@ -53,6 +53,22 @@ internal sealed class SortedPopulation
         Count = size;
     }
 
+    /// <summary>Keeps the fitnesses and the order true under <c>constraints: epsilon</c>.</summary>
+    public void Reassess(Search search)
+    {
+        if (!search.HasReassessed)
+            return;
+        var judged = search.NewPopulation(Count);
+        for (var rank = 0; rank < Count; rank++)
+            judged.Set(rank, this[rank], search.Reassess(this[rank], fitness[rank]));
+        judged.Sort();
+        for (var rank = 0; rank < Count; rank++)
+        {
+            this[rank].CopyFrom(judged[rank]);
+            fitness[rank] = judged.Fitness[rank];
+        }
+    }
+
     private void Place(int rank, int slot, Fitness value)
     {
         slotOfRank[rank] = slot;

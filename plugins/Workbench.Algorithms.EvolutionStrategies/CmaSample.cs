@@ -33,12 +33,12 @@ internal sealed class CmaSample(Search search, int lambda, CmaRepair repair)
     /// <summary>‖C^(-½)y‖² of each step.</summary>
     public double[] SquaredLengths { get; } = new double[lambda];
 
-    public void DrawAndEvaluate(Point mean, CmaDistribution distribution)
+    public void DrawAndEvaluate(Point mean, CmaCore distribution)
     {
         var repairKind = repair == CmaRepair.Fold ? RepairKind.Fold : RepairKind.Clip;
+        distribution.Sample(Steps, SquaredLengths, search.Random);
         for (var i = 0; i < lambda; i++)
         {
-            SquaredLengths[i] = distribution.Sample(Steps[i], search.Random);
             Arithmetic.Combine(drawn, 1, mean, distribution.Sigma, Steps[i]); // Eq. 40
             Points[i].CopyFrom(drawn);
             Repair.Apply(repairKind, Points[i], mean, search.Bounds, search.Random);
@@ -47,7 +47,7 @@ internal sealed class CmaSample(Search search, int lambda, CmaRepair repair)
         search.Evaluate(Points);
     }
 
-    public ReadOnlySpan<int> Ranking(CmaDistribution distribution) =>
+    public ReadOnlySpan<int> Ranking(CmaCore distribution) =>
         squaredExcess.AsSpan().ContainsAnyExcept(0)
             ? Penalise(Points, squaredExcess, distribution.Variance, penalised)
             : Points.Ranking();

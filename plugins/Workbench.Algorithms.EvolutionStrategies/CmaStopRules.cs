@@ -6,7 +6,7 @@ namespace Workbench.Algorithms.EvolutionStrategies;
 /// When a run of CMA-ES has converged or stalled. The rules bear Hansen's names, and lengths are in the unit cube.
 /// His NoEffectAxis, NoEffectCoord and Stagnation are not used.
 /// </summary>
-internal sealed class CmaStopRules(CmaDistribution distribution, int n, int lambda)
+internal sealed class CmaStopRules(CmaCore distribution, int n, int lambda)
 {
     private const double ValueTolerance = 1e-12;
     private const double ShortestStep = 1e-12;

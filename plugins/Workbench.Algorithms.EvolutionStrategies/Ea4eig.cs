@@ -10,6 +10,7 @@ namespace Workbench.Algorithms.EvolutionStrategies;
     Cites = "Bujok and Kolenovsky 2022",
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Set = "champions",
     Summary = "CoBiDE, IDE, CMA-ES and jSO take turns on one shrinking population, with odds that follow their "
         + "successes; the three forms of DE also use eigen crossover."
@@ -47,6 +48,8 @@ public sealed class Ea4eig : IAlgorithm
 
         while (search.NextGeneration(population.Members))
         {
+            if (search.HasReassessed)
+                population.KeepBest(population.Members.Count);
             for (var h = 0; h < methods.Length; h++)
                 search.Record(series[h], competition.Share(h));
             var chosen = competition.Choose(search.Random);

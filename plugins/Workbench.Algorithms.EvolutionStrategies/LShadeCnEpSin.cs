@@ -9,6 +9,7 @@ namespace Workbench.Algorithms.EvolutionStrategies;
     Cites = "Awad, Ali and Suganthan 2017",
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Set = "champions",
     Summary = "L-SHADE whose F follows one of two sinusoids in the first half of the run, "
         + "with crossover along the axes of the best member's neighbourhood."

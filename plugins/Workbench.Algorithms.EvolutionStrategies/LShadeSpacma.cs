@@ -6,6 +6,7 @@ namespace Workbench.Algorithms.EvolutionStrategies;
     Cites = "Mohamed et al. 2017",
     Fidelity = Fidelity.Validated,
     Regenerates = true,
+    TakesEpsilon = true,
     Set = "champions",
     Summary = "L-SHADE whose F stays near ½ in the first half of the run, "
         + "and in which a learned share of the mutants are samples of CMA-ES."

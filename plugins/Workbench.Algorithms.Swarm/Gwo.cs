@@ -6,6 +6,8 @@ namespace Workbench.Algorithms.Swarm;
     Cites = "Mirjalili, Mirjalili and Lewis 2014",
     Fidelity = Fidelity.Paper,
     Regenerates = true,
+    DrawnToOrigin = true,
+    Set = "popular",
     Summary = "The grey wolf optimiser: wolves close in on three leaders. It is biased towards the origin."
 )]
 public sealed class Gwo : IAlgorithm

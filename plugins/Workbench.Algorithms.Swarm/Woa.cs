@@ -6,6 +6,8 @@ namespace Workbench.Algorithms.Swarm;
     Cites = "Mirjalili and Lewis 2016",
     Fidelity = Fidelity.Paper,
     Regenerates = true,
+    DrawnToOrigin = true,
+    Set = "popular",
     Summary = "The whale optimisation algorithm: whales close in on the best point. It is biased towards the origin."
 )]
 public sealed class Woa : IAlgorithm

@@ -11,7 +11,7 @@ public sealed class ConformanceTests
     [Theory, MemberData(nameof(Ids))]
     public void The_budget_is_exact(string id)
     {
-        foreach (var (budget, size) in new[] { (1, 10), (5, 10), (103, 20), (1001, 20) })
+        foreach (var (budget, size) in new[] { (1, 16), (5, 16), (103, 20), (1001, 20) })
         {
             var function = Function.Of(6, Function.Rastrigin);
             var run = Watched.Run(
@@ -174,12 +174,14 @@ public sealed class ConformanceTests
     }
 
     [Theory, MemberData(nameof(Ids))]
-    public void Constraints_are_met_by_feasibility_regeneration_and_penalty(string id)
+    public void Constraints_are_met_by_each_method_that_it_takes(string id)
     {
         // The least x1² + x2² with x1 + x2 ≥ 2 is 2, and every lower value is infeasible.
         foreach (var handling in Enum.GetValues<ConstraintHandling>())
         {
             if (handling == ConstraintHandling.Regenerate && !Loaded.Declaration(id).Regenerates)
+                continue;
+            if (handling == ConstraintHandling.Epsilon && !Loaded.Declaration(id).TakesEpsilon)
                 continue;
             var function = new Function(new Bounds(2, -5, 5), Function.Sphere, x => 2 - x[0] - x[1]);
             var run = Watched.Run(Loaded.Create(id), function, new TrialSettings(3, 3000) { Constraints = handling });

@@ -9,7 +9,7 @@ public sealed class NlShadeTests
 
     [Theory, InlineData(0, 300), InlineData(0.1, 263), InlineData(0.5, 91), InlineData(0.9, 7), InlineData(1, 4)]
     public void The_schedule_gives_the_specified_sizes(double progress, int size) =>
-        Assert.Equal(size, NlShadePopulation.SizeAt(300, 4, progress));
+        Assert.Equal(size, PopulationSchedule.NonLinear(300, 4, progress));
 
     [Theory, InlineData("nl-shade-rsp", 300), InlineData("nl-shade-lbc", 230)]
     public void The_population_is_sorted_and_follows_the_schedule(string id, int first)
@@ -58,12 +58,12 @@ public sealed class NlShadeTests
     public void The_exponential_crossover_of_RSP_ends_at_the_last_coordinate()
     {
         var points = PopulationOf([1, 1, 1, 1], [0, 0, 0, 0]);
-        NlShadeRsp.CrossWithoutWrapping(points[0], points[1], 1, new Draws().Index(2, 4).Uniform(0.5).Feed(random));
+        Crossover.OpenExponential(points[0], points[1], 1, new Draws().Index(2, 4).Uniform(0.5).Feed(random));
         Assert.Equal([0, 0, 1, 1], points.Rows()[0]);
 
         points = PopulationOf([1, 1, 1, 1], [0, 0, 0, 0]);
         var draws = new Draws().Index(1, 4).Uniform(0.4).Uniform(0.6);
-        NlShadeRsp.CrossWithoutWrapping(points[0], points[1], 0.5, draws.Feed(random));
+        Crossover.OpenExponential(points[0], points[1], 0.5, draws.Feed(random));
         Assert.Equal([0, 1, 1, 0], points.Rows()[0]);
     }
 

@@ -6,13 +6,15 @@ var root = AppContext.BaseDirectory;
 while (!File.Exists(Path.Combine(root, "Workbench.slnx")))
     root = Path.GetFullPath(Path.Combine(root, ".."));
 
-Dictionary<string, Func<string, RunSource, Suite>> suites = new()
+Dictionary<string, Func<string, ToolRuns, Suite>> suites = new()
 {
-    ["classic"] = (published, runs) => ClassicSuite.Compare(published, runs),
-    ["cec2017"] = (published, runs) => CecSuite.Compare(published, runs),
-    ["bbob"] = (published, runs) => BbobSuite.Compare(published, runs),
-    ["champion-runs"] = (published, runs) => ChampionRunsSuite.Compare(Champions(published), runs),
-    ["champion-tables"] = (published, runs) => ChampionMeansSuite.Compare(Champions(published), published, runs),
+    ["classic"] = (published, runs) => ClassicSuite.Compare(published, runs.Of),
+    ["cec2017"] = (published, runs) => CecSuite.Compare(published, runs.Of),
+    ["bbob"] = (published, runs) => BbobSuite.Compare(published, runs.Of),
+    ["champion-runs"] = (published, runs) => ChampionRunsSuite.Compare(Champions(published), runs.Of),
+    ["champion-tables"] = (published, runs) => ChampionMeansSuite.Compare(Champions(published), published, runs.Of),
+    ["popular"] = (published, runs) => RivalsSuite.Popular(Rivals(published), runs.Of),
+    ["cec2020"] = (published, runs) => RivalsSuite.Entries(Rivals(published), runs),
 };
 var only = new Option<string>("--only") { Description = "one suite instead of all" }.AcceptOnlyFromAmong([
     .. suites.Keys,
@@ -64,7 +66,7 @@ int Validate(ParseResult options)
     var runs = new ToolRuns(root, workbench, folder, data);
     var results = suites
         .Where(suite => chosen is null || suite.Key == chosen)
-        .Select(suite => suite.Value(published, runs.Of))
+        .Select(suite => suite.Value(published, runs))
         .ToList();
     Console.Write(string.Join('\n', results.Select(suite => suite.Markdown(all: true))));
 
@@ -74,6 +76,8 @@ int Validate(ParseResult options)
 }
 
 static string Champions(string published) => Path.Combine(published, "..", "champions");
+
+static string Rivals(string published) => Path.Combine(published, "..", "rivals");
 
 Option<string> Folder(string name, string description, string fromRoot) =>
     new(name) { Description = description, DefaultValueFactory = _ => Path.GetFullPath(Path.Combine(root, fromRoot)) };

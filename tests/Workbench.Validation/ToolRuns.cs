@@ -34,6 +34,15 @@ internal sealed class ToolRuns(string root, string tool, string output, string r
             : throw new IOException($"{manifest}.yaml does not run '{label}' on {objective} in {dimension}-D");
     }
 
+    /// <summary>The folder of a manifest's results as its competition's files.</summary>
+    public string CompetitionFiles(string manifest)
+    {
+        RunManifest(manifest);
+        var folder = Path.Combine(output, manifest, "cec");
+        Execute(new(tool, ["export", Path.Combine(output, manifest), "--format", "cec", "--out", folder]));
+        return folder;
+    }
+
     private static (string, string, int) ProblemOf(Row row) =>
         (row["algorithm"], row["objective"], row.Whole("dimension"));
 
@@ -43,7 +52,7 @@ internal sealed class ToolRuns(string root, string tool, string output, string r
         var manifest = Path.Combine(root, "experiments", "validation", name + ".yaml");
         var folder = Path.Combine(output, name);
         var start = new ProcessStartInfo(tool, ["run", manifest, "--out", folder, "--no-report"]);
-        foreach (var year in (int[])[2014, 2017, 2022])
+        foreach (var year in (int[])[2014, 2017, 2020, 2022])
             start.Environment[$"WORKBENCH_CEC{year}_DATA"] = Path.Combine(reference, $"cec{year}", "input_data");
         Execute(start);
         return Table.Read(Path.Combine(folder, "trials.csv"));

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Workbench.Cli.Output;
 using Workbench.Describing;
+using Workbench.Engine.Plugins;
 
 namespace Workbench.Cli.Commands;
 
@@ -38,11 +39,14 @@ internal sealed class DescribeCommand(DescribeOffers describe, Terminal terminal
                 [
                     ["PARAMETER", "DEFAULT", "VALUES", "MEANING"],
                     .. offer.Parameters.Select(parameter =>
-                        new[] { parameter.Name, parameter.Default, parameter.Allowed, parameter.Summary }
+                        new[] { parameter.Name, parameter.Default, parameter.Allowed, MeaningOf(parameter) }
                     ),
                 ]
             );
         }
         return ExitCode.Done;
     }
+
+    private static string? MeaningOf(Parameter parameter) =>
+        parameter.Dependencies.Count == 0 ? parameter.Summary : $"{parameter.Summary} (when {parameter.When})".Trim();
 }

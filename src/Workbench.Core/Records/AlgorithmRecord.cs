@@ -67,6 +67,14 @@ internal sealed record AlgorithmRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int? Color { get; init; }
 
+    /// <summary>Whether it is known to favour the origin.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool DrawnToOrigin { get; init; }
+
+    /// <summary>Null unless its parameters choose its parts.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public DesignRecord? Design { get; init; }
+
     /// <summary>What pages call it, where that is settled already: by an export's manifest, or for a view.</summary>
     [JsonIgnore]
     public string? PrintedName { get; init; }

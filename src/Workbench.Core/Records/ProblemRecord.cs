@@ -84,6 +84,10 @@ internal sealed record ProblemRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public IReadOnlyList<string>? UnofficialFiles { get; init; }
 
+    /// <summary>False in the stores of 1.0.0 and 1.1.0.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool OptimumAtOrigin { get; init; }
+
     /// <summary>Null unless its variables have names.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public IReadOnlyList<VariableName>? Variables { get; init; }

@@ -8,6 +8,9 @@ namespace Workbench.Core.Records;
 /// <summary>How an algorithm's parameters were chosen by <c>workbench tune</c>.</summary>
 internal sealed record TuningRecord
 {
+    /// <summary>Stands for the value of a parameter that has no effect in a setting.</summary>
+    public const string Unused = "(unused)";
+
     /// <summary>The runs that the tuner was allowed.</summary>
     public required int Budget { get; init; }
 

@@ -21,6 +21,9 @@ internal abstract record AlgorithmEntry(int Line)
     /// <summary>The parts to switch off in turn, each with the one value that does so.</summary>
     public IReadOnlyList<ParameterEntry> Ablate { get; init; } = [];
 
+    /// <summary>The line of <c>ablate: preset</c>, which stands for each departure from the preset.</summary>
+    public int? AblatesPresetAt { get; init; }
+
     /// <summary>The program that it would start, with its arguments; null if it starts none.</summary>
     public virtual IReadOnlyList<string>? Program => null;
 
@@ -40,6 +43,12 @@ internal interface INamedAlgorithm
 
     /// <summary>Checks other values for its parameters, as those of <see cref="Sweep"/> were.</summary>
     Sweep SweepOf(IEnumerable<ParameterEntry> values);
+
+    /// <summary>The value that a parameter has with these settings; null if a program is given none.</summary>
+    string? ValueOf(string parameter, IReadOnlyList<Setting> given);
+
+    /// <summary>The preset's value of each parameter that the entry changes; null if it has no preset.</summary>
+    IReadOnlyList<ParameterEntry>? DeparturesFromPreset(int line);
 
     /// <summary>One point of the sweep. What keeps it from running in one of the dimensions is reported.</summary>
     (AlgorithmRecord Record, AlgorithmSpec Spec) Configure(

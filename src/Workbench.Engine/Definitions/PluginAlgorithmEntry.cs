@@ -28,7 +28,7 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                     .Algorithms.OfType<PluginAlgorithmEntry>()
                     .Any(other => other.Lists(type, name, catalogue))
             )
-                yield return new Named(this, name, type, definition.Start?.Value.Length, faults)
+                yield return new Named(this, name, type, PresetOf(type, faults), definition.Start?.Value.Length, catalogue, faults)
                 {
                     Conduct = type.Revision is null ? ConductIn(definition) : null,
                 };
@@ -57,19 +57,23 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
         PluginAlgorithmEntry entry,
         string name,
         AlgorithmType type,
+        Preset? preset,
         int? startPoints,
+        Catalogue catalogue,
         Faults faults
     ) : INamedAlgorithm
     {
         private const string OnePointMend =
             ". 'start' is the whole population; give one known point as 'guess: [1, 2]'";
 
-        private readonly Preset? preset = entry.PresetOf(type, faults);
 
         public Conduct? Conduct { get; init; }
         public string Name => name;
         public ICode Plugin => type.Plugin;
-        public Sweep Sweep { get; } = Sweep.Check(type, entry.Parameters, faults);
+        public Sweep Sweep { get; } = Sweep.ToRun(type, entry.Parameters, parameter => preset?.ValueOf(parameter.Name) ?? parameter.Default, faults);
+
+        public string ValueOf(string parameter, IReadOnlyList<Setting> given) =>
+            ValueOf(type.Parameters.First(declared => declared.Name == parameter), given);
 
         public Sweep SweepOf(IEnumerable<ParameterEntry> values) => Sweep.Check(type, values, faults);
 
@@ -79,9 +83,7 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
             IReadOnlyList<int> dimensions
         )
         {
-            var settings = type
-                .Parameters.Select(parameter => new Setting(parameter.Name, ValueOf(parameter, given)))
-                .ToList();
+            var settings = type.EffectiveSettings(parameter => ValueOf(parameter, given));
             foreach (var dimension in dimensions)
                 Validate(settings, dimension);
 
@@ -98,8 +100,24 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                 Revision = type.Revision,
                 PaysForChecks = settings.Contains(AlgorithmRecord.Regenerate) && !type.IsOwn("constraints"),
                 Conduct = Conduct,
+                DrawnToOrigin = type.Declared.DrawnToOrigin,
+                Design = type.IsModular && faults.All.Count == 0 && dimensions is [var first, ..] ? Designs.Of(type, settings, first, catalogue) : null,
             };
             return (record, PluginAlgorithmSpec.Of(type, settings));
+        }
+
+        // What has an effect only through another departure is taken back with that.
+        public IReadOnlyList<ParameterEntry>? DeparturesFromPreset(int line)
+        {
+            if (preset is null)
+                return null;
+            var own = type.EffectiveSettings(parameter => ValueOf(parameter, Sweep.Combinations().First().All));
+            return
+            [
+                .. type.EffectiveSettings(parameter => ValueOf(parameter, []))
+                    .Where(original => type.IsOwn(original.Name) && own.Exists(setting => setting.Name == original.Name && setting != original))
+                    .Select(original => new ParameterEntry(original.Name, [new(original.Value, line)], line)),
+            ];
         }
 
         // The host's parameters are noise in a report until they are used.
@@ -107,7 +125,7 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
         {
             var handling = settings.First(setting => setting.Name == "constraints").Value;
             return settings.FindAll(setting =>
-                type.IsOwn(setting.Name) || handling == "penalty" || setting == AlgorithmRecord.Regenerate
+                type.IsOwn(setting.Name) || (setting.Name == "penalty" ? handling == "penalty" : handling != "feasibility")
             );
         }
 
@@ -129,6 +147,8 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                     Fault(fault.Parameter, $"{type.Id} {fault.Message}");
                 if (options.Constraints == ConstraintHandling.Regenerate && !type.Declared.Regenerates)
                     Fault("constraints", $"{type.Id} cannot regenerate its points; use 'feasibility' or 'penalty'");
+                if (options.Constraints == ConstraintHandling.Epsilon && !type.Declared.TakesEpsilon)
+                    Fault("constraints", $"{type.Id} cannot take 'epsilon', which changes the order of points that it has stored; use 'feasibility' or 'penalty'");
                 if (
                     options.Constraints != ConstraintHandling.Penalty
                     && options.Penalty != TrialSettings.DefaultPenalty

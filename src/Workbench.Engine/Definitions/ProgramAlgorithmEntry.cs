@@ -48,6 +48,11 @@ internal sealed record ProgramAlgorithmEntry(Located<string[]> Command) : Algori
         public ICode Plugin => PluginFile.Engine;
         public Sweep Sweep { get; } = Sweep.OfProgram(entry.Parameters, faults);
 
+        public IReadOnlyList<ParameterEntry>? DeparturesFromPreset(int line) => null;
+
+        public string? ValueOf(string parameter, IReadOnlyList<Setting> given) =>
+            given.FirstOrDefault(setting => setting.Name == parameter)?.Value;
+
         public Sweep SweepOf(IEnumerable<ParameterEntry> values) => Sweep.OfProgram(values, faults);
 
         public (AlgorithmRecord Record, AlgorithmSpec Spec) Configure(
@@ -102,6 +107,8 @@ internal sealed record ProgramAlgorithmEntry(Located<string[]> Command) : Algori
                 const string Complaint = "a program cannot regenerate its points; use 'feasibility' or 'penalty'";
                 faults.Add(Sweep.LineOf("constraints"), Complaint);
             }
+            if (options.Constraints == ConstraintHandling.Epsilon)
+                faults.Add(Sweep.LineOf("constraints"), "a program cannot take 'epsilon'; use 'feasibility' or 'penalty'");
             return options;
         }
 

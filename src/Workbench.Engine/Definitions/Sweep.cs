@@ -11,6 +11,8 @@ internal sealed class Sweep
 {
     private readonly List<(string Name, int Line, string[] Values)> given = [];
 
+    private Func<IReadOnlyList<Setting>, string, bool> hasEffect = (all, name) => true;
+
     private Sweep() { }
 
     /// <summary>How many combinations there are. It is a double, because a manifest can ask for any number.</summary>
@@ -44,6 +46,26 @@ internal sealed class Sweep
         return sweep;
     }
 
+    /// <summary>
+    /// As <see cref="Check"/>, for the values that are to run. A combination leaves out what has no effect in it, and a
+    /// parameter that has none in any combination is reported.
+    /// </summary>
+    /// <param name="otherwise">The value of a parameter that is not given; null if it is unknown.</param>
+    public static Sweep ToRun(IOffer offer, IEnumerable<ParameterEntry> entries, Func<Parameter, string?> otherwise, Faults faults)
+    {
+        var sweep = Check(offer, entries, faults);
+        if (offer.Parameters.All(parameter => parameter.Dependencies.Count == 0 || sweep.LineOf(parameter.Name) is null))
+            return sweep;
+        var declared = offer.Parameters.ToDictionary(parameter => parameter.Name);
+        sweep.hasEffect = (all, name) =>
+            declared[name].HasEffect(other => all.FirstOrDefault(setting => setting.Name == other.Name)?.Value ?? otherwise(other));
+
+        var effective = sweep.Product().Take(Limits.Algorithms).SelectMany(sweep.Effective).Select(setting => setting.Name).ToHashSet();
+        foreach (var (name, line, _) in sweep.given.Where(parameter => !effective.Contains(parameter.Name) && sweep.Count <= Limits.Algorithms))
+            faults.Add(line, $"{name}: has an effect only when {declared[name].When}; set that, or remove {name}");
+        return sweep;
+    }
+
     /// <summary>A program declares no parameters, so it may be given any.</summary>
     public static Sweep OfProgram(IEnumerable<ParameterEntry> entries, Faults faults)
     {
@@ -69,22 +91,25 @@ internal sealed class Sweep
     /// </summary>
     public IEnumerable<(IReadOnlyList<Setting> All, IReadOnlyList<Setting> Swept)> Combinations()
     {
-        IEnumerable<Setting[]> combinations =
-        [
-            [],
-        ];
-        foreach (var (name, _, values) in given)
-            combinations = combinations.SelectMany(start =>
-                values.Select(value => (Setting[])[.. start, new(name, value)])
-            );
-        foreach (var all in combinations)
-            yield return (all, [.. all.Where((_, index) => given[index].Values.Length > 1)]);
+        var swept = given.Where(parameter => parameter.Values.Length > 1).Select(parameter => parameter.Name).ToHashSet();
+        foreach (var all in Product().Select(Effective).DistinctBy(all => string.Join('\n', all)))
+            yield return (all, all.FindAll(setting => swept.Contains(setting.Name)));
     }
 
     public static string Label(string name, IReadOnlyList<Setting> swept) =>
         swept.Count == 0
             ? name
             : $"{name} ({string.Join(", ", swept.Select(setting => $"{setting.Name}={setting.Value}"))})";
+
+    private IEnumerable<Setting[]> Product()
+    {
+        IEnumerable<Setting[]> combinations = [[]];
+        foreach (var (name, _, values) in given)
+            combinations = combinations.SelectMany(start => values.Select(value => (Setting[])[.. start, new(name, value)]));
+        return combinations;
+    }
+
+    private List<Setting> Effective(Setting[] all) => [.. all.Where(setting => hasEffect(all, setting.Name))];
 
     private static string[] Normalise(string name, ParameterEntry entry, Func<Written, string> spell, Faults faults)
     {

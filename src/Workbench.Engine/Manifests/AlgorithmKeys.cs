@@ -52,8 +52,8 @@ internal static class AlgorithmKeys
                 "ablate",
                 ParameterReader.OffValues,
                 null,
-                "[the parts to switch off in turn](ablation.md), each with the value that does so",
-                (entry, parts) => entry with { Ablate = parts }
+                "[the parts to switch off in turn](ablation.md), each with the value that does so. `preset` takes back each departure from the preset",
+                (entry, ablated) => ablated(entry)
             },
             {
                 TuneReader.Key,

@@ -267,10 +267,13 @@ internal static class ObjectiveKeys
             fields.Items(key).Select(item => Read(item, fields.Faults)).OfType<ObjectiveEntry>().ToList()
         );
 
-    private static ObjectiveEntry? Read(Node node, Faults faults)
+    private static ObjectiveEntry? Read(Node node, Faults faults) =>
+        node is Scalar bare
+            ? new PluginObjectiveEntry(bare.Trimmed()) { Line = node.Line }
+            : ReadKeys(node, faults);
+
+    private static ObjectiveEntry? ReadKeys(Node node, Faults faults)
     {
-        if (node is Scalar bare)
-            return new PluginObjectiveEntry(bare.Trimmed()) { Line = node.Line };
         var fields = Table.Open(node, faults);
         if (Table.KindOf(fields) is not { } kind)
         {

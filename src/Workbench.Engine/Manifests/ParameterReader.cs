@@ -13,9 +13,9 @@ internal static class ParameterReader
     public static Shape<List<ParameterEntry>> Values { get; } =
         new("names and values", MappingTo(OneOrMany(AnyValue())), ReadValues);
 
-    /// <summary>Each part with the one value that switches it off.</summary>
-    public static Shape<List<ParameterEntry>> OffValues { get; } =
-        new("names and values", MappingTo(AnyValue()), ReadOffValues);
+    /// <summary>Each part with the one value that switches it off, or else the word "preset".</summary>
+    public static Shape<Func<AlgorithmEntry, AlgorithmEntry>> OffValues { get; } =
+        new("names and values, or `preset`", AnyOf(MappingTo(AnyValue()), OneOf(["preset"])), ReadAblation);
 
     /// <param name="name">The parameter.</param>
     /// <param name="value">A scalar, or a list of them.</param>
@@ -45,6 +45,14 @@ internal static class ParameterReader
                 );
         }
         return parameters;
+    }
+
+    private static Func<AlgorithmEntry, AlgorithmEntry> ReadAblation(Fields fields, string name)
+    {
+        if (fields[name] is Scalar word && word.Text.Trim().Equals("preset", StringComparison.OrdinalIgnoreCase))
+            return entry => entry with { AblatesPresetAt = word.Line };
+        var parts = ReadOffValues(fields, name);
+        return entry => entry with { Ablate = parts };
     }
 
     private static List<ParameterEntry> ReadOffValues(Fields fields, string name)

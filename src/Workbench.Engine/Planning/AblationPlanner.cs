@@ -6,13 +6,15 @@ namespace Workbench.Engine.Planning;
 /// <summary>Checks an entry's <c>ablate</c>, and says which forms it stands for.</summary>
 internal sealed class AblationPlanner
 {
+    public const string NoPreset = "ablate: this entry has no 'preset' to depart from; add one, or name the parts";
+
     private readonly Sweep offValues;
     private readonly Faults faults;
 
     public AblationPlanner(AlgorithmEntry entry, INamedAlgorithm algorithm, Faults faults)
     {
         this.faults = faults;
-        offValues = algorithm.SweepOf(entry.Ablate);
+        offValues = algorithm.SweepOf(entry.AblatesPresetAt is { } line ? Departures(algorithm, line) : entry.Ablate);
         var parts = offValues.Combinations().First().All;
         var swept = algorithm.Sweep.Combinations().First().Swept.Select(setting => setting.Name).ToHashSet();
         foreach (var part in parts.Where(part => swept.Contains(part.Name)))
@@ -43,6 +45,16 @@ internal sealed class AblationPlanner
                 $"is {part.Value} in {full.Record.Label} already, so nothing would be removed; "
                     + "give the value that switches it off, or switch it on under 'parameters'"
             );
+    }
+
+    private IReadOnlyList<ParameterEntry> Departures(INamedAlgorithm algorithm, int line)
+    {
+        var departures = algorithm.DeparturesFromPreset(line);
+        if (departures is null)
+            faults.Add(line, NoPreset);
+        else if (departures.Count == 0)
+            faults.Add(line, "ablate: nothing departs from the preset; change a part under 'parameters', or remove 'ablate'");
+        return departures ?? [];
     }
 
     private void Fault(Setting part, string message) =>

@@ -5,6 +5,7 @@ using Workbench.Engine.Definitions;
 using Workbench.Engine.Plugins;
 using Workbench.Engine.Programs;
 using Workbench.Engine.Specs;
+using Workbench.Sdk;
 using Workbench.Sdk.Hosting;
 
 namespace Workbench.Engine.Planning;
@@ -54,13 +55,15 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
         List<InstanceRecord> records = [];
         Problem? problem = null;
         var centred = true;
+        var atOrigin = true;
         foreach (var number in draft.Instances)
         {
             var spec = template with { Instance = number };
             var built = (standIn is null ? spec : standIn with { Instance = number }).Build(plugins);
             problem = built.Problem;
             var known = new KnownPointPlanner(problem, draft.Label, faults).Of(GuessOf(draft), definition.Start);
-            centred &= IsCentred(problem);
+            centred &= HasOptimumNear(problem, (box, j) => box.Lower[j] + box.Width[j] / 2);
+            atOrigin &= HasOptimumNear(problem, (_, _) => 0);
             var pinned = spec with
             {
                 FilesHash = built.FilesHash,
@@ -94,6 +97,7 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
             Constrained = problem.IsConstrained,
             OptimumKnown = records.All(instance => instance.Optimum is not null),
             OptimumAtCentre = centred,
+            OptimumAtOrigin = atOrigin,
             Instances = records,
             Settings = [.. ProblemSettings.Of(problem, template), .. Rules(draft, problem, instances[0].Spec.Rules)],
             Variables = problem.Space.Variables is [_, ..] named
@@ -181,13 +185,13 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
             yield return new("reevaluate", Numbers.Format(count));
     }
 
-    private static bool IsCentred(Problem problem)
+    private static bool HasOptimumNear(Problem problem, Func<Bounds, int, double> place)
     {
         var box = problem.SearchBox;
         return problem.OptimumPoint is { } values
             && problem.Space.Encoded(values) is var point
             && Enumerable
                 .Range(0, point.Length)
-                .All(j => Math.Abs(point[j] - (box.Lower[j] + box.Width[j] / 2)) <= 0.025 * box.Width[j]);
+                .All(j => Math.Abs(point[j] - place(box, j)) <= 0.025 * box.Width[j]);
     }
 }

@@ -46,7 +46,7 @@ internal static class TuningPlanner
         // A record does not show the host's parameters while they are unused.
         var changed = record
             .Parameters.Zip(record.Best, (parameter, value) => new Setting(parameter.Name, value))
-            .Where(best => !algorithm.Parameters.Contains(best))
+            .Where(best => best.Value != TuningRecord.Unused && !algorithm.Parameters.Contains(best))
             .Where(best => best != new Setting("constraints", "feasibility") || IsShown(best.Name))
             .Select(best => best.Name);
         return algorithm with { Tuning = record with { Changed = [.. changed] } };

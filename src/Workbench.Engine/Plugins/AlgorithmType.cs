@@ -37,6 +37,8 @@ internal sealed class AlgorithmType : IOffer
         field ??= [.. Own, .. HostParameters.Where(parameter => !IsOwn(parameter.Name))];
     public IReadOnlyList<Preset> Presets => field ??= Preset.Of(constructor.DeclaringType!, Id, Parameters);
 
+    public bool IsModular => constructor.DeclaringType!.IsAssignableTo(typeof(IModular));
+
     public bool HasFixedSeed => FixedSeeds.AreIn(constructor.DeclaringType!);
 
     private IReadOnlyList<Parameter> Own =>
@@ -45,6 +47,10 @@ internal sealed class AlgorithmType : IOffer
     public void CheckDeclarations() => _ = Presets;
 
     public bool IsOwn(string parameter) => Own.Any(mine => mine.Name == parameter);
+
+    /// <summary>Every parameter that has an effect with these values.</summary>
+    public List<Setting> EffectiveSettings(Func<Parameter, string> valueOf) =>
+        [.. Parameters.Where(parameter => parameter.HasEffect(valueOf)).Select(parameter => new Setting(parameter.Name, valueOf(parameter)))];
 
     /// <exception cref="FormatException">A value is out of range in this dimension.</exception>
     public (IAlgorithm Algorithm, HostOptions Options) Create(IEnumerable<Setting> settings, int dimension)

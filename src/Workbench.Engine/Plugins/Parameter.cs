@@ -48,6 +48,15 @@ internal sealed class Parameter
 
     /// <summary>Null for an objective's, which has no example to read it from until its dimension is known.</summary>
     public string? Default { get; }
+    /// <summary>It has an effect if any of these holds, or if there are none.</summary>
+    public IReadOnlyList<Dependency> Dependencies { get; private set; } = [];
+
+    /// <summary>Those in words, to follow "only when".</summary>
+    public string When => string.Join(", or ", Dependencies);
+
+    /// <summary>What <c>tune: all</c> searches, if not the declared range.</summary>
+    public (double From, double To)? TuningRange => declared.Tune is [var from, var to] ? (from, to) : null;
+
     public bool IsReal => type == typeof(double);
     public bool IsWhole => type == typeof(int);
 
@@ -103,10 +112,17 @@ internal sealed class Parameter
         var parameters = found.FindAll(parameter => parameter.Name == "np");
         parameters.AddRange(found.FindAll(parameter => parameter.Name != "np"));
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return parameters.FirstOrDefault(parameter => !names.Add(parameter.Name)) is { } twice
-            ? throw new SetupException($"declares the parameter '{twice.Name}' twice; rename one")
-            : parameters;
+        if (parameters.FirstOrDefault(parameter => !names.Add(parameter.Name)) is { } twice)
+            throw new SetupException($"declares the parameter '{twice.Name}' twice; rename one");
+        foreach (var parameter in parameters)
+            parameter.ReadConditions(parameters);
+        return parameters;
     }
+
+    /// <param name="valueOf">Gives another parameter's value, or null if that could be any.</param>
+    public bool HasEffect(Func<Parameter, string?> valueOf) =>
+        Dependencies.Count == 0
+        || Dependencies.Any(each => (valueOf(each.On) is not { } value || each.Values.Contains(value)) && each.On.HasEffect(valueOf));
 
     /// <summary>The one spelling of the value that keys, labels and reports use.</summary>
     /// <exception cref="FormatException">The text is no value of this parameter.</exception>
@@ -132,6 +148,18 @@ internal sealed class Parameter
         }
         property.SetValue(target, value, BindingFlags.DoNotWrapExceptions, null, null, null);
     }
+
+    private void ReadConditions(List<Parameter> all)
+    {
+        if (declared.Tune is not null && !(TuningRange?.From < TuningRange?.To && (IsReal || IsWhole)))
+            throw new SetupException($"needs two rising numbers in the 'Tune' of its parameter '{Name}'");
+        var read = declared.When is { } text ? Dependency.Read(text, Name, all) : [];
+        if (read.Exists(each => each.On.RestsOn(this)))
+            throw new SetupException($"makes its parameter '{Name}' depend on itself; remove a 'When'");
+        Dependencies = read;
+    }
+
+    private bool RestsOn(Parameter other) => this == other || Dependencies.Any(each => each.On.RestsOn(other));
 
     private bool IsNullWord(string text) =>
         WithoutSeparators(text)

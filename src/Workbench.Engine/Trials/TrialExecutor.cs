@@ -82,6 +82,7 @@ internal sealed class TrialExecutor
         {
             Constraints = options.Constraints,
             Penalty = options.Penalty,
+            EpsilonEnd = options.EpsilonEnd,
         };
 
         var problem = ProblemOf(spec);

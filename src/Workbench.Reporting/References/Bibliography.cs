@@ -39,13 +39,15 @@ internal static class Bibliography
     public static IReadOnlyList<string> Unknown(Experiment experiment) =>
         [
             .. experiment
-                .Algorithms.SelectMany(Citations)
+                .Algorithms.SelectMany(algorithm => Citations(algorithm.Cites))
                 .Distinct()
                 .Where(citation => !ByCitation.ContainsKey(citation)),
         ];
 
-    public static string[] KeysOf(AlgorithmRecord algorithm) =>
-        [.. Citations(algorithm).Where(ByCitation.ContainsKey).Select(citation => ByCitation[citation].Key).Distinct()];
+    public static string[] KeysOf(AlgorithmRecord algorithm) => KeysOf(algorithm.Cites);
+
+    public static string[] KeysOf(string? cites) =>
+        [.. Citations(cites).Where(ByCitation.ContainsKey).Select(citation => ByCitation[citation].Key).Distinct()];
 
     /// <summary>Of the works that define these problems.</summary>
     public static string[] KeysOf(IEnumerable<ProblemRecord> problems)
@@ -58,8 +60,8 @@ internal static class Bibliography
     public static string Bibtex(IEnumerable<Reference> references) =>
         string.Join('\n', references.Select(reference => reference.Bibtex + "\n"));
 
-    private static string[] Citations(AlgorithmRecord algorithm) =>
-        (algorithm.Cites ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Citations(string? cites) =>
+        (cites ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     // Accents and case do not count. The tab sorts before any letter, so "Hansen" comes before "Hansen and Ostermeier".
     private static string AuthorOrder(Work work)

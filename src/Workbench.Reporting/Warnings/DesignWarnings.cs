@@ -19,6 +19,7 @@ internal sealed class DesignWarnings(ExperimentAnalysis analysis, PrintedNames n
             NoBaseline(),
             UnequalRuns(),
             Centred(),
+            Biased(),
         ];
 
     private IEnumerable<AlgorithmRecord> WithoutForms() =>
@@ -151,5 +152,24 @@ internal sealed class DesignWarnings(ExperimentAnalysis analysis, PrintedNames n
             $"{share} at the centre of its box, which flatters algorithms that drift to the centre. "
             + "Shifted functions are a fairer test.";
         return new Warning(WarningKind.CentredOptima, Severity.Caution, Subject.Experiment, text);
+    }
+
+    private Warning? Biased()
+    {
+        var problems = analysis.Problems.Where(problem => problem.Record.OptimumAtOrigin).ToList();
+        var racing = WithoutForms().Where(algorithm => analysis.Algorithms.Contains(algorithm.Label)).ToList();
+        var biased = racing.FindAll(algorithm => algorithm.DrawnToOrigin).ConvertAll(algorithm => algorithm.Label);
+        var own = racing.FindAll(algorithm => algorithm is { Conduct: not null, DrawnToOrigin: false }).ConvertAll(algorithm => algorithm.Label);
+        if (problems.Count == 0 || biased.Count + own.Count == 0 || racing.Count < 2)
+            return null;
+
+        var leader = analysis.Overall.Leading.Ranking?.Order is [var first, ..] ? first : null;
+        var leads = leader is not null && biased.Contains(leader);
+        var text = $"The optimum lies at the origin on {names.Listed(analysis, problems)}.";
+        if (biased.Count > 0)
+            text += $" {List(names.Of(biased), 12)} {(biased.Count == 1 ? "is" : "are")} drawn to the origin, and so flattered there{(leads ? $"; {names[leader!]} leads" : "")}. Compare on shifted functions.";
+        if (own.Count > 0)
+            text += $" To test {List(names.Of(own))} for {(biased.Count > 0 ? "that bias" : "a bias towards it")}, use ‘workbench check’.";
+        return new Warning(WarningKind.DrawnToOrigin, leads ? Severity.Caution : Severity.Hint, new Subject(biased, problems), text);
     }
 }

@@ -38,6 +38,7 @@ internal enum WarningKind
     UnequalRuns,
 
     CentredOptima,
+    DrawnToOrigin,
 
     TunedOnTestProblems,
     UntunedRivals,

@@ -8,6 +8,19 @@ public static class PopulationSchedule
     /// </summary>
     public static int Linear(int first, int last, double progress) => (int)(first - (first - last) * progress + 0.5);
 
+    /// <summary>The size of AGSK and NL-SHADE: it has fallen by τ^(1 - τ) of the way from first to last.</summary>
+    public static int NonLinear(int first, int last, double progress) =>
+        Linear(first, last, LaneMath.Pow(progress, 1 - progress)[0]);
+
+    /// <summary>JADE's constant size: 30 up to 10-D, 100 up to 50-D, and 400 above.</summary>
+    public static int OfJade(int dimension) =>
+        dimension switch
+        {
+            <= 10 => 30,
+            <= 50 => 100,
+            _ => 400,
+        };
+
     /// <summary>
     /// Drops the worst members, the last of equals first, until at most <paramref name="size"/> are left in their
     /// order.

@@ -12,6 +12,7 @@ public sealed class Search
     private readonly Trial trial;
     private readonly bool unitCube;
     private readonly bool regenerates;
+    private readonly EpsilonLevel? epsilon;
     private Population? spare;
 
     internal Search(Trial trial, bool unitCube = false)
@@ -19,6 +20,7 @@ public sealed class Search
         this.trial = trial;
         this.unitCube = unitCube;
         regenerates = trial.Referee.Regenerates;
+        epsilon = trial.Epsilon;
         Random = trial.Random;
         Bounds = unitCube ? new Bounds(trial.Problem.Bounds.Dimension, 0, 1) : trial.Problem.SearchBox;
     }
@@ -58,6 +60,21 @@ public sealed class Search
     /// <see cref="Fitness.Worst"/>.
     /// </summary>
     public bool Stopped => trial.Referee.Stopped;
+
+    /// <summary>The number of constraints g(x) ≤ 0.</summary>
+    public int Inequalities => trial.Problem.Objective.Inequalities;
+
+    /// <summary>The number of constraints h(x) = 0.</summary>
+    public int Equalities => trial.Problem.Objective.Equalities;
+
+    /// <summary>How closely an equality must hold.</summary>
+    public double EqualityTolerance => trial.Problem.EqualityTolerance;
+
+    /// <summary>
+    /// Whether <see cref="NextGeneration"/> has just judged the population anew, as it does under
+    /// <c>constraints: epsilon</c> while the tolerated violation falls. Its members may then be in another order.
+    /// </summary>
+    public bool HasReassessed => epsilon is { HasMoved: true };
 
     /// <summary>
     /// The same trial with [0, 1] for the range of every variable. Points are mapped to the real box when they are
@@ -108,10 +125,36 @@ public sealed class Search
     /// <summary>
     /// Evaluates the members in order, as far as the budget allows, and sets their fitness. This is the fast way.
     /// </summary>
-    public void Evaluate(Population population) => trial.Referee.Evaluate(population, unitCube);
+    public void Evaluate(Population population)
+    {
+        trial.Referee.Evaluate(population, unitCube);
+        for (var i = 0; epsilon is not null && i < population.Count; i++)
+            population.Fitness[i] = epsilon.Relax(population[i], population.Fitness[i]);
+    }
 
     /// <summary>Evaluates one point, if the budget allows.</summary>
-    public Fitness Evaluate(Point point) => trial.Referee.Evaluate(point, unitCube);
+    public Fitness Evaluate(Point point)
+    {
+        var fitness = trial.Referee.Evaluate(point, unitCube);
+        return epsilon is null ? fitness : epsilon.Relax(point, fitness);
+    }
+
+    /// <summary>Evaluates one point, for an algorithm that needs each constraint's own value.</summary>
+    /// <param name="point">The point.</param>
+    /// <param name="constraints">Receives each g(x) and then each h(x); NaN if this call evaluated nothing.</param>
+    public Fitness EvaluateWithConstraints(Point point, Span<double> constraints)
+    {
+        var before = Evaluations;
+        var fitness = Evaluate(point);
+        if (Evaluations > before)
+            trial.Problem.LastConstraints.CopyTo(constraints);
+        else
+            constraints.Fill(double.NaN);
+        return fitness;
+    }
+
+    /// <summary>The fitness that a stored point has now. Call it in each generation that <see cref="HasReassessed"/>.</summary>
+    public Fitness Reassess(Point point, Fitness fitness) => epsilon?.Reassess(point, fitness) ?? fitness;
 
     /// <summary>
     /// Begins a generation, or returns false at any stop. The host watches the population: its size, spread and

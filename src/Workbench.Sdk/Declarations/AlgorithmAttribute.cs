@@ -35,6 +35,16 @@ public sealed class AlgorithmAttribute(string id) : Attribute
     /// </summary>
     public bool Regenerates { get; set; }
 
+    /// <summary>
+    /// Whether a manifest may ask for <c>constraints: epsilon</c>. The host then judges the population anew in
+    /// <see cref="Search.NextGeneration"/>. The algorithm must keep no other fitness or order from one generation to
+    /// the next, or renew those when <see cref="Search.HasReassessed"/> says so.
+    /// </summary>
+    public bool TakesEpsilon { get; set; }
+
+    /// <summary>Whether its steps favour the origin. A report says so where an optimum lies there.</summary>
+    public bool DrawnToOrigin { get; set; }
+
     /// <summary>A set that it belongs to, such as "champions". A manifest can name the whole set.</summary>
     public string? Set { get; set; }
 }

@@ -28,4 +28,17 @@ public sealed class ParameterAttribute(string name) : Attribute
     /// The word for null in manifests and reports, such as "18*D" or "random". It is "auto" if left out.
     /// </summary>
     public string? WhenNull { get; set; }
+
+    /// <summary>
+    /// The values of other parameters with which it has an effect, as in "size: linear, non-linear" or
+    /// "f-control: memory or cr-control: memory". Otherwise it keeps its default, sweeps and tuning skip it, and a
+    /// manifest that sets it is refused.
+    /// </summary>
+    public string? When { get; set; }
+
+    /// <summary>
+    /// The least and the greatest value that <c>tune: all</c> tries, if not the whole range. A range that spans a
+    /// factor of 20 is searched on a log scale.
+    /// </summary>
+    public double[]? Tune { get; set; }
 }

@@ -28,6 +28,8 @@ internal sealed class Trial
         Referee = new Referee(problem, settings, observer);
         KnownPoints = new KnownPoints(settings.Start, problem.Space, Referee);
         Series = new SeriesRecorder(problem.SearchBox);
+        if (settings.Constraints == ConstraintHandling.Epsilon && problem.IsConstrained)
+            Epsilon = new EpsilonLevel(settings.EpsilonEnd);
     }
 
     public Problem Problem { get; }
@@ -36,6 +38,7 @@ internal sealed class Trial
     public Referee Referee { get; }
     public KnownPoints KnownPoints { get; }
     public SeriesRecorder Series { get; }
+    public EpsilonLevel? Epsilon { get; }
     public long Generation { get; private set; }
 
     /// <summary>Whether the algorithm has asked for its budget, or for the share of it that is spent.</summary>
@@ -107,6 +110,11 @@ internal sealed class Trial
         Generation++;
         Referee.BeginGeneration();
         Series.BeginGeneration(population, unitCube, Generation - 1, Referee.Evaluations, Progress);
+        if (Epsilon is not null)
+        {
+            Epsilon.BeginGeneration(population, Revealing(Progress));
+            Series.Record("epsilon", Epsilon.Level);
+        }
         return true;
     }
 

@@ -67,6 +67,17 @@ public static class Crossover
         return taken;
     }
 
+    /// <summary>Exponential crossover whose run of coordinates ends at the last one.</summary>
+    public static void OpenExponential(Point mutant, Point target, double cr, RandomSource random)
+    {
+        var start = random.Index(mutant.Length);
+        var end = start + 1;
+        while (end < mutant.Length && random.Chance(cr))
+            end++;
+        target.Span[..start].CopyTo(mutant.Span);
+        target.Span[end..].CopyTo(mutant.Span[end..]);
+    }
+
     /// <summary>
     /// Wright's linear crossover: the offspring become ½a + ½b, 1.5a - ½b and 1.5b - ½a. The last two may leave the
     /// box.

@@ -141,4 +141,31 @@ public static class Repair
             u[k] = Clamp(folded, lower[k], upper[k]);
         }
     }
+
+    /// <summary>Re-entering from the opposite bound, however far outside it is, as in j2020.</summary>
+    public static void Wrap(Point trial, Bounds bounds)
+    {
+        if (bounds.Holds(trial))
+            return;
+        for (var j = 0; j < trial.Length; j++)
+        {
+            var excess = (trial[j] - bounds.Lower[j]) / bounds.Width[j];
+            if (double.IsFinite(excess) && excess is (< 0 or > 1))
+                trial[j] = bounds.Lower[j] + (excess - Math.Floor(excess)) * bounds.Width[j];
+        }
+        Clip(trial, bounds);
+    }
+
+    /// <summary>Uniformly within a tenth of the way from the crossed bound to the target, as in COLSHADE.</summary>
+    public static void NearBound(Point trial, Point target, Bounds bounds, RandomSource random)
+    {
+        if (bounds.Holds(trial))
+            return;
+        for (var j = 0; j < trial.Length; j++)
+        {
+            var crossed = Math.Clamp(trial[j], bounds.Lower[j], bounds.Upper[j]);
+            if (crossed != trial[j])
+                trial[j] = crossed + 0.1 * random.Uniform() * (target[j] - crossed);
+        }
+    }
 }

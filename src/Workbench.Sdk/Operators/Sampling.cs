@@ -39,6 +39,29 @@ public static class Sampling
             Uniform(population[i], bounds, random);
     }
 
+    /// <summary>The first points of Halton's sequence, with the digits of each variable scrambled.</summary>
+    public static void Halton(Population population, Bounds bounds, RandomSource random)
+    {
+        var radix = 1;
+        for (var j = 0; j < population.Dimension; j++)
+        {
+            radix = NextPrime(radix);
+            var factor = 1L + random.Index(radix - 1);
+            var offset = random.Uniform();
+            for (var i = 0; i < population.Count; i++)
+            {
+                var share = offset;
+                var place = 1.0;
+                for (var rest = i; rest > 0; rest /= radix)
+                {
+                    place /= radix;
+                    share += place * (factor * rest % radix);
+                }
+                population[i][j] = Math.Min(bounds.Lower[j] + bounds.Width[j] * (share % 1), bounds.Upper[j]);
+            }
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Lanes UniformBlock(Bounds bounds, int k, RandomSource random)
     {
@@ -64,4 +87,7 @@ public static class Sampling
             }
         }
     }
+
+    private static int NextPrime(int after) =>
+        Enumerable.Range(after + 1, after + 1).First(n => Enumerable.Range(2, (int)Math.Sqrt(n) - 1).All(divisor => n % divisor != 0));
 }

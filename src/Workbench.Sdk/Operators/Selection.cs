@@ -92,6 +92,25 @@ public static class Selection
         parents.KeepBest(size);
     }
 
+    /// <summary>
+    /// A trial's opponent under crowding: the nearest of the first <paramref name="count"/> members, the first of equals.
+    /// </summary>
+    public static int Nearest(Population population, int count, Point trial)
+    {
+        var nearest = 0;
+        var least = double.PositiveInfinity;
+        for (var i = 0; i < count; i++)
+        {
+            var distance = Arithmetic.SquaredDistance(population[i], trial);
+            if (distance < least)
+            {
+                nearest = i;
+                least = distance;
+            }
+        }
+        return nearest;
+    }
+
     // Who wins is unpredictable, so the list grows without a branch. The three spans are equally long.
     private static int ListWinners(Span<Fitness> parents, Span<Fitness> trials, bool strict, Span<int> winners)
     {

@@ -7,6 +7,7 @@ namespace Workbench.Sdk.Parts;
 public sealed class CmaConstants
 {
     private readonly double[] weights;
+    private readonly double furtherDamping;
     private int count;
 
     /// <summary>The tutorial's defaults.</summary>
@@ -33,7 +34,7 @@ public sealed class CmaConstants
 
         Chi = Math.Sqrt(n) * (1 - 1 / (4.0 * n) + 1 / (21.0 * n * n));
         CSigma = (MuEff + 2) / (n + MuEff + 5); // Eq. 55
-        DSigma = 1 + CSigma + 2 * Math.Max(0, Math.Sqrt((MuEff - 1) / (n + 1)) - 1); // Eq. 55
+        furtherDamping = 2 * Math.Max(0, Math.Sqrt((MuEff - 1) / (n + 1)) - 1); // Eq. 55
         Cc = (4 + MuEff / n) / (n + 4 + 2 * MuEff / n); // Eq. 56
         C1 = 2 / ((n + 1.3) * (n + 1.3) + MuEff); // Eq. 57
         CMu = Math.Min(1 - C1, 2 * (MuEff - 2 + 1 / MuEff) / ((n + 2.0) * (n + 2) + MuEff)); // Eq. 58
@@ -73,19 +74,19 @@ public sealed class CmaConstants
     public double Chi { get; }
 
     /// <summary>c_σ: the learning rate of the step size's path.</summary>
-    public double CSigma { get; }
+    public double CSigma { get; set; }
 
     /// <summary>d_σ: the damping of changes in the step size.</summary>
-    public double DSigma { get; }
+    public double DSigma => 1 + CSigma + furtherDamping;
 
     /// <summary>c_c: the learning rate of the covariance's path.</summary>
-    public double Cc { get; }
+    public double Cc { get; set; }
 
     /// <summary>c_1: the learning rate of the rank-one update.</summary>
-    public double C1 { get; }
+    public double C1 { get; set; }
 
     /// <summary>c_μ: the learning rate of the rank-μ update.</summary>
-    public double CMu { get; }
+    public double CMu { get; set; }
 
     /// <summary>The most weights that there can be.</summary>
     internal int Lambda => weights.Length;

@@ -7,6 +7,30 @@ namespace Workbench.Sdk.Parts;
 /// </summary>
 public static class JsoRules
 {
+    /// <summary>The population size at the start: 25·√D·ln D, and at least 10.</summary>
+    public static int FirstSize(int dimension) =>
+        Math.Max(10, (int)(25 * Math.Sqrt(dimension) * ScalarMath.Log(dimension) + 0.5));
+
+    /// <summary>F round a slot of the memory, whose last slot always stands for 0.9.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double DrawF(SuccessMemory memory, int slot, RandomSource random) =>
+        random.DrawF(slot == memory.Size - 1 ? 0.9 : memory[slot]);
+
+    /// <summary>CR round a slot of the memory, whose last slot always stands for 0.9.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double DrawCr(SuccessMemory memory, int slot, RandomSource random) =>
+        slot == memory.Size - 1 ? random.DrawCr(0.9) : memory.DrawCr(slot, random);
+
+    /// <summary>The p-best share falls from p to p/2. Until the progress is 0.5, target i is not chosen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ChoosePBest(ReadOnlySpan<int> ranking, int i, double p, double progress, RandomSource random)
+    {
+        int pbest;
+        do pbest = PBest.Choose(ranking, p * (1 - progress / 2), random);
+        while (pbest == i && progress < 0.5);
+        return pbest;
+    }
+
     /// <summary>F is at most 0.7 until the progress is 0.6. CR is at least 0.7 until 0.25, and 0.6 until 0.5.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (double F, double Cr) Limit(double f, double cr, double progress)

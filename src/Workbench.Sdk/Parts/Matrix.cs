@@ -63,21 +63,33 @@ public sealed class Matrix
             Arithmetic.Combine(this[i], scale, this[i], weight * x[i], x);
     }
 
-    /// <summary>A += Σ w·x·xᵀ over the points x, each with its own weight w: a rank-μ update.</summary>
-    public void AddOuters(ReadOnlySpan<double> weights, Population points)
+    /// <summary>A = scale·A.</summary>
+    public void Scale(double scale)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(points.Dimension, Size);
-        ArgumentOutOfRangeException.ThrowIfNotEqual(weights.Length, points.Count);
+        foreach (ref var block in Rows.Blocks)
+            block *= scale;
+    }
+
+    /// <summary>A += Σ w·x·xᵀ over the points x, each with its own weight w: a rank-μ update.</summary>
+    public void AddOuters(ReadOnlySpan<double> weights, Population points) => AddOuters(weights, points, points);
+
+    /// <summary>A += Σ w·x·yᵀ over pairs of points, x from the left and y from the right.</summary>
+    public void AddOuters(ReadOnlySpan<double> weights, Population left, Population right)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(left.Dimension, Size);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(right.Dimension, Size);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(weights.Length, left.Count);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(weights.Length, right.Count);
         if (factors.Length < weights.Length)
             factors = new double[weights.Length];
 
         var column = factors.AsSpan(0, weights.Length);
-        var entries = Entries(points, out var width);
+        var entries = Entries(left, out var width);
         for (var i = 0; i < Size; i++)
         {
             for (var k = 0; k < column.Length; k++)
                 column[k] = weights[k] * entries[k * width + i];
-            RowKernels.Accumulate(this[i].Blocks, column, points);
+            RowKernels.Accumulate(this[i].Blocks, column, right);
         }
     }
 

@@ -24,6 +24,9 @@ internal sealed class Tunable
 
     /// <summary>The value that each tuned parameter has without tuning; null where a program is given none.</summary>
     public required IReadOnlyList<string?> Defaults { get; init; }
+    /// <summary>Whether a parameter has an effect, among those that a setting gives.</summary>
+    public required Func<string, IReadOnlyList<Setting>, bool> HasEffect { get; init; }
+
     public required Definition Definition { get; init; }
     public required Catalogue Catalogue { get; init; }
 
@@ -36,17 +39,26 @@ internal sealed class Tunable
     /// The defaults, or the nearest values in the ranges. A choice is its place in the list. A default that has no
     /// place in its range, such as "auto", is NaN.
     /// </summary>
-    public double[] Start => [.. Parameters.Zip(Defaults, StartOf)];
+    public double[] Start => WithoutUnused([.. Parameters.Zip(Defaults, StartOf)]);
 
     /// <summary>The tuned parameters' values, as records and keys spell them.</summary>
-    public List<string> Spell(double[] values) => [.. values.Select(Spell)];
+    public List<string> Spell(double[] values)
+    {
+        List<string> spelt = [.. values.Select(Spell)];
+        var settings = AllSettings(spelt);
+        return [.. Parameters.Zip(spelt, (parameter, value) => HasEffect(parameter.Name, settings) ? value : TuningRecord.Unused)];
+    }
+
+    /// <summary>With NaN for what has no effect, so that settings which run alike are alike.</summary>
+    public double[] WithoutUnused(double[] values) =>
+        [.. values.Zip(Spell(values), (value, text) => text == TuningRecord.Unused ? double.NaN : value)];
 
     /// <summary>All that its entry would give under <c>parameters</c>.</summary>
-    public List<Setting> SettingsWith(IReadOnlyList<string> values) =>
-        [
-            .. Given.ExceptBy(Parameters.Select(parameter => parameter.Name), setting => setting.Name),
-            .. Parameters.Zip(values, (parameter, value) => new Setting(parameter.Name, value)),
-        ];
+    public List<Setting> SettingsWith(IReadOnlyList<string> values)
+    {
+        var all = AllSettings(values);
+        return all.FindAll(setting => HasEffect(setting.Name, all));
+    }
 
     /// <summary>The algorithm with these values, and what would keep it from running, if anything.</summary>
     public (PlannedAlgorithm Algorithm, string? Fault) Configure(double[] values)
@@ -74,6 +86,19 @@ internal sealed class Tunable
         string Fingerprint(List<Setting> given) =>
             TrialKey.Fingerprint(named.Configure(Label, given, Dimensions).Spec.Identity());
     }
+
+    /// <summary>Whether these values differ from the entry's preset in anything that <c>ablate: preset</c> takes back.</summary>
+    public bool DepartsFromPreset(IReadOnlyList<string> values)
+    {
+        var tuned = Entry with { Parameters = [.. SettingsWith(values).Select(setting => new ParameterEntry(setting.Name, [new(setting.Value)]))] };
+        return tuned.Expand(Definition, Catalogue, new Faults(Definition.FilePath)).Single().DeparturesFromPreset(0) is [_, ..];
+    }
+
+    private List<Setting> AllSettings(IReadOnlyList<string> values) =>
+        [
+            .. Given.ExceptBy(Parameters.Select(parameter => parameter.Name), setting => setting.Name),
+            .. Parameters.Zip(values, (parameter, value) => new Setting(parameter.Name, value)),
+        ];
 
     private static double StartOf(TunedParameter parameter, string? value)
     {

@@ -10,17 +10,28 @@ internal static class TuneRanges
 {
     // A declared range that spans this factor would hardly ever be tried at its low end.
     private const double WideRatio = 1000;
+    private const double WideTuningRatio = 20;
 
     public static List<TunedParameter> OfPlugin(
         AlgorithmType type,
         TuneEntry tune,
         IReadOnlyList<Setting> given,
+        Func<Parameter, string?> untuned,
         Faults faults
     )
     {
-        if (tune.Parameters.Count > 0)
-            return [.. tune.Parameters.Select(written => Declared(type, written, faults)).OfType<TunedParameter>()];
+        var asked = tune.Parameters.Count > 0
+            ? [.. tune.Parameters.Select(written => Declared(type, written, faults)).OfType<TunedParameter>()]
+            : All(type, tune, given, faults);
+        var names = asked.Select(parameter => parameter.Name).ToHashSet();
+        var idle = type.Parameters.Where(parameter => names.Contains(parameter.Name) && !parameter.HasEffect(other => names.Contains(other.Name) ? null : untuned(other))).ToList();
+        foreach (var parameter in tune.Parameters.Count > 0 ? idle : [])
+            faults.Add(tune.Line, $"tune: {parameter.Name} has an effect only when {parameter.When}; set or tune that, or remove {parameter.Name}");
+        return [.. asked.ExceptBy(idle.Select(parameter => parameter.Name), parameter => parameter.Name)];
+    }
 
+    private static List<TunedParameter> All(AlgorithmType type, TuneEntry tune, IReadOnlyList<Setting> given, Faults faults)
+    {
         var all = type
             .Parameters.Where(parameter => type.IsOwn(parameter.Name) && !parameter.IsReadTooEarly)
             .ExceptBy(given.Select(setting => setting.Name), parameter => parameter.Name)
@@ -47,7 +58,7 @@ internal static class TuneRanges
     {
         if (parameter.Choices is [_, _, ..] choices)
             return new(parameter.Name) { Choices = choices };
-        var (from, to) = parameter.DeclaredRange;
+        var (from, to) = parameter.TuningRange ?? parameter.DeclaredRange;
         if (!(parameter.IsReal || parameter.IsWhole) || !double.IsFinite(to - from) || from >= to)
             return null;
         return new(parameter.Name)
@@ -55,7 +66,7 @@ internal static class TuneRanges
             From = from,
             To = to,
             Whole = parameter.IsWhole,
-            Log = from > 0 && to / from >= WideRatio,
+            Log = from > 0 && to / from >= (parameter.TuningRange is null ? WideRatio : WideTuningRatio),
         };
     }
 

@@ -77,6 +77,8 @@ internal static class TunedManifest
 
         if (LeftToAblate(entry, algorithm.PartsOffIn(record.Best)) is { Entries.Count: > 0 } parts)
             pairs.Add(("ablate", parts));
+        if (algorithm.Entry.AblatesPresetAt is not null && algorithm.DepartsFromPreset(record.Best))
+            pairs.Add(("ablate", Plain("preset")));
 
         var settings = algorithm.SettingsWith(record.Best);
         pairs.Add(

@@ -47,7 +47,7 @@ internal sealed record TuningPlan(
     {
         var tuned = entry.Tune?.Parameters.Select(parameter => parameter.Range.Name) ?? [];
         var parts = entry.Ablate.ExceptBy(tuned, part => part.Name, StringComparer.OrdinalIgnoreCase);
-        return entry with { Tune = null, Ablate = [.. parts] };
+        return entry with { Tune = null, Ablate = [.. parts], AblatesPresetAt = entry.Tune is null ? entry.AblatesPresetAt : null };
     }
 
     private static Definition ForTraining(Definition definition) =>
@@ -87,18 +87,19 @@ internal sealed record TuningPlan(
         foreach (var named in entry.Expand(definition, catalogue, faults))
         {
             named.SweepOf(entry.Ablate);
+            if (entry.AblatesPresetAt is { } line && named.DeparturesFromPreset(line) is null)
+                faults.Add(line, AblationPlanner.NoPreset);
             foreach (var (given, swept) in named.Sweep.Combinations().Take(Limits.Algorithms))
             {
                 var label = Sweep.Label(named.Name, swept);
-                var (record, spec) = named.Configure(label, given, dimensions);
+                var record = named.Configure(label, given, dimensions).Record;
                 var type = entry is PluginAlgorithmEntry ? catalogue.Algorithm(record.Id) : null;
                 var parameters = type is null
                     ? TuneRanges.OfProgram(tune, given, faults)
-                    : TuneRanges.OfPlugin(type, tune, given, faults);
+                    : TuneRanges.OfPlugin(type, tune, given, parameter => named.ValueOf(parameter.Name, given), faults);
                 foreach (var both in swept.IntersectBy(parameters.Select(one => one.Name), one => one.Name))
                     faults.Add(tune.Line, $"tune: {both.Name} is also swept under 'parameters'; keep one of the two");
 
-                var values = type is null ? given : spec.Identity().Parameters;
                 yield return new Tunable
                 {
                     Label = label,
@@ -111,7 +112,8 @@ internal sealed record TuningPlan(
                         : entry,
                     Given = given,
                     Parameters = parameters,
-                    Defaults = [.. parameters.Select(one => values.FirstOrDefault(its => its.Name == one.Name)?.Value)],
+                    Defaults = [.. parameters.Select(one => named.ValueOf(one.Name, given))],
+                    HasEffect = (name, all) => type?.Parameters.First(one => one.Name == name).HasEffect(other => named.ValueOf(other.Name, all)) != false,
                     Definition = definition,
                     Catalogue = catalogue,
                     Dimensions = dimensions,

@@ -9,6 +9,9 @@ internal sealed class Watched : ITrialObserver
 
     /// <summary>Entry g is the population after g generations.</summary>
     public List<(int Evaluations, double[][] Points, double[] Values)> Populations { get; } = [];
+
+    /// <summary>Of the members of each of those, as the algorithm saw them.</summary>
+    public List<Fitness[]> Fitnesses { get; } = [];
     public TrialOutcome Outcome { get; private set; }
 
     public static Watched Run(IAlgorithm algorithm, Objective objective, long budget, ulong seed = 1) =>
@@ -50,8 +53,9 @@ internal sealed class Watched : ITrialObserver
         Violations.Add(violation);
     }
 
-    void ITrialObserver.PopulationAfter(long generations, long evaluations, Population population) =>
-        Populations.Add(
-            ((int)evaluations, population.Rows(), [.. population.Fitness.ToArray().Select(fitness => fitness.Value)])
-        );
+    void ITrialObserver.PopulationAfter(long generations, long evaluations, Population population)
+    {
+        Fitnesses.Add(population.Fitness.ToArray());
+        Populations.Add(((int)evaluations, population.Rows(), [.. Fitnesses[^1].Select(fitness => fitness.Value)]));
+    }
 }

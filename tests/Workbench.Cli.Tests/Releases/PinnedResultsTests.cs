@@ -15,6 +15,7 @@ public sealed class PinnedResultsTests : IDisposable
     [InlineData("options")]
     [InlineData("baselines")]
     [InlineData("champions")]
+    [InlineData("rivals")]
     public void Algorithms_give_their_pinned_results(string probe) => AssertPinned(probe, slot => slot.Algorithm);
 
     [Theory]

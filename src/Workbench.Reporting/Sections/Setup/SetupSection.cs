@@ -16,6 +16,8 @@ internal static class SetupSection
         {
             yield return new Heading(2, "Methods") { Aside = "written to be pasted into a paper" };
             yield return new Paragraph(Methods.Text(Methods.Of(report)));
+            foreach (var design in DesignText.Of(report))
+                yield return new Paragraph(Methods.Text(design));
         }
         yield return new Heading(2, "Algorithms and problems");
         yield return SetupTables.Algorithms(report);

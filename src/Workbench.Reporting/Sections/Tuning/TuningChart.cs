@@ -17,11 +17,11 @@ internal static class TuningChart
     {
         var shown = tuning.Tried.Count < tuning.Settings ? $"{Whole(tuning.Tried.Count)} of the " : "The ";
         RichText caption =
-            $"{shown}{Count(tuning.Settings, "setting")} tried for {report.Names[label]}. Each is a dot in "
-            + $"every panel, darker if it "
+            $"{shown}{Count(tuning.Settings, "setting")} tried for {report.Names[label]}. Each is a dot for "
+            + $"every parameter that it uses, darker if it "
             + $"was drawn later. A race drops a setting once it falls behind, so higher is better. "
             + $"The square is the start, and the orange diamond the winner.";
-        var places = Enumerable.Range(0, tuning.Parameters.Count).ToList();
+        var places = Enumerable.Range(0, tuning.Parameters.Count).Where(place => tuning.Best[place] != TuningRecord.Unused).ToList();
         return new Panels(report.Room, $"tuning-{label}", caption).Of(places, place => Panel(tuning, place));
     }
 
@@ -37,14 +37,16 @@ internal static class TuningChart
         foreach (var iteration in tuning.Tried.Index().GroupBy(each => each.Item.Iteration))
         {
             var shade = Theme.Accent.Tint(0.25 + 0.75 * iteration.Key / last);
-            plot.Dots(Dots(shade, Marker.None), iteration.Select(PointOf));
+            plot.Dots(Dots(shade, Marker.None), iteration.Where(IsUsed).Select(PointOf));
         }
         plot.Dots(Start, With(tuning.Start));
         plot.Dots(Best, With(tuning.Best));
         return plot;
 
         IEnumerable<(double, double)> With(IReadOnlyList<string> values) =>
-            tuning.Tried.Index().Where(each => each.Item.Values.SequenceEqual(values)).Select(PointOf);
+            tuning.Tried.Index().Where(each => each.Item.Values.SequenceEqual(values)).Where(IsUsed).Select(PointOf);
+
+        bool IsUsed((int Index, TriedSetting Item) each) => each.Item.Values[place] != TuningRecord.Unused;
 
         (double, double) PointOf((int Index, TriedSetting Item) each) =>
             (ValueOf(parameter, each.Item.Values[place], each.Index), each.Item.Runs);
@@ -58,7 +60,7 @@ internal static class TuningChart
         var scale = parameter.Log
             ? Scale.Log(title, parameter.From, parameter.To, pad: 0.04)
             : Scale.Linear(title, parameter.From, parameter.To, pad: 0.04);
-        return ValueOf(parameter, start, 0) == double.MinValue
+        return start != TuningRecord.Unused && ValueOf(parameter, start, 0) == double.MinValue
             ? scale.WithSlot(Theme.Tick.Fit(start, 30), atEnd: false, value => value == double.MinValue)
             : scale;
     }

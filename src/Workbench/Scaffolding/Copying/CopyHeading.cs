@@ -37,6 +37,8 @@ internal static class CopyHeading
             arguments.Add($"Fidelity = Fidelity.{declared.Fidelity}");
         if (declared.Regenerates)
             arguments.Add("Regenerates = true");
+        if (declared.TakesEpsilon)
+            arguments.Add("TakesEpsilon = true");
         return $"[Algorithm(\n    {string.Join(",\n    ", arguments)}\n)]\n";
     }
 

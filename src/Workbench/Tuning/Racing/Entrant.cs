@@ -3,7 +3,7 @@ using Workbench.Analysis.Scores;
 namespace Workbench.Tuning.Racing;
 
 /// <summary>A setting in the races.</summary>
-/// <param name="values">One for each parameter. NaN is a default that is no number, such as "auto".</param>
+/// <param name="values">One for each parameter. NaN has no effect, or is a default such as "auto".</param>
 /// <param name="iteration">The race that it was drawn for.</param>
 /// <param name="models">One for each parameter.</param>
 internal sealed class Entrant(double[] values, int iteration, Model[] models)

@@ -23,17 +23,19 @@ internal sealed class IteratedRace
     /// <param name="isAllowed">Whether a setting may run.</param>
     /// <param name="budget">The runs to spend; at least <see cref="RaceBudget.LeastRuns"/>.</param>
     /// <param name="seed">Of its random numbers.</param>
+    /// <param name="withoutUnused">Puts NaN for the values that have no effect in a setting.</param>
     public IteratedRace(
         IReadOnlyList<TunedParameter> parameters,
         double[] start,
         Func<double[], bool> isAllowed,
         int budget,
-        long seed
+        long seed,
+        Func<double[], double[]>? withoutUnused = null
     )
     {
         plan = new RaceBudget(parameters.Count);
         draws = new Draws(seed);
-        sampler = new Sampler(parameters, isAllowed, draws);
+        sampler = new Sampler(parameters, isAllowed, withoutUnused ?? (values => values), draws);
         this.start = start;
         left = budget;
     }

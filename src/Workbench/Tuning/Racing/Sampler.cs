@@ -4,7 +4,7 @@ using Workbench.Core.Records;
 namespace Workbench.Tuning.Racing;
 
 /// <summary>Draws settings that are allowed, and have not been tried.</summary>
-internal sealed class Sampler(IReadOnlyList<TunedParameter> parameters, Func<double[], bool> isAllowed, Draws draws)
+internal sealed class Sampler(IReadOnlyList<TunedParameter> parameters, Func<double[], bool> isAllowed, Func<double[], double[]> withoutUnused, Draws draws)
 {
     private const int MostAttempts = 100;
 
@@ -17,7 +17,7 @@ internal sealed class Sampler(IReadOnlyList<TunedParameter> parameters, Func<dou
         var spread = Sobol
             .Points(axes.Length, draws)
             .Take(MostAttempts * count)
-            .Select(point => axes.Zip(point, (axis, place) => axis.ValueAt(place)).ToArray());
+            .Select(point => withoutUnused([.. axes.Zip(point, (axis, place) => axis.ValueAt(place))]));
         var models = Array.ConvertAll(axes, Model.First);
         return [.. spread.Prepend(start).Where(Admit).Take(count).Select(values => new Entrant(values, 1, models))];
     }
@@ -57,7 +57,7 @@ internal sealed class Sampler(IReadOnlyList<TunedParameter> parameters, Func<dou
     private (Entrant Parent, double[] Values) Draw(IReadOnlyList<Entrant> elites)
     {
         var parent = elites[draws.Weighted([.. elites.Select((_, rank) => (double)(elites.Count - rank))])];
-        return (parent, [.. parent.Models.Zip(parent.Values, (model, value) => model.Draw(value, draws))]);
+        return (parent, withoutUnused([.. parent.Models.Zip(parent.Values, (model, value) => model.Draw(value, draws))]));
     }
 
     private HashSet<Entrant> Crowded(List<(Entrant Parent, double[] Values)> race)

@@ -1,0 +1,8 @@
+# Three entries of CEC 2020, on the functions that they ran in their final form.
+# It needs the official data files: see docs/validation.md.
+name: Entries of CEC 2020 in 10-D
+protocol: cec2020
+seed: 1
+dimensions: [10]
+algorithms: [imode, agsk, j2020]
+objectives: [cec2020/f1-f3, cec2020/f5-f10]
