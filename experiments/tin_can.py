@@ -1,4 +1,4 @@
-"""The least sheet metal for a can of 330 ml. Each line in is a point; each line out is its value, then its constraints."""
+"""The least sheet metal for a can of 330 ml. A line in is a point; a line out is its value, then its constraints."""
 import math
 import sys
 

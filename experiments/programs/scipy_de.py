@@ -10,7 +10,7 @@ task = json.loads(input())
 lower, upper = np.array(task["lower"]), np.array(task["upper"])
 
 
-def objective(x):
+def objective(x: np.ndarray) -> float:
     # SciPy's scaling can miss a bound by the last bit.
     print("?", *np.clip(x, lower, upper).tolist())
     answer = sys.stdin.readline()

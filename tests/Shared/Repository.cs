@@ -1,8 +1,12 @@
+using System.Diagnostics;
+
 namespace Workbench.Testing;
 
 /// <summary>Finds files of the checkout, and what tests need from outside it.</summary>
 internal static class Repository
 {
+    private static readonly Lazy<string> WithNumPy = new(() => AllOnPath("python3").FirstOrDefault(HasNumPy));
+
     public static string Root { get; } = FindRoot();
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
@@ -36,12 +40,18 @@ internal static class Repository
     /// <summary>The full path of a program on PATH. Skips the test where it is missing.</summary>
     public static string Program(string name)
     {
-        var path = (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))
-            .FirstOrDefault(File.Exists);
+        var path = AllOnPath(name).FirstOrDefault();
         Require(path is not null, $"needs {name} on PATH");
         return path!;
+    }
+
+    /// <summary>
+    /// Makes Python functions use an interpreter that has NumPy, in this process and in those that it starts.
+    /// </summary>
+    public static void UseNumPy()
+    {
+        Require(WithNumPy.Value is not null, "needs a python3 with NumPy on PATH");
+        Environment.SetEnvironmentVariable("WORKBENCH_PYTHON", WithNumPy.Value);
     }
 
     /// <summary>Skips the test unless the condition holds. CI may skip nothing, so there it fails instead.</summary>
@@ -57,5 +67,21 @@ internal static class Repository
         while (!File.Exists(Path.Combine(folder!.FullName, "Workbench.slnx")))
             folder = folder.Parent;
         return folder.FullName;
+    }
+
+    private static IEnumerable<string> AllOnPath(string name) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))
+            .Where(File.Exists);
+
+    private static bool HasNumPy(string python)
+    {
+        using var process = Process.Start(
+            new ProcessStartInfo(python, ["-c", "import numpy"]) { RedirectStandardError = true }
+        );
+        process.StandardError.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == 0;
     }
 }

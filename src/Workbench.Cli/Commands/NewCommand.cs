@@ -21,9 +21,20 @@ internal sealed class NewCommand(NewPlugin newPlugin, NewVariant newVariant, Ter
         HelpName = "ID",
     };
 
+    private readonly Option<bool> python = new("--python")
+    {
+        Description = "Start an algorithm or an objective as a Python function",
+    };
+
     public Command Define()
     {
-        var command = new Command("new", "Start a plugin or an experiment from a working example") { kind, name, from };
+        var command = new Command("new", "Start a plugin or an experiment from a working example")
+        {
+            kind,
+            name,
+            from,
+            python,
+        };
         command.SetAction(Execute);
         return command;
     }
@@ -32,6 +43,12 @@ internal sealed class NewCommand(NewPlugin newPlugin, NewVariant newVariant, Ter
     {
         var what = args.GetRequiredValue(kind);
         var path = args.GetRequiredValue(name);
+        if (args.GetValue(python))
+        {
+            return what == "experiment" || args.GetValue(from) is not null
+                ? throw new InputException(null, null, "--python is for a new algorithm or objective, without --from")
+                : StartPython(what, Path.TrimEndingDirectorySeparator(path));
+        }
         return (what, args.GetValue(from)) switch
         {
             ("experiment", null) => StartExperiment(path),
@@ -51,6 +68,15 @@ internal sealed class NewCommand(NewPlugin newPlugin, NewVariant newVariant, Ter
             To test it for common bugs and biases:
               {ShellWords.Join(["workbench", "check", variant.Source])}
             """
+        );
+        return ExitCode.Done;
+    }
+
+    private int StartPython(string what, string folder)
+    {
+        var (source, manifest) = newPlugin.InPython(what, folder);
+        terminal.Out.WriteLine(
+            $"Wrote {source}, which needs NumPy. Next:\n  {ShellWords.Join(["workbench", "run", manifest])}"
         );
         return ExitCode.Done;
     }

@@ -42,6 +42,7 @@ internal sealed record ProgramAlgorithmEntry(Located<string[]> Command) : Algori
 
         public string Name { get; } =
             entry.Label
+            ?? PythonFunction.In(entry.Program)?.Name
             ?? Path.GetFileName(
                 CommandFiles.Of(entry.Program, definition.Folder) is [var file, ..] ? file : entry.Program[0]
             );
@@ -108,7 +109,10 @@ internal sealed record ProgramAlgorithmEntry(Located<string[]> Command) : Algori
                 faults.Add(Sweep.LineOf("constraints"), Complaint);
             }
             if (options.Constraints == ConstraintHandling.Epsilon)
-                faults.Add(Sweep.LineOf("constraints"), "a program cannot take 'epsilon'; use 'feasibility' or 'penalty'");
+                faults.Add(
+                    Sweep.LineOf("constraints"),
+                    "a program cannot take 'epsilon'; use 'feasibility' or 'penalty'"
+                );
             return options;
         }
 

@@ -1,4 +1,5 @@
 using Workbench.Core.Records;
+using Workbench.Core.Systems;
 using Workbench.Core.Text;
 using Workbench.Engine.Manifests;
 using Workbench.Engine.Manifests.Yaml;
@@ -20,6 +21,7 @@ internal sealed record ProgramObjectiveEntry(Located<string[]> Command) : Object
     public bool Journal { get; init; } = true;
     public int Copies { get; init; } = 1;
     public bool Batch { get; init; }
+    public bool Vectorized { get; init; }
     public bool PerPoint { get; init; }
     public FailedPoints FailedPoints { get; init; }
 
@@ -35,14 +37,15 @@ internal sealed record ProgramObjectiveEntry(Located<string[]> Command) : Object
             Equalities = Equalities,
             ReplyTimeoutSeconds = timeout,
             Copies = Copies,
-            Batch = Batch,
+            Batch = Batch || Vectorized,
+            Vectorized = Vectorized,
             PerPoint = PerPoint,
             FailedPoints = FailedPoints,
         };
 
         // Answers that cost no time would give a resumed trial more of it.
         var spec = new ProgramObjectiveSpec(program, Maximize, Journal && definition.Rules.StopSeconds is null);
-        return [new NamedObjective(Label ?? spec.Id, spec, PluginFile.Engine)];
+        return [new NamedObjective(Label ?? PythonFunction.In(Program)?.Name ?? spec.Id, spec, PluginFile.Engine)];
     }
 
     public override bool CheckBeforeBuilding(Definition definition, Faults faults) =>
@@ -59,6 +62,8 @@ internal sealed record ProgramObjectiveEntry(Located<string[]> Command) : Object
             );
             return false;
         }
+        if (command.Value[0] == PythonFunction.Word)
+            return CheckPython(command, definition, faults);
         var program = command.Value[0];
         if (CommandFiles.FindProgram(program, definition.Folder) is not null)
             return true;
@@ -67,5 +72,22 @@ internal sealed record ProgramObjectiveEntry(Located<string[]> Command) : Object
             : "install it, or give its path from the manifest's folder";
         faults.Add(command.Line, $"command: the program {Spelling.Quote(program)} was not found; {mend}");
         return false;
+    }
+
+    private static bool CheckPython(Located<string[]> command, Definition definition, Faults faults)
+    {
+        var complaint = PythonFunction.In(command.Value) switch
+        {
+            null => "write the file and the function, as in \"mate.py:sca\"",
+            var function when PlainFile.In(definition.Folder, function.File) is null =>
+                $"there is no file {Spelling.Quote(function.File)}; give its path from the manifest's folder",
+            _ when PythonFunction.Interpreter() is null =>
+                $"Python was not found; activate its environment, or give its path in "
+                    + $"{PythonFunction.InterpreterVariable}",
+            _ => null,
+        };
+        if (complaint is not null)
+            faults.Add(command.Line, $"python: {complaint}");
+        return complaint is null;
     }
 }

@@ -28,6 +28,12 @@ internal static class AlgorithmKeys
                 command => new ProgramAlgorithmEntry(command)
             },
             {
+                "python",
+                Python,
+                "[a Python function](python.md#an-algorithm)",
+                words => new ProgramAlgorithmEntry(words)
+            },
+            {
                 "label",
                 Label,
                 "its id in CSV files, and elsewhere its name in papers",
@@ -52,7 +58,8 @@ internal static class AlgorithmKeys
                 "ablate",
                 ParameterReader.OffValues,
                 null,
-                "[the parts to switch off in turn](ablation.md), each with the value that does so. `preset` takes back each departure from the preset",
+                "[the parts to switch off in turn](ablation.md), each with the value that does so. `preset` "
+                    + "takes back each departure from the preset",
                 (entry, ablated) => ablated(entry)
             },
             {
@@ -83,7 +90,8 @@ internal static class AlgorithmKeys
                 "`fail`",
                 "what happens when the program asks for a point outside the bounds",
                 (entry, rule) => (ProgramAlgorithmEntry)entry with { Outside = rule },
-                "command"
+                "command",
+                "python"
             },
             {
                 "reply-timeout",
@@ -91,7 +99,8 @@ internal static class AlgorithmKeys
                 Numbers.Format(ProgramObjectiveEntry.DefaultReplyTimeoutSeconds),
                 "how long the program may print nothing",
                 (entry, seconds) => (ProgramAlgorithmEntry)entry with { ReplyTimeoutSeconds = seconds },
-                "command"
+                "command",
+                "python"
             },
         };
 
@@ -121,7 +130,7 @@ internal static class AlgorithmKeys
         var fields = Table.Open(node, faults);
         if (Table.KindOf(fields) is { } kind)
             return Table.ReadEntry(fields, kind);
-        faults.Add(node.Line, "an algorithm needs either an 'id' from 'workbench list' or a 'command', and not both");
+        faults.Add(node.Line, "an algorithm needs exactly one of 'id' (from 'workbench list'), 'command' and 'python'");
         return null;
     }
 }

@@ -37,6 +37,12 @@ internal static class ObjectiveKeys
                 "[a program](objectives.md#programs) that answers each point with its value, and its arguments",
                 command => new ProgramObjectiveEntry(command)
             },
+            {
+                "python",
+                Python,
+                "[a Python function](python.md#an-objective)",
+                words => new ProgramObjectiveEntry(words)
+            },
             { "label", Label, "its id", "its name in tables", (entry, label) => entry with { Label = label } },
             {
                 "group",
@@ -73,7 +79,8 @@ internal static class ObjectiveKeys
                 "[named variables](objectives.md#variables-with-names-and-types), in place of the bounds",
                 WithBounds,
                 "formula",
-                "command"
+                "command",
+                "python"
             },
             {
                 "integers",
@@ -194,7 +201,8 @@ internal static class ObjectiveKeys
                 "whether larger values are better",
                 (entry, wanted) => entry with { Maximize = wanted },
                 "formula",
-                "command"
+                "command",
+                "python"
             },
             {
                 "inequalities",
@@ -202,7 +210,8 @@ internal static class ObjectiveKeys
                 "0",
                 "how many values g(x) ≤ 0 the program prints after the objective's value",
                 (entry, count) => (ProgramObjectiveEntry)entry with { Inequalities = count },
-                "command"
+                "command",
+                "python"
             },
             {
                 "equalities",
@@ -210,7 +219,8 @@ internal static class ObjectiveKeys
                 "0",
                 "how many values h(x) = 0 it prints last",
                 (entry, count) => (ProgramObjectiveEntry)entry with { Equalities = count },
-                "command"
+                "command",
+                "python"
             },
             {
                 "reply-timeout",
@@ -218,7 +228,8 @@ internal static class ObjectiveKeys
                 Numbers.Format(ProgramObjectiveEntry.DefaultReplyTimeoutSeconds),
                 "how long to wait for one answer",
                 (entry, seconds) => (ProgramObjectiveEntry)entry with { ReplyTimeoutSeconds = seconds },
-                "command"
+                "command",
+                "python"
             },
             {
                 "journal",
@@ -226,7 +237,8 @@ internal static class ObjectiveKeys
                 "true",
                 "whether an interrupted trial goes on from [its earlier answers](results.md#expensive-trials)",
                 (entry, wanted) => (ProgramObjectiveEntry)entry with { Journal = wanted },
-                "command"
+                "command",
+                "python"
             },
             {
                 "copies",
@@ -234,7 +246,8 @@ internal static class ObjectiveKeys
                 "1",
                 "how many [copies of the program](objectives.md#simulators) share a generation",
                 (entry, count) => (ProgramObjectiveEntry)entry with { Copies = count },
-                "command"
+                "command",
+                "python"
             },
             {
                 "batch",
@@ -242,7 +255,8 @@ internal static class ObjectiveKeys
                 "false",
                 "whether it is sent a whole generation before its answers are read",
                 (entry, wanted) => (ProgramObjectiveEntry)entry with { Batch = wanted },
-                "command"
+                "command",
+                "python"
             },
             {
                 "per-point",
@@ -253,12 +267,21 @@ internal static class ObjectiveKeys
                 "command"
             },
             {
+                "vectorized",
+                Truth,
+                "false",
+                "whether the function takes an array with a point in each row",
+                (entry, wanted) => (ProgramObjectiveEntry)entry with { Vectorized = wanted },
+                "python"
+            },
+            {
                 "failed-points",
                 Choice<FailedPoints>("rule"),
                 "`fail`",
                 "whether a crash or a hang at one point fails the trial, or counts as NaN",
                 (entry, rule) => (ProgramObjectiveEntry)entry with { FailedPoints = rule },
-                "command"
+                "command",
+                "python"
             },
         };
 
@@ -268,9 +291,7 @@ internal static class ObjectiveKeys
         );
 
     private static ObjectiveEntry? Read(Node node, Faults faults) =>
-        node is Scalar bare
-            ? new PluginObjectiveEntry(bare.Trimmed()) { Line = node.Line }
-            : ReadKeys(node, faults);
+        node is Scalar bare ? new PluginObjectiveEntry(bare.Trimmed()) { Line = node.Line } : ReadKeys(node, faults);
 
     private static ObjectiveEntry? ReadKeys(Node node, Faults faults)
     {
@@ -290,7 +311,8 @@ internal static class ObjectiveKeys
         if (needsBox && (fields["bounds"] ?? fields["lower"] ?? fields["upper"] ?? fields["variables"]) is null)
             faults.Add(
                 node.Line,
-                $"a {kind} needs a box; add 'bounds: [-5, 5]', 'lower' and 'upper' with a number for each "
+                $"a {(kind == "python" ? "function" : kind)} needs a box; add 'bounds: [-5, 5]', 'lower' and "
+                    + $"'upper' with a number for each "
                     + $"variable, or 'variables'"
             );
         if (entry is ProgramObjectiveEntry { Batch: true, PerPoint: true })

@@ -12,6 +12,20 @@ internal sealed class HostOptions
     [Parameter("penalty", Above = 0, Summary = "the weight of a violation under 'constraints: penalty'")]
     public double Penalty { get; init; } = TrialSettings.DefaultPenalty;
 
-    [Parameter("epsilon-end", Above = 0, Max = 1, When = "constraints: epsilon", Summary = "the share of the budget after which no violation is tolerated")]
+    [Parameter(
+        "epsilon-end",
+        Above = 0,
+        Max = 1,
+        When = "constraints: epsilon",
+        Summary = "the share of the budget after which no violation is tolerated"
+    )]
     public double EpsilonEnd { get; init; } = TrialSettings.DefaultEpsilonEnd;
+
+    public TrialSettings SettingsOf(long seed, TrialRules rules) =>
+        new((ulong)seed, rules)
+        {
+            Constraints = Constraints,
+            Penalty = Penalty,
+            EpsilonEnd = EpsilonEnd,
+        };
 }

@@ -26,17 +26,22 @@ internal sealed class ChildProgram : IDisposable
 
     private readonly string name;
     private readonly ProcessFamily family;
+    private bool isDisposed;
 
     /// <exception cref="TrialFailedException">The program cannot be started.</exception>
     public ChildProgram(
+        string role,
         IReadOnlyList<string> command,
         string folder,
         LogRules logRules,
         Dictionary<string, string>? environment = null
     )
     {
-        name = $"the command '{CommandReply.Quote(string.Join(' ', command).ReplaceLineEndings(" "))}'";
-        family = Start(command, folder, environment ?? []);
+        var function = PythonFunction.In(command);
+        name = function is null
+            ? $"the command '{CommandReply.Quote(string.Join(' ', command).ReplaceLineEndings(" "))}'"
+            : $"the function '{CommandReply.Quote(function.ToString())}'";
+        family = Start(function?.CommandLine(role) ?? command, folder, environment ?? []);
         Input = new ProgramInput(family.Input);
         Output = new ProgramOutput(family.Head.StandardOutput.BaseStream);
         Log = new ProgramLog(family.Head.StandardError, logRules);
@@ -45,6 +50,26 @@ internal sealed class ChildProgram : IDisposable
     public ProgramInput Input { get; }
     public ProgramOutput Output { get; }
     public ProgramLog Log { get; }
+
+    public bool HasEnded => isDisposed || family.Head.HasExited;
+
+    /// <summary>So far, and without that of its own children.</summary>
+    public TimeSpan ProcessorTime
+    {
+        get
+        {
+            try
+            {
+                family.Head.Refresh();
+                return family.Head.TotalProcessorTime;
+            }
+            catch (Exception e) when (e is InvalidOperationException or Win32Exception)
+            {
+                // It has just ended.
+                return TimeSpan.Zero;
+            }
+        }
+    }
 
     /// <summary>Reads into <see cref="Output"/> until what is awaited has come.</summary>
     /// <param name="limit">It counts as <see cref="AwakeTime"/> does.</param>
@@ -80,6 +105,10 @@ internal sealed class ChildProgram : IDisposable
         return Reception.Ended;
     }
 
+    /// <summary>Waits until <see cref="Output"/> holds so many bytes.</summary>
+    public Reception ReceiveBytes(int count, TimeSpan limit) =>
+        Output.Unread >= count ? Reception.Arrived : Receive(limit, () => Output.Unread >= count);
+
     /// <summary>Null if the program is still running after so long.</summary>
     public int? AwaitExitCode(TimeSpan limit) => family.Head.WaitForExit(limit) ? family.Head.ExitCode : null;
 
@@ -97,7 +126,11 @@ internal sealed class ChildProgram : IDisposable
 
     public void Kill() => family.Kill();
 
-    public void Dispose() => family.Dispose();
+    public void Dispose()
+    {
+        isDisposed = true;
+        family.Dispose();
+    }
 
     private ProcessFamily Start(IReadOnlyList<string> command, string folder, Dictionary<string, string> environment)
     {

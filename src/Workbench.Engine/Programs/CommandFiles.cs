@@ -19,6 +19,8 @@ internal static class CommandFiles
     /// </summary>
     public static IReadOnlyList<string> Of(IReadOnlyList<string> command, string workingFolder)
     {
+        if (PythonFunction.In(command) is { } function)
+            return function.Files(workingFolder);
         var program =
             command.Count == 0 || OnPath(command[0]) is not null
                 ? null
@@ -29,7 +31,7 @@ internal static class CommandFiles
 
     /// <inheritdoc cref="CommandOutline"/>
     public static IReadOnlyList<string> Outline(IReadOnlyList<string> command, string workingFolder) =>
-        CommandOutline.Of(command, Named(command, workingFolder));
+        CommandOutline.Of(command, PythonFunction.In(command) is null ? Named(command, workingFolder) : [command[1]]);
 
     private static IEnumerable<string> Named(IReadOnlyList<string> command, string workingFolder)
     {

@@ -90,6 +90,9 @@ internal sealed class CommandObjective : Objective, IForewarned, IDisposable
     /// <inheritdoc cref="Simulator.HasSpareAnswer"/>
     public bool HasSpareAnswer(TimeSpan patience) => copies.First.HasSpareAnswer(patience);
 
+    /// <inheritdoc cref="SimulatorProcess.Versions"/>
+    public string? Versions() => copies.Versions();
+
     public void Dispose()
     {
         Journal?.Dispose();

@@ -4,84 +4,66 @@ using static System.FormattableString;
 
 namespace Workbench.Engine.Programs;
 
-/// <summary>A running program that answers a line with a line. A fault ends it.</summary>
-internal sealed class CommandProcess(
-    IReadOnlyList<string> command,
-    string workingFolder,
-    Dictionary<string, string> environment
-) : IDisposable
+/// <summary>A program that answers a line with a line.</summary>
+internal sealed class CommandProcess(SimulatorSettings settings, SearchSpace space, string scratch)
+    : SimulatorProcess(settings.Start(scratch))
 {
-    public const string OnlyNumbers =
+    private const string OnlyNumbers =
         "print only numbers, with a decimal point, on standard output, and all else on standard error";
-
     private const int LongestLine = 1 << 20;
 
-    private readonly ChildProgram child = new(
-        command,
-        workingFolder,
-        new("standard error", 1500, IsShown: false),
-        environment
-    );
-    private TrialFailedException? failure;
     private string? spareLine;
     private bool disposed;
 
-    // Of the trial, for messages.
-    private long point;
-
-    public bool HasAnswered { get; private set; }
-
-    /// <summary>Whether it hung or ended in place of an answer, and not because the system ended it.</summary>
-    public bool HasCrashed { get; private set; }
-
-    /// <summary>Whether it did so with the exit code 0.</summary>
-    public bool HasEndedQuietly { get; private set; }
-
-    /// <param name="first">The number of the first point.</param>
-    /// <param name="lines">A point each.</param>
-    public void Send(long first, string[] lines)
+    public override void Send(ReadOnlySpan<PointRequest> requests)
     {
-        if (failure is not null)
-            throw failure;
-        point = first;
-        child.Output.TryRead(TimeSpan.Zero);
+        if (Failure is not null)
+            throw Failure;
+        PointNumber = requests[0].Number;
+        Child.Output.TryRead(TimeSpan.Zero);
         RefuseSpareLine(TakeLine());
-        child.Input.SendLine(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
+        var lines = requests.ToArray().Select(request => PointText.Line(request.Point, space));
+        Child.Input.SendLine(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
+        if (settings.PerPoint)
+            Child.Input.Close();
     }
 
-    public string Receive(long number, TimeSpan timeout, bool isOnlyPoint)
+    public override double[] Receive(PointRequest request)
     {
-        point = number;
-        var answer = TakeLine() ?? AwaitAnswer(timeout, isOnlyPoint);
+        PointNumber = request.Number;
+        var line = TakeLine() ?? AwaitAnswer();
         HasAnswered = true;
-        return answer.Length < LongestLine
-            ? answer
-            : throw Fail($"printed a line of over a million characters; {OnlyNumbers}");
+        if (line.Length >= LongestLine)
+            throw Fail($"printed a line of over a million characters; {OnlyNumbers}");
+        var numbers = CommandReply.Parse(line);
+        if (numbers?.Length != settings.Width)
+            throw Fail($"answered \"{CommandReply.Quote(line)}\"; {(numbers is null ? OnlyNumbers : Expected())}");
+        if (settings.PerPoint)
+            RefuseSpareLine(SpareLine(settings.ReplyTimeout) ?? TextOf(Child.Output.TakeRest()));
+        return numbers;
     }
 
-    public void CloseInput() => child.Input.Close();
+    public override bool HasSpareAnswer(TimeSpan patience) =>
+        SpareLine(patience) is { } line && CommandReply.Parse(line)?.Length == settings.Width;
 
-    /// <summary>Waits for the end of its output, which must hold no further line.</summary>
-    public void AwaitEnd(TimeSpan timeout) => RefuseSpareLine(SpareLine(timeout) ?? TextOf(child.Output.TakeRest()));
-
-    public void Kill() => child.Kill();
-
-    /// <summary>Ends the program, and words the failure.</summary>
-    public TrialFailedException Fail(string fault, FailureCause cause = FailureCause.Other)
+    public override void Dispose()
     {
-        failure = child.Fail(Invariant($"point {point}"), fault, cause);
-        return failure;
+        if (disposed)
+            return;
+        disposed = true;
+        Child.Input.Close();
+        Child.AwaitExitCode(ChildProgram.Grace);
+        Child.Dispose();
     }
 
     /// <summary>Ends the program's input, and gives the first line that it prints beyond its answers.</summary>
-    /// <param name="patience">How long an answer may take.</param>
-    public string? SpareLine(TimeSpan patience)
+    private string? SpareLine(TimeSpan patience)
     {
-        if (failure is not null)
+        if (Failure is not null)
             return spareLine;
-        child.Input.Close();
+        Child.Input.Close();
         if (!HasSpare())
-            child.Receive(patience + ChildProgram.Grace, HasSpare);
+            Child.Receive(patience + ChildProgram.Grace, HasSpare);
         return spareLine;
 
         bool HasSpare()
@@ -91,15 +73,11 @@ internal sealed class CommandProcess(
         }
     }
 
-    public void Dispose()
-    {
-        if (disposed)
-            return;
-        disposed = true;
-        child.Input.Close();
-        child.AwaitExitCode(ChildProgram.Grace);
-        child.Dispose();
-    }
+    private string Expected() =>
+        settings.Width == 1
+            ? "print one number, or declare the constraints that follow it with 'inequalities' and 'equalities'"
+            : Invariant($"print the value, then {settings.Inequalities} for 'inequalities', ")
+                + Invariant($"then {settings.Equalities} for 'equalities'");
 
     // A program in .NET may begin with a byte order mark.
     private static string? TextOf(ReadOnlySpan<byte> line) =>
@@ -116,15 +94,15 @@ internal sealed class CommandProcess(
             );
     }
 
-    private string AwaitAnswer(TimeSpan timeout, bool isOnlyPoint)
+    private string AwaitAnswer()
     {
         string? answer = null;
-        if (child.Receive(timeout, HasArrived) == Reception.TimedOut)
+        if (Child.Receive(settings.ReplyTimeout, HasArrived) == Reception.TimedOut)
             throw Crash(
-                Invariant($"gave no answer within {timeout.TotalSeconds} s; ")
+                Invariant($"gave no answer within {settings.ReplyTimeoutSeconds} s; ")
                     + "end each answer with a newline and flush it, or raise 'reply-timeout'"
             );
-        return answer ?? TextOf(child.Output.TakeRest()) ?? throw FailEnded(isOnlyPoint);
+        return answer ?? TextOf(Child.Output.TakeRest()) ?? throw FailEnded();
 
         bool HasArrived()
         {
@@ -136,7 +114,7 @@ internal sealed class CommandProcess(
     /// <summary>The next line that has been read and is not blank.</summary>
     private string? TakeLine()
     {
-        while (child.Output.TryTakeLine(out var line))
+        while (Child.Output.TryTakeLine(out var line))
         {
             if (TextOf(line) is { } text)
                 return text;
@@ -144,25 +122,19 @@ internal sealed class CommandProcess(
         return null;
     }
 
-    private TrialFailedException FailEnded(bool isOnlyPoint)
+    private TrialFailedException FailEnded()
     {
-        var code = child.AwaitExitCode(ChildProgram.Grace);
+        var code = Child.AwaitExitCode(ChildProgram.Grace);
         HasEndedQuietly = code == 0;
         return code switch
         {
             null => Crash("closed its standard output; keep it open until standard input ends"),
-            0 when isOnlyPoint => Crash("ended without an answer; print one line for the point that it reads"),
+            0 when settings.PerPoint => Crash("ended without an answer; print one line for the point that it reads"),
             0 => Crash(
                 "ended without an answer; it is started once for a trial, so it must answer line after line "
                     + "until its input ends, or have 'per-point: true'"
             ),
             { } other => Crash(ExitCodes.Describe(other), ExitCodes.CauseOf(other)),
         };
-    }
-
-    private TrialFailedException Crash(string fault, FailureCause cause = FailureCause.Other)
-    {
-        HasCrashed = cause == FailureCause.Other;
-        return Fail(fault, cause);
     }
 }

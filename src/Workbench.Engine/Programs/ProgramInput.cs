@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.InteropServices;
 using Workbench.Sdk;
 
 namespace Workbench.Engine.Programs;
@@ -31,6 +32,14 @@ internal sealed class ProgramInput(Stream pipe)
             Write(answer.Violation);
             text.Write("\n"u8);
         }
+        Send();
+    }
+
+    /// <summary>For host.py: a count, and what it announces.</summary>
+    public void SendFrame(long count, ReadOnlySpan<byte> content)
+    {
+        text.Write(MemoryMarshal.AsBytes([count]));
+        text.Write(content);
         Send();
     }
 

@@ -29,6 +29,16 @@ internal sealed class ProgramLog
     /// <summary>Adds a line of standard output.</summary>
     public void AddLine(ReadOnlySpan<byte> line) => Add(output, Encoding.UTF8.GetString(line) + "\n");
 
+    /// <summary>Forgets what earlier trials printed.</summary>
+    public void Clear()
+    {
+        lock (errors)
+        {
+            output.Clear();
+            errors.Clear();
+        }
+    }
+
     /// <summary>Standard output, then standard error. Ask once the program has ended.</summary>
     public string Tail()
     {

@@ -19,6 +19,7 @@ internal sealed class ProgramOutput(Stream pipe)
     private Task<int>? reading;
 
     public bool HasEnded { get; private set; }
+    public int Unread => end - start;
 
     /// <summary>Reads what has been printed, or the end. False if neither came within the limit.</summary>
     public bool TryRead(TimeSpan limit)
@@ -26,6 +27,13 @@ internal sealed class ProgramOutput(Stream pipe)
         if (HasEnded)
             return true;
         return waitUntilReady is { } wait ? TryReadWhenReady(wait, limit) : TryReadInBackground(limit);
+    }
+
+    /// <summary>The next of the <see cref="Unread"/> bytes, which are valid until the next read.</summary>
+    public ReadOnlySpan<byte> Take(int count)
+    {
+        start += count;
+        return buffer.AsSpan(start - count, count);
     }
 
     /// <summary>What has been read after the last whole line.</summary>

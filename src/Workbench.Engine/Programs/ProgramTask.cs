@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text.Json;
 using Workbench.Core.Records;
 using Workbench.Sdk;
+using Workbench.Sdk.Hosting;
 
 namespace Workbench.Engine.Programs;
 
@@ -22,6 +23,8 @@ internal static class ProgramTask
         var problem = search.Trial.Problem;
         WriteList(json, "integers", [.. problem.Space.WholeCoordinates.Select(j => j + 1.0)]);
         json.WriteBoolean("constrained", problem.IsConstrained);
+        if (problem.IsConstrained && search.Trial.Settings.Constraints == ConstraintHandling.Penalty)
+            json.WriteBoolean("penalised", true);
 
         // Last, so that a program that looks for the first "seed" in the text cannot find a parameter instead.
         json.WriteStartObject("parameters");

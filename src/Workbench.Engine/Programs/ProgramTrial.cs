@@ -9,41 +9,40 @@ namespace Workbench.Engine.Programs;
 /// they fall into batches depends on timing, so nothing else may depend on it: a fault counts only if the trial is
 /// still running after every point before it.
 /// </summary>
-internal sealed class ProgramTrial : IDisposable
+/// <param name="program">How it is run.</param>
+/// <param name="search">The trial.</param>
+/// <param name="child">The program.</param>
+/// <param name="isKept">Whether it comes from an earlier trial, whose last questions may still arrive.</param>
+internal sealed class ProgramTrial(ProgramAlgorithm program, Search search, ChildProgram child, bool isKept)
 {
     private const int LargestBatch = 256;
 
-    private readonly ProgramAlgorithm program;
-    private readonly Search search;
-    private readonly ChildProgram child;
-    private readonly Population batch;
+    private readonly Population batch = search.NewPopulation(0);
+    private bool isInEarlierTrial = isKept;
+    private bool wantsKeeping;
+    private bool isDone;
 
-    /// <exception cref="TrialFailedException">The program cannot be started.</exception>
-    public ProgramTrial(ProgramAlgorithm program, Search search)
-    {
-        this.program = program;
-        this.search = search;
-        child = new ChildProgram(program.Words, program.Folder, new("log", 900, IsShown: true));
-        batch = search.NewPopulation(0);
-    }
+    private bool IsOver => search.Stopped || isDone;
 
-    public void Run()
+    /// <returns>Whether the program is to be kept for another trial.</returns>
+    public bool Run()
     {
         child.Input.SendLine(ProgramTask.Of(search, program.Parameters));
-        while (!search.Stopped && AwaitOutput())
+        do
         {
-            while (!search.Stopped && child.Output.TryTakeLine(out var line))
+            while (!IsOver && child.Output.TryTakeLine(out var line))
                 Take(line);
             Answer();
-        }
+        } while (!IsOver && AwaitOutput());
 
+        if (IsOver && wantsKeeping)
+            return true;
         if (search.Stopped)
             LetItEnd();
         else
             JudgeEarlyEnd();
+        return false;
     }
-
-    public void Dispose() => child.Dispose();
 
     /// <returns>False when the program will print no more.</returns>
     private bool AwaitOutput()
@@ -62,9 +61,11 @@ internal sealed class ProgramTrial : IDisposable
     {
         if (!Question.TryFind(line, out var coordinates))
         {
-            child.Log.AddLine(line);
+            TakeRemark(line);
             return;
         }
+        if (isInEarlierTrial)
+            return;
 
         batch.Resize(batch.Count + 1);
         var point = batch[batch.Count - 1];
@@ -73,34 +74,28 @@ internal sealed class ProgramTrial : IDisposable
             RefuseLastPoint(fault, FailureCause.Other);
             return;
         }
-        if (!search.Bounds.Holds(point))
-            ClipOrRefuse(point);
+        if (program.Admit(point, search.Bounds) is var (outside, cause))
+            RefuseLastPoint(outside, cause);
         if (batch.Count == LargestBatch)
             Answer();
     }
 
-    private void ClipOrRefuse(Point point)
+    private void TakeRemark(ReadOnlySpan<byte> line)
     {
-        var box = search.Bounds;
-        if (program.Outside == OutsideRule.Clip)
+        var word = line.Trim(" \t\r"u8);
+        if (word.SequenceEqual("!keep"u8))
         {
-            for (var k = 0; k < point.Length; k++)
-                point[k] = Math.Clamp(point[k], box.Lower[k], box.Upper[k]);
+            wantsKeeping = true;
+            isInEarlierTrial = false;
         }
-        if (box.FirstOutside(point) is not (>= 0 and var j))
-            return;
-
-        var asked = Invariant($"asked for x{j + 1} = {point[j]}");
-        if (double.IsNaN(point[j]))
+        else if (word.SequenceEqual("!done"u8))
         {
-            RefuseLastPoint($"{asked}, not a number; look for 0/0 or ∞ - ∞ in the algorithm", FailureCause.Other);
-            return;
+            isDone = wantsKeeping;
         }
-        RefuseLastPoint(
-            Invariant($"{asked}, outside [{box.Lower[j]}, {box.Upper[j]}]; ")
-                + "keep its points in the box and print all 17 digits, or set 'outside: clip'",
-            FailureCause.OutsideBox
-        );
+        else
+        {
+            child.Log.AddLine(line);
+        }
     }
 
     private void RefuseLastPoint(string fault, FailureCause cause)

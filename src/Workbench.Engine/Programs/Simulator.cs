@@ -8,12 +8,9 @@ namespace Workbench.Engine.Programs;
 /// </summary>
 internal sealed class Simulator(SimulatorSettings settings, SearchSpace space) : IDisposable
 {
-    private const string ScratchVariable = "WORKBENCH_SCRATCH";
-
-    private readonly TimeSpan timeout = TimeSpan.FromSeconds(settings.ReplyTimeoutSeconds);
     private readonly Lock starting = new();
     private DirectoryInfo? scratch;
-    private CommandProcess? process;
+    private SimulatorProcess? process;
     private bool isAborted;
 
     /// <summary>Of the last point that counted as NaN.</summary>
@@ -38,8 +35,9 @@ internal sealed class Simulator(SimulatorSettings settings, SearchSpace space) :
     }
 
     /// <summary>Ends the program's input, and says whether it has an answer that no point asked for.</summary>
-    public bool HasSpareAnswer(TimeSpan patience) =>
-        process?.SpareLine(patience) is { } line && CommandReply.Parse(line)?.Length == settings.Width;
+    public bool HasSpareAnswer(TimeSpan patience) => process?.HasSpareAnswer(patience) ?? false;
+
+    public string? Versions() => process?.Versions();
 
     /// <summary>Ends its work from another thread.</summary>
     public void Abort()
@@ -70,9 +68,9 @@ internal sealed class Simulator(SimulatorSettings settings, SearchSpace space) :
         var running = Started();
         try
         {
-            running.Send(requests[0].Number, [.. requests.ToArray().Select(LineOf)]);
+            running.Send(requests);
             for (; done < requests.Length; done++)
-                requests[done].Answer(Receive(running, requests[done]));
+                requests[done].Answer(running.Receive(requests[done]));
         }
         catch (TrialFailedException) when (IsForgiven(running))
         {
@@ -85,13 +83,10 @@ internal sealed class Simulator(SimulatorSettings settings, SearchSpace space) :
         var running = Started();
         try
         {
-            running.Send(request.Number, [LineOf(request)]);
-            if (!settings.PerPoint)
-                return Receive(running, request);
-            running.CloseInput();
-            var answer = Receive(running, request);
-            running.AwaitEnd(timeout);
-            End();
+            running.Send([request]);
+            var answer = running.Receive(request);
+            if (settings.PerPoint)
+                End();
             return answer;
         }
         catch (TrialFailedException crash) when (IsForgiven(running))
@@ -106,41 +101,19 @@ internal sealed class Simulator(SimulatorSettings settings, SearchSpace space) :
         }
     }
 
-    private double[] Receive(CommandProcess running, PointRequest request)
-    {
-        var line = running.Receive(request.Number, timeout, settings.PerPoint);
-        var numbers = CommandReply.Parse(line);
-        return numbers?.Length == settings.Width
-            ? numbers
-            : throw running.Fail(
-                $"answered \"{CommandReply.Quote(line)}\"; "
-                    + $"{(numbers is null ? CommandProcess.OnlyNumbers : Expected())}"
-            );
-    }
-
-    private bool IsForgiven(CommandProcess running) =>
+    private bool IsForgiven(SimulatorProcess running) =>
         settings.FailedPoints == FailedPoints.Worst && running.HasCrashed;
 
-    private string LineOf(PointRequest request) => PointText.Line(request.Point, space);
-
-    private string Expected() =>
-        settings.Width == 1
-            ? "print one number, or declare the constraints that follow it with 'inequalities' and 'equalities'"
-            : Invariant($"print the value, then {settings.Inequalities} for 'inequalities', ")
-                + Invariant($"then {settings.Equalities} for 'equalities'");
-
-    private CommandProcess Started()
+    private SimulatorProcess Started()
     {
         lock (starting)
         {
             if (isAborted)
                 throw new OperationCanceledException("the trial is over");
             scratch ??= Directory.CreateTempSubdirectory("workbench-");
-            return process ??= new CommandProcess(
-                settings.Words,
-                settings.Folder,
-                new() { [ScratchVariable] = scratch.FullName }
-            );
+            return process ??= PythonFunction.In(settings.Words) is null
+                ? new CommandProcess(settings, space, scratch.FullName)
+                : PythonProcess.Start(settings, space, scratch.FullName);
         }
     }
 

@@ -45,6 +45,16 @@ internal sealed class SimulatorCopies(SimulatorSettings settings, SearchSpace sp
             );
     }
 
+    /// <summary>As a copy that is not at work gives them.</summary>
+    public string? Versions()
+    {
+        waiting.Clear();
+        if (working.Count > 0 && PythonFunction.In(settings.Words) is not null)
+            Task.WaitAny([.. working.Select(each => each.Work)]);
+        var busy = working.Where(each => !each.Work.IsCompleted).Select(each => each.Copy);
+        return copies.Except(busy).Select(copy => copy.Versions()).FirstOrDefault(versions => versions is not null);
+    }
+
     /// <summary>Drops the points that no copy has begun, and waits for the others.</summary>
     public void Settle()
     {

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Workbench.Engine.Programs;
 
 internal enum FailedPoints
@@ -14,6 +16,8 @@ internal enum FailedPoints
 /// <param name="Folder">Where it runs.</param>
 internal sealed record SimulatorSettings(string[] Words, string Folder)
 {
+    public const string Role = "objective";
+
     public int Inequalities { get; init; }
     public int Equalities { get; init; }
     public double ReplyTimeoutSeconds { get; init; } = 600;
@@ -21,6 +25,9 @@ internal sealed record SimulatorSettings(string[] Words, string Folder)
 
     /// <summary>Whether a copy is sent all its points of a generation before its answers are read.</summary>
     public bool Batch { get; init; }
+
+    /// <summary>Whether a Python function takes an array of points.</summary>
+    public bool Vectorized { get; init; }
     public bool PerPoint { get; init; }
     public FailedPoints FailedPoints { get; init; }
 
@@ -29,4 +36,17 @@ internal sealed record SimulatorSettings(string[] Words, string Folder)
 
     /// <summary>The numbers in an answer.</summary>
     public int Width => 1 + Inequalities + Equalities;
+
+    [JsonIgnore]
+    public TimeSpan ReplyTimeout => TimeSpan.FromSeconds(ReplyTimeoutSeconds);
+
+    /// <param name="scratch">A folder for this copy alone.</param>
+    public ChildProgram Start(string scratch) =>
+        new(
+            Role,
+            Words,
+            Folder,
+            new("standard error", 1500, IsShown: false),
+            new() { ["WORKBENCH_SCRATCH"] = scratch }
+        );
 }

@@ -29,6 +29,8 @@ internal sealed record ProgramObjectiveSpec(SimulatorSettings Program, bool Maxi
     public override IEnumerable<Setting> Definition()
     {
         yield return new("command", string.Join(' ', Program.Words));
+        if (Program.Vectorized)
+            yield return new("vectorized", "yes");
         if (Program.PerPoint)
             yield return new("per-point", "yes");
         if (Program.FailedPoints == FailedPoints.Worst)

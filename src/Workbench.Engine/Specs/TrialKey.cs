@@ -91,6 +91,7 @@ internal static class TrialKey
             // Where a hang counts as NaN, the time limit decides results.
             ReplyTimeoutSeconds = program.FailedPoints == FailedPoints.Worst ? program.ReplyTimeoutSeconds : 0,
             PerPoint = program.PerPoint ? "yes" : null,
+            Vectorized = program.Vectorized ? "yes" : null,
         };
 
     private static string HashOf(object inputs) => Hashes.OfText(JsonSerializer.Serialize(inputs, WithoutNulls));

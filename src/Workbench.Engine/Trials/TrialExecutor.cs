@@ -43,11 +43,8 @@ internal sealed class TrialExecutor
             var outcome = Run(algorithm, problem, seed, journal: journal);
             var spent = ProcessorTime.SoFar() - last?.ProcessorTimeBefore;
             var result = TrialResult.Of(outcome) with { CpuSeconds = spent?.TotalSeconds };
-            if (problem.Rules.StopSeconds is not null)
-                result = result with
-                {
-                    Message = $"The timed runs were made on this processor: {ThisSystem.ProcessorModel}.",
-                };
+            if (outcome.Remarks.Count > 0)
+                result = result with { Message = string.Join(' ', outcome.Remarks.Prepend(result.Message)).Trim() };
 
             // A program is always told its budget, and what it makes of that cannot be seen.
             return algorithm is ProgramAlgorithmSpec ? result with { ReadBudget = null } : result;
@@ -78,12 +75,7 @@ internal sealed class TrialExecutor
         last = null;
 
         var (algorithm, options) = algorithmSpec.Create(spec.Dimension, plugins);
-        var settings = new TrialSettings((ulong)seed, spec.Rules)
-        {
-            Constraints = options.Constraints,
-            Penalty = options.Penalty,
-            EpsilonEnd = options.EpsilonEnd,
-        };
+        var settings = options.SettingsOf(seed, spec.Rules);
 
         var problem = ProblemOf(spec);
         var probe = spec.Objective as ProbeObjectiveSpec;
@@ -98,7 +90,16 @@ internal sealed class TrialExecutor
         running = last;
         try
         {
-            return trial.Run(algorithm) with { FailedPoints = program?.FailedPoints ?? 0 };
+            var outcome = trial.Run(algorithm);
+            var processor = spec.Rules.StopSeconds is null
+                ? null
+                : $"The timed runs were made on this processor: {ThisSystem.ProcessorModel}.";
+            string?[] remarks = [processor, trial.Remark, program?.Versions()];
+            return outcome with
+            {
+                FailedPoints = program?.FailedPoints ?? 0,
+                Remarks = [.. remarks.OfType<string>().Distinct()],
+            };
         }
         catch (TrialFailedException) when (program?.CauseOfAllFailures is { } cause)
         {

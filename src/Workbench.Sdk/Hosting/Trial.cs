@@ -39,6 +39,10 @@ internal sealed class Trial
     public KnownPoints KnownPoints { get; }
     public SeriesRecorder Series { get; }
     public EpsilonLevel? Epsilon { get; }
+
+    /// <summary>What a report should say of how the algorithm was run.</summary>
+    public string? Remark { get; set; }
+
     public long Generation { get; private set; }
 
     /// <summary>Whether the algorithm has asked for its budget, or for the share of it that is spent.</summary>

@@ -29,6 +29,9 @@ internal sealed record TrialOutcome
 
     /// <summary>How many of those are of points at which a program crashed or hung.</summary>
     public long FailedPoints { get; init; }
+
+    /// <summary>Sentences for a report, on how it was run.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
     public IReadOnlyList<BestSoFar> Milestones { get; init; } = [];
 
     /// <summary>Whether some of the fresh evaluations that scored it gave NaN.</summary>

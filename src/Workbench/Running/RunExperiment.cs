@@ -25,9 +25,12 @@ internal sealed class RunExperiment(
     IUserOutput output
 )
 {
-    public (IReadOnlyList<TrialRecord> Trials, Publication Publication) Execute(RunRequest request)
+    public (IReadOnlyList<TrialRecord> Trials, Publication Publication) Execute(RunRequest request) =>
+        Execute(loader.Plan(request.Manifest), request);
+
+    public (IReadOnlyList<TrialRecord> Trials, Publication Publication) Execute(Plan asked, RunRequest request)
     {
-        var plan = confirmations.AppliedTo(loader.Plan(request.Manifest), request.Work);
+        var plan = confirmations.AppliedTo(asked, request.Work);
         var folder = request.Folder;
         using var store = preparation.Open(plan, request.Work, request.OptionsFor(plan));
 

@@ -41,4 +41,19 @@ internal sealed class NewPlugin(Loader loader)
             Manifest: Path.Combine(folder, id + ".yaml")
         );
     }
+
+    /// <inheritdoc cref="Execute"/>
+    public (string Source, string Manifest) InPython(string what, string folder)
+    {
+        var name = PluginName.OfNew(folder, loader.Catalogue([]));
+
+        // A file called after the user's name could hide a module such as numpy.
+        var file = $"{what}.py";
+        Template.Create(folder, drafts =>
+        {
+            drafts.Add(file, Template.Read(file));
+            drafts.Add($"{name.Id}.yaml", name.Fill($"{file}.yaml"));
+        });
+        return (Path.Combine(folder, file), Path.Combine(folder, name.Id + ".yaml"));
+    }
 }

@@ -2,6 +2,7 @@ using Workbench.Core.Files;
 using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
 using Workbench.Engine.Manifests.Yaml;
+using Workbench.Engine.Programs;
 using static Workbench.Engine.Manifests.Yaml.YamlText;
 
 namespace Workbench.Sharing;
@@ -63,6 +64,9 @@ internal sealed class SharedManifest(SharedCommands commands, PathNames paths)
         key switch
         {
             "command" => Command(value),
+            "python" when value is Scalar text => Plain(
+                commands.Of([PythonFunction.Word, text.Text.Trim()]).ElementAtOrDefault(1) ?? ""
+            ),
             "data" => Place(value, "data"),
             "table" when value is Scalar file => Plain(PathText.NameOf(file.Text.Trim())),
             _ => PathNames.IsFormula(key) ? value : Cut(value),

@@ -22,7 +22,7 @@ public sealed class ArchitectureTests
                 "Engine -> Core, Sdk",
                 "Exchange -> Core",
                 "Features -> Engine, Exchange, Reporting, Store",
-                "Notebook -> Analysis, Store",
+                "Notebook -> Features",
                 "Reporting -> Analysis",
                 "Sdk ->",
                 "Store -> Core",
@@ -100,7 +100,16 @@ public sealed class ArchitectureTests
         ];
 
         Assert.Equal(
-            ["Experiments", "ResultTables", "WorkbenchException"],
+            [
+                "Experiment",
+                "ExperimentResults",
+                "Experiments",
+                "Minimum",
+                "ObjectiveFunction",
+                "Optimizer",
+                "ResultTables",
+                "WorkbenchException",
+            ],
             anchors
                 .SelectMany(type => type.Assembly.GetExportedTypes())
                 .Select(type => type.Name)

@@ -195,7 +195,7 @@ public sealed class ProgramAlgorithmTests : IDisposable
 
     [Theory]
     [InlineData("outside: wrap", "", "use fail or clip")]
-    [InlineData("id: pso", "", "not both")]
+    [InlineData("id: pso", "", "exactly one of")]
     [InlineData("parameters: {outside: clip}", "", "goes beside 'command'")]
     [InlineData("parameters: {f: [0,5]}", "", "decimal comma")]
     [InlineData("parameters: {f: 0,5}", "", "decimal comma")]

@@ -46,7 +46,7 @@ public sealed class BadManifestTests
     [InlineData("{id: de/rand/1/bin, parameters: {f: 0}}", "above 0 and up to 2")]
     [InlineData("{id: de/rand/1/bin, label: RANDOM}", "two algorithms have the label")]
     [InlineData("{id: random, label: r, parameters: {constraints: regenerate}}", "cannot regenerate")]
-    [InlineData("{label: mine}", "needs either an 'id'")]
+    [InlineData("{label: mine}", "needs exactly one of 'id'")]
     [InlineData("nothing*", "no algorithm matches")]
     [InlineData("*/bin", "in quotes")]
     public void A_bad_algorithm_is_named_with_its_line_and_mend(string entry, string message) =>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Workbench.Core.Text;
 using Workbench.Engine.Definitions;
+using Workbench.Engine.Programs;
 
 namespace Workbench.Engine.Manifests.Keys;
 
@@ -25,6 +26,13 @@ internal static class Shapes
         new("a list", OneOrMany(Text()), (fields, key) =>
             fields.Scalars(key) is [_, ..] words
                 ? new Located<string[]>([.. words.Select(word => word.Text)], fields.LineOf(key))
+                : null
+        );
+
+    public static Shape<Located<string[]>> Python { get; } =
+        new("`FILE.py:NAME`", Text(), (fields, key) =>
+            fields.Single(key) is { } text
+                ? new Located<string[]>([PythonFunction.Word, text.Text.Trim()], text.Line)
                 : null
         );
 
