@@ -1,8 +1,18 @@
 namespace Workbench.Algorithms.DifferentialEvolution;
 
-/// <summary>Follows the authors' code, whose population is larger than their paper's, and shrinks non-linearly.</summary>
-[Algorithm("agsk", Name = "AGSK", Cites = "Mohamed et al. 2020", Fidelity = Fidelity.Validated, Regenerates = true, TakesEpsilon = true,
-    Summary = "Adaptive gaining-sharing knowledge: coordinates learn from neighbours in rank at first, and later from the best and the worst.")]
+/// <summary>
+/// Follows the authors' code, whose population is larger than their paper's, and shrinks non-linearly.
+/// </summary>
+[Algorithm(
+    "agsk",
+    Name = "AGSK",
+    Cites = "Mohamed et al. 2020",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    TakesEpsilon = true,
+    Summary = "Adaptive gaining-sharing knowledge: coordinates learn from neighbours in rank at first, and "
+        + "later from the best and the worst."
+)]
 [Preset("published", Validated = true)]
 public sealed class Agsk() : DeVariant(RepairKind.Midpoint)
 {
@@ -15,7 +25,8 @@ public sealed class Agsk() : DeVariant(RepairKind.Midpoint)
     [Parameter("np-min", Min = 11, Summary = "population size at the end")]
     public int LastSize { get; init; } = 12;
 
-    public override IEnumerable<ParameterFault> Validate(int dimension) => ValidateShrinking(FirstSize(dimension), LastSize);
+    public override IEnumerable<ParameterFault> Validate(int dimension) =>
+        ValidateShrinking(FirstSize(dimension), LastSize);
 
     public override void Run(Search search)
     {
@@ -95,8 +106,14 @@ public sealed class Agsk() : DeVariant(RepairKind.Midpoint)
     private static void Junior(Point mutant, Population x, int i, double f, RandomSource random)
     {
         var last = x.Count - 1;
-        var above = i == 0 ? 1 : i == last ? last - 2 : i - 1;
-        var below = i == 0 ? 2 : i == last ? last - 1 : i + 1;
+        var above =
+            i == 0 ? 1
+            : i == last ? last - 2
+            : i - 1;
+        var below =
+            i == 0 ? 2
+            : i == last ? last - 1
+            : i + 1;
         Share(mutant, x, i, f, above, below, random.IndexExcept(x.Count, i, above, below));
     }
 

@@ -1,8 +1,15 @@
 namespace Workbench.Algorithms.DifferentialEvolution;
 
 /// <summary>Follows the authors' code, but spends the whole budget.</summary>
-[Algorithm("colshade", Name = "COLSHADE", Cites = "Gurrola-Ramos, Hernández-Aguirre and Dalmau-Cedeño 2020", Fidelity = Fidelity.Validated, TakesEpsilon = true,
-    Summary = "L-SHADE for constrained problems, with Lévy flights as a second mutation, and a tolerance for each equality that tightens.")]
+[Algorithm(
+    "colshade",
+    Name = "COLSHADE",
+    Cites = "Gurrola-Ramos, Hernández-Aguirre and Dalmau-Cedeño 2020",
+    Fidelity = Fidelity.Validated,
+    TakesEpsilon = true,
+    Summary = "L-SHADE for constrained problems, with Lévy flights as a second mutation, and a tolerance for "
+        + "each equality that tightens."
+)]
 [Preset("published", Validated = true)]
 public sealed class ColShade : IAlgorithm
 {
@@ -82,7 +89,8 @@ public sealed class ColShade : IAlgorithm
                 if (!(gains[i].Amount > 0))
                     continue;
                 var most = gains[i].InViolation ? mostInViolation : mostInValue;
-                memories[drawn[i].Operator].Add(drawn[i].F, drawn[i].Cr, gains[i].Amount == most ? 1 : gains[i].Amount / most);
+                memories[drawn[i].Operator]
+                    .Add(drawn[i].F, drawn[i].Cr, gains[i].Amount == most ? 1 : gains[i].Amount / most);
                 archive.Add(x[i]);
                 parents.Take(i, trials);
             }
@@ -97,7 +105,9 @@ public sealed class ColShade : IAlgorithm
         }
     }
 
-    /// <summary>0.01/z² has the stable law with α = ½ and β = 1, so a flight is always towards the p-best member.</summary>
+    /// <summary>
+    /// 0.01/z² has the stable law with α = ½ and β = 1, so a flight is always towards the p-best member.
+    /// </summary>
     private static void Fly(Point mutant, Point x, Point pbest, double f, RandomSource random)
     {
         for (var j = 0; j < x.Length; j++)

@@ -1,6 +1,8 @@
 namespace Workbench.Algorithms.DifferentialEvolution;
 
-/// <summary>COLSHADE's tolerance ε_k for each equality, which reaches the problem's own δ at 60% of the budget.</summary>
+/// <summary>
+/// COLSHADE's tolerance ε_k for each equality, which reaches the problem's own δ at 60% of the budget.
+/// </summary>
 internal sealed class EqualityTolerances
 {
     private const double End = 0.6;
@@ -36,11 +38,16 @@ internal sealed class EqualityTolerances
             if (progress >= End)
                 tolerances[k] = delta;
             else if (tolerances[k] > delta && IsMet(members, k))
-                tolerances[k] = Math.Max(delta, tolerances[k] * ScalarMath.Pow(delta / tolerances[k], generation / (End - progress)));
+                tolerances[k] = Math.Max(
+                    delta,
+                    tolerances[k] * ScalarMath.Pow(delta / tolerances[k], generation / (End - progress))
+                );
         }
     }
 
-    /// <summary>What trial i gains on its parent. It wins if that is above 0. The best parent is judged strictly.</summary>
+    /// <summary>
+    /// What trial i gains on its parent. It wins if that is above 0. The best parent is judged strictly.
+    /// </summary>
     public (bool InViolation, double Amount) Gain(ConstrainedPoints parents, ConstrainedPoints trials, int i)
     {
         var parent = parents.Points.Fitness[i];
@@ -78,5 +85,6 @@ internal sealed class EqualityTolerances
         return false;
     }
 
-    private double SizeOf(ConstrainedPoints points, int i, int k) => Math.Abs(points.ConstraintsOf(i)[inequalities + k]);
+    private double SizeOf(ConstrainedPoints points, int i, int k) =>
+        Math.Abs(points.ConstraintsOf(i)[inequalities + k]);
 }

@@ -2,9 +2,20 @@ using Workbench.Sdk.Parts;
 
 namespace Workbench.Algorithms.DifferentialEvolution;
 
-/// <summary>Follows the authors' code, with projected BFGS in place of MATLAB's SQP. It was made for 1e6 evaluations in 10-D.</summary>
-[Algorithm("imode", Name = "IMODE", Cites = "Sallam et al. 2020", Fidelity = Fidelity.Adaptation, Regenerates = true, DrawnToOrigin = true, TakesEpsilon = true,
-    Summary = "Three mutations with learned odds on a shrinking population, and a late local search. One mutation is biased towards the origin.")]
+/// <summary>
+/// Follows the authors' code, with projected BFGS in place of MATLAB's SQP. It was made for 1e6 evaluations in 10-D.
+/// </summary>
+[Algorithm(
+    "imode",
+    Name = "IMODE",
+    Cites = "Sallam et al. 2020",
+    Fidelity = Fidelity.Adaptation,
+    Regenerates = true,
+    DrawnToOrigin = true,
+    TakesEpsilon = true,
+    Summary = "Three mutations with learned odds on a shrinking population, and a late local search. One "
+        + "mutation is biased towards the origin."
+)]
 public sealed class Imode() : MultiOperatorDe(archive: 2.6)
 {
     [Parameter("np", Min = 4, Summary = "population size at the start; auto is 6·D²")]
@@ -112,7 +123,10 @@ internal readonly struct ImodeRepair(RandomSource random)
         // The second rule takes the lower bound, whichever was crossed.
         for (var j = 0; j < mutant.Length; j++)
         {
-            var share = rule == 1 ? 0 : mutant[j] < box.Lower[j] ? shareIfLow : shareIfHigh;
+            var share =
+                rule == 1 ? 0
+                : mutant[j] < box.Lower[j] ? shareIfLow
+                : shareIfHigh;
             if (mutant[j] < box.Lower[j] || mutant[j] > box.Upper[j])
                 mutant[j] = Math.Min(box.Lower[j] + share * box.Width[j], box.Upper[j]);
         }

@@ -1,12 +1,26 @@
 namespace Workbench.Algorithms.DifferentialEvolution;
 
-/// <summary>Follows the authors' code. A generation is one sweep of the big population and seven of the small one.</summary>
-[Algorithm("j2020", Name = "j2020", Cites = "Brest, Sepesy Maučec and Bošković 2020", Fidelity = Fidelity.Validated, Regenerates = true, TakesEpsilon = true,
-    Summary = "jDE on a big population with crowding and a small one that refines the best point; each restarts when it has collapsed.")]
+/// <summary>
+/// Follows the authors' code. A generation is one sweep of the big population and seven of the small one.
+/// </summary>
+[Algorithm(
+    "j2020",
+    Name = "j2020",
+    Cites = "Brest, Sepesy Maučec and Bošković 2020",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    TakesEpsilon = true,
+    Summary = "jDE on a big population with crowding and a small one that refines the best point; each restarts "
+        + "when it has collapsed."
+)]
 [Preset("published", Validated = true)]
 public sealed class J2020 : IAlgorithm
 {
-    [Parameter("np", Min = 16, Summary = "members of both populations, an eighth of them in the small one; auto is 8·D, and at least 32")]
+    [Parameter(
+        "np",
+        Min = 16,
+        Summary = "members of both populations, an eighth of them in the small one; auto is 8·D, and at least 32"
+    )]
     public int? Size { get; init; }
 
     [Parameter("init", Summary = "how the first population is spread")]
@@ -95,7 +109,10 @@ internal sealed class J2020Populations(Population x, Search search)
         var random = search.Random;
         var isBig = i < Big;
         var trialF = random.Chance(0.1) ? (isBig ? 0.01 : 0.17) + 1.1 * random.Uniform() : f[i];
-        var trialCr = !random.Chance(0.1) ? cr[i] : isBig ? random.Uniform() : random.Uniform(0.1, 0.8);
+        var trialCr =
+            !random.Chance(0.1) ? cr[i]
+            : isBig ? random.Uniform()
+            : random.Uniform(0.1, 0.8);
         do
         {
             Mutate(i, trialF, random);
@@ -118,13 +135,18 @@ internal sealed class J2020Populations(Population x, Search search)
         }
     }
 
-    /// <summary>rand/1. The big population may also draw on one, then two, then three members of the small one.</summary>
+    /// <summary>
+    /// rand/1. The big population may also draw on one, then two, then three members of the small one.
+    /// </summary>
     private void Mutate(int i, double scale, RandomSource random)
     {
         var first = i < Big ? 0 : Big;
         var count = i < Big ? Big + Math.Min(3, 1 + (int)(3 * search.Progress)) : Small;
         var own = i - first;
-        var r1 = i >= Big ? random.IndexExcept(Small, own) : i == best ? random.IndexExcept(Big + 1, i) : random.Index(Big + 1);
+        var r1 =
+            i >= Big ? random.IndexExcept(Small, own)
+            : i == best ? random.IndexExcept(Big + 1, i)
+            : random.Index(Big + 1);
         var r2 = random.IndexExcept(count, own, r1);
         var r3 = random.IndexExcept(count, own, r1, r2);
         Mutation.Differential(trial, x[first + r1], scale, x[first + r2], x[first + r3]);

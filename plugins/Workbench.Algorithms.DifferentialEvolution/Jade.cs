@@ -91,5 +91,4 @@ public sealed class Jade(string id) : DeVariant(RepairKind.Midpoint)
             goodCr.Clear();
         }
     }
-
 }

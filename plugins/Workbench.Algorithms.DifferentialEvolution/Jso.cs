@@ -62,5 +62,4 @@ public sealed class Jso() : ShadeFamily(memory: 5, f: 0.3, cr: 0.8, archive: 1)
     /// <summary>The oldest slot of each memory moves half-way to the weighted Lehmer mean of the successes.</summary>
     internal override void Learn(SuccessMemory f, SuccessMemory cr, SuccessSet goodF, SuccessSet goodCr) =>
         JsoRules.Learn(f, cr, goodF, goodCr);
-
 }

@@ -2,9 +2,20 @@ using Workbench.Sdk.Parts;
 
 namespace Workbench.Algorithms.DifferentialEvolution;
 
-/// <summary>Follows the authors' code, but starts from uniform points. It was made for 2e5 evaluations in 10-D.</summary>
-[Algorithm("madde", Name = "MadDE", Cites = "Biswas et al. 2021", Fidelity = Fidelity.Paper, Regenerates = true, DrawnToOrigin = true, TakesEpsilon = true,
-    Summary = "IMODE with other mutations and a rare crossover with a good point. One mutation is biased towards the origin.")]
+/// <summary>
+/// Follows the authors' code, but starts from uniform points. It was made for 2e5 evaluations in 10-D.
+/// </summary>
+[Algorithm(
+    "madde",
+    Name = "MadDE",
+    Cites = "Biswas et al. 2021",
+    Fidelity = Fidelity.Paper,
+    Regenerates = true,
+    DrawnToOrigin = true,
+    TakesEpsilon = true,
+    Summary = "IMODE with other mutations and a rare crossover with a good point. One mutation is biased "
+        + "towards the origin."
+)]
 public sealed class MadDe() : MultiOperatorDe(archive: 2.3)
 {
     [Parameter("np", Min = 4, Summary = "population size at the start; auto is 2·D², and at least 8")]
@@ -62,7 +73,15 @@ public sealed class MadDe() : MultiOperatorDe(archive: 2.3)
 
     private protected override int FirstSize(int dimension) => Size ?? Math.Max(8, 2 * dimension * dimension);
 
-    private void Mutate(ShadeState shade, int i, int chosen, ReadOnlySpan<int> ranking, double q, double progress, RandomSource random)
+    private void Mutate(
+        ShadeState shade,
+        int i,
+        int chosen,
+        ReadOnlySpan<int> ranking,
+        double q,
+        double progress,
+        RandomSource random
+    )
     {
         var x = shade.Parents;
         var v = shade.Trials[i];

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Workbench.Algorithms.DifferentialEvolution;
 
-/// <summary>A design of modular DE in words, with the source of each part. Its numbers are among its parameters.</summary>
+/// <summary>
+/// A design of modular DE in words, with the source of each part. Its numbers are among its parameters.
+/// </summary>
 internal sealed class ModularDescription(ModularDe design)
 {
     private const string De = "Storn and Price 1997";
@@ -44,7 +46,10 @@ internal sealed class ModularDescription(ModularDe design)
         {
             StartPart.Lhs => new("It starts from a Latin hypercube.", "McKay, Beckman and Conover 1979"),
             StartPart.Halton => new("It starts from a scrambled Halton sequence.", "Halton 1960"),
-            StartPart.Opposition => new("It starts from the better half of some uniform points and their opposites.", "Rahnamayan, Tizhoosh and Salama 2008"),
+            StartPart.Opposition => new(
+                "It starts from the better half of some uniform points and their opposites.",
+                "Rahnamayan, Tizhoosh and Salama 2008"
+            ),
             _ => new("It starts from uniform points."),
         };
 
@@ -52,7 +57,10 @@ internal sealed class ModularDescription(ModularDe design)
         design.Schedule switch
         {
             SizePart.Linear => new(Invariant($"The population shrinks linearly to {design.LastSize} members."), LShade),
-            SizePart.NonLinear => new(Invariant($"The population shrinks non-linearly to {design.LastSize} members."), NlShadeRsp),
+            SizePart.NonLinear => new(
+                Invariant($"The population shrinks non-linearly to {design.LastSize} members."),
+                NlShadeRsp
+            ),
             _ => new("The population keeps its size."),
         };
 
@@ -74,7 +82,10 @@ internal sealed class ModularDescription(ModularDe design)
         };
         var differences = design.Differences == 1 ? "one difference" : "two differences";
         var source = design.Reference == ReferencePart.PBest ? Jade : De;
-        return new($"A mutant starts from {origin}, {move}and adds {differences}.", design.Base == BasePart.ScaledRand ? $"{source}; Sallam et al. 2020" : source);
+        return new(
+            $"A mutant starts from {origin}, {move}and adds {differences}.",
+            design.Base == BasePart.ScaledRand ? $"{source}; Sallam et al. 2020" : source
+        );
     }
 
     private ModularPart? PBestShare() =>
@@ -114,8 +125,15 @@ internal sealed class ModularDescription(ModularDe design)
         {
             CrossoverPart.Exp => new("Crossover is exponential.", De),
             CrossoverPart.None => new("There is no crossover."),
-            CrossoverPart.Eigen => new(Invariant($"Crossover is binomial, in {design.EigenChance * 100:0}% of the generations along the principal axes of the best members."), "Bujok and Kolenovsky 2022"),
-            CrossoverPart.GoodMember => new("Crossover is binomial, with one of the best 15% in place of the target.", "Islam et al. 2012"),
+            CrossoverPart.Eigen => new(
+                Invariant($"Crossover is binomial, in {design.EigenChance * 100:0}% of the generations along the ")
+                    + "principal axes of the best members.",
+                "Bujok and Kolenovsky 2022"
+            ),
+            CrossoverPart.GoodMember => new(
+                "Crossover is binomial, with one of the best 15% in place of the target.",
+                "Islam et al. 2012"
+            ),
             _ => new("Crossover is binomial.", De),
         };
 
@@ -133,7 +151,15 @@ internal sealed class ModularDescription(ModularDe design)
             FControl.Pool => new($"{name} is drawn from a pool of three settings.", Code),
             FControl.Inherited => new($"{name} is inherited, and now and then drawn anew.", Jde),
             FControl.RunningMean => new($"{name} is drawn round a running mean of its successful values.", Jade),
-            FControl.Memory => new($"{name} is drawn round a memory of its successful values.", design.MemoryRule switch { MemoryRule.Shade => Shade, MemoryRule.Jso => Jso, _ => LShade }),
+            FControl.Memory => new(
+                $"{name} is drawn round a memory of its successful values.",
+                design.MemoryRule switch
+                {
+                    MemoryRule.Shade => Shade,
+                    MemoryRule.Jso => Jso,
+                    _ => LShade,
+                }
+            ),
             FControl.SuccessRate => new($"{name} follows the share of successful trials.", LSrtde),
             _ => new($"{name} is fixed."),
         };
@@ -146,8 +172,14 @@ internal sealed class ModularDescription(ModularDe design)
             RepairPart.Reflect => new("A coordinate outside the box is reflected once.", Code),
             RepairPart.Fold => new("A coordinate outside the box is reflected until it is inside."),
             RepairPart.Wrap => new("A coordinate outside the box re-enters from the opposite bound.", J2020),
-            RepairPart.NearBound => new("A coordinate outside the box is placed near its bound.", "Gurrola-Ramos, Hernández-Aguirre and Dalmau-Cedeño 2020"),
-            RepairPart.Rebuild => new("A trial outside the box is built again, up to 100 times.", "Stanovov, Akhmedova and Semenkin 2022"),
+            RepairPart.NearBound => new(
+                "A coordinate outside the box is placed near its bound.",
+                "Gurrola-Ramos, Hernández-Aguirre and Dalmau-Cedeño 2020"
+            ),
+            RepairPart.Rebuild => new(
+                "A trial outside the box is built again, up to 100 times.",
+                "Stanovov, Akhmedova and Semenkin 2022"
+            ),
             _ => new("A coordinate outside the box is clipped.", Jde),
         };
 
@@ -156,8 +188,14 @@ internal sealed class ModularDescription(ModularDe design)
         {
             SelectionPart.Strict => new("A trial replaces its target if it is better."),
             SelectionPart.Plus => new("The best of the parents and the trials together survive."),
-            SelectionPart.InPlace => new("A trial that is no worse replaces its target at once.", "Babu and Angira 2006"),
-            SelectionPart.Crowding => new("A trial replaces the member that is nearest to it, unless it is worse.", J2020),
+            SelectionPart.InPlace => new(
+                "A trial that is no worse replaces its target at once.",
+                "Babu and Angira 2006"
+            ),
+            SelectionPart.Crowding => new(
+                "A trial replaces the member that is nearest to it, unless it is worse.",
+                J2020
+            ),
             _ => new("A trial replaces its target unless it is worse."),
         };
 

@@ -136,9 +136,10 @@ internal sealed class ModularLoop
         if (design.Schedule == SizePart.Constant)
             return;
         var first = design.FirstSize(search.Dimension);
-        var size = design.Schedule == SizePart.Linear
-            ? PopulationSchedule.Linear(first, design.LastSize, Progress)
-            : PopulationSchedule.NonLinear(first, design.LastSize, Progress);
+        var size =
+            design.Schedule == SizePart.Linear
+                ? PopulationSchedule.Linear(first, design.LastSize, Progress)
+                : PopulationSchedule.NonLinear(first, design.LastSize, Progress);
         control.FollowShrink(size);
         PopulationSchedule.Shrink(parents, size);
         trials.Resize(parents.Count);

@@ -4,7 +4,9 @@ using Workbench.Sdk.Parts;
 
 namespace Workbench.Algorithms.DifferentialEvolution;
 
-/// <summary>The parts of modular DE that build a trial: the mutation with its archive, the crossover and the repair.</summary>
+/// <summary>
+/// The parts of modular DE that build a trial: the mutation with its archive, the crossover and the repair.
+/// </summary>
 internal sealed class ModularTrials
 {
     private const int MostRebuilds = 100;
@@ -36,7 +38,8 @@ internal sealed class ModularTrials
         bounds = search.Bounds;
         random = search.Random;
         var isPlain = design is { Differences: 1, Pressure: PressurePart.Uniform, ArchiveUse: ArchiveUse.Pooled };
-        isRand1 = isPlain && design is { Base: BasePart.Rand, Reference: ReferencePart.None, ArchiveBy: ArchivePart.None };
+        isRand1 =
+            isPlain && design is { Base: BasePart.Rand, Reference: ReferencePart.None, ArchiveBy: ArchivePart.None };
         isCurrentToPBest = isPlain && design is { Base: BasePart.Target, Reference: ReferencePart.PBest };
         eigen = design.CrossBy == CrossoverPart.Eigen ? new EigenCrossover(x.Dimension, x.Count) : null;
         scaled = search.NewPoint();
@@ -114,7 +117,14 @@ internal sealed class ModularTrials
     {
         takenCount = 0;
         Take(i);
-        var origin = x[design.Base switch { BasePart.Target => i, BasePart.Best => ranking[0], _ => Another() }];
+        var origin = x[
+            design.Base switch
+            {
+                BasePart.Target => i,
+                BasePart.Best => ranking[0],
+                _ => Another(),
+            }
+        ];
         if (design.Base == BasePart.ScaledRand)
         {
             Arithmetic.Scale(scaled, f, origin);

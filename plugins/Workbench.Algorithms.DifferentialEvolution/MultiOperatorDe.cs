@@ -23,13 +23,22 @@ public abstract class MultiOperatorDe : IAlgorithm
         if (FirstSize(dimension) < LastSize)
             yield return new("np", $"needs np ≥ np-min, but they are {FirstSize(dimension)} and {LastSize}");
         if ((double)FirstSize(dimension) * dimension > 2e7)
-            yield return new("np", $"would start with {FirstSize(dimension)} members in {dimension}-D; set a smaller np");
+            yield return new(
+                "np",
+                $"would start with {FirstSize(dimension)} members in {dimension}-D; set a smaller np"
+            );
     }
 
     private protected abstract int FirstSize(int dimension);
 
     private protected ShadeState Start(Search search, int memorySize) =>
-        new(search.RandomPopulation(FirstSize(search.Dimension), Init), ArchiveRate, memorySize, firstF: 0.2, firstCr: 0.2);
+        new(
+            search.RandomPopulation(FirstSize(search.Dimension), Init),
+            ArchiveRate,
+            memorySize,
+            firstF: 0.2,
+            firstCr: 0.2
+        );
 
     /// <summary>As in L-SHADE.</summary>
     private protected static void DrawParameters(ShadeState shade, RandomSource random)
@@ -55,6 +64,9 @@ public abstract class MultiOperatorDe : IAlgorithm
             shade.MemoryF.ResetOldest(0.5);
             shade.MemoryCr.ResetOldest(0.5);
         }
-        shade.PrepareGeneration(PopulationSchedule.Linear(FirstSize(search.Dimension), LastSize, search.Progress), search.Random);
+        shade.PrepareGeneration(
+            PopulationSchedule.Linear(FirstSize(search.Dimension), LastSize, search.Progress),
+            search.Random
+        );
     }
 }

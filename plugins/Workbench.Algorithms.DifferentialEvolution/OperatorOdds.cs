@@ -11,7 +11,10 @@ internal sealed class OperatorOdds
     public int Choose(RandomSource random)
     {
         var draw = random.Uniform();
-        var chosen = draw < odds[0] ? 0 : draw < odds[0] + odds[1] ? 1 : 2;
+        var chosen =
+            draw < odds[0] ? 0
+            : draw < odds[0] + odds[1] ? 1
+            : 2;
         uses[chosen]++;
         return chosen;
     }

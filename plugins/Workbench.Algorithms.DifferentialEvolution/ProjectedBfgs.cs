@@ -2,7 +2,9 @@ using Workbench.Sdk.Parts;
 
 namespace Workbench.Algorithms.DifferentialEvolution;
 
-/// <summary>A quasi-Newton descent in the box, with forward differences. Every value that it needs is counted.</summary>
+/// <summary>
+/// A quasi-Newton descent in the box, with forward differences. Every value that it needs is counted.
+/// </summary>
 internal sealed class ProjectedBfgs(Search search)
 {
     private const int MostSteps = 400;

@@ -29,7 +29,8 @@ public abstract class CmaFamily : CmaRun
     [Parameter("repair", Summary = "how a sample outside the box is evaluated; penalty clips it and lowers its rank")]
     public CmaRepair RepairBy { get; init; }
 
-    public override void Run(Search search) => Run(search.InUnitCube(), Size ?? CmaConstants.DefaultLambda(search.Dimension));
+    public override void Run(Search search) =>
+        Run(search.InUnitCube(), Size ?? CmaConstants.DefaultLambda(search.Dimension));
 
     private protected abstract void Run(Search search, int firstLambda);
 

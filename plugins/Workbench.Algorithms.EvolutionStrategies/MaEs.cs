@@ -2,11 +2,17 @@ using Workbench.Sdk.Parts;
 
 namespace Workbench.Algorithms.EvolutionStrategies;
 
-[Algorithm("ma-es", Name = "MA-ES", Cites = "Beyer and Sendhoff 2017", Fidelity = Fidelity.Paper,
-    Summary = "CMA-ES that adapts a square root of the covariance directly, so a sample costs O(D²).")]
+[Algorithm(
+    "ma-es",
+    Name = "MA-ES",
+    Cites = "Beyer and Sendhoff 2017",
+    Fidelity = Fidelity.Paper,
+    Summary = "CMA-ES that adapts a square root of the covariance directly, so a sample costs O(D²)."
+)]
 public sealed class MaEs : LightCma
 {
-    private protected override CmaCore NewDistribution(CmaConstants constants) => new MatrixAdaptation(constants, Sigma);
+    private protected override CmaCore NewDistribution(CmaConstants constants) =>
+        new MatrixAdaptation(constants, Sigma);
 }
 
 /// <summary>A step is y = M·z, for a standard normal z. There is no C, p_c or h.</summary>
@@ -48,7 +54,12 @@ internal sealed class MatrixAdaptation : CmaCore
         }
     }
 
-    public override void Adapt(Point meanStep, Population steps, ReadOnlySpan<int> ranking, ReadOnlySpan<double> squaredLengths)
+    public override void Adapt(
+        Point meanStep,
+        Population steps,
+        ReadOnlySpan<int> ranking,
+        ReadOnlySpan<double> squaredLengths
+    )
     {
         var k = Constants;
         Generations++;

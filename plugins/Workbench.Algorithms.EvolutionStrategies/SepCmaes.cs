@@ -2,8 +2,13 @@ using Workbench.Sdk.Parts;
 
 namespace Workbench.Algorithms.EvolutionStrategies;
 
-[Algorithm("sep-cmaes", Name = "sep-CMA-ES", Cites = "Ros and Hansen 2008", Fidelity = Fidelity.Paper,
-    Summary = "CMA-ES with a diagonal covariance, so a sample costs O(D). It cannot learn a rotation.")]
+[Algorithm(
+    "sep-cmaes",
+    Name = "sep-CMA-ES",
+    Cites = "Ros and Hansen 2008",
+    Fidelity = Fidelity.Paper,
+    Summary = "CMA-ES with a diagonal covariance, so a sample costs O(D). It cannot learn a rotation."
+)]
 public sealed class SepCmaes : LightCma
 {
     private protected override CmaCore NewDistribution(CmaConstants constants)
@@ -54,7 +59,12 @@ internal sealed class DiagonalAdaptation : CmaCore
         }
     }
 
-    public override void Adapt(Point meanStep, Population steps, ReadOnlySpan<int> ranking, ReadOnlySpan<double> squaredLengths)
+    public override void Adapt(
+        Point meanStep,
+        Population steps,
+        ReadOnlySpan<int> ranking,
+        ReadOnlySpan<double> squaredLengths
+    )
     {
         var k = Constants;
         Generations++;
@@ -70,7 +80,10 @@ internal sealed class DiagonalAdaptation : CmaCore
             Lanes squares = 0;
             for (var t = 0; t < k.Mu; t++)
                 squares += k.Weights[t] * LaneMath.Square(steps[ranking[t]].Blocks[b]);
-            c[b] = Math.Max(0, 1 - k.C1 - k.CMu) * c[b] + k.C1 * LaneMath.Square(CovariancePath.Blocks[b]) + k.CMu * squares;
+            c[b] =
+                Math.Max(0, 1 - k.C1 - k.CMu) * c[b]
+                + k.C1 * LaneMath.Square(CovariancePath.Blocks[b])
+                + k.CMu * squares;
             deviations.Blocks[b] = LaneMath.Sqrt(c[b]);
         }
 

@@ -1,8 +1,15 @@
 namespace Workbench.Algorithms.Swarm;
 
 /// <summary>Follows the authors' code, in which a cuckoo meets its own nest, and coordinates are discovered.</summary>
-[Algorithm("cs", Name = "CS", Cites = "Yang and Deb 2009", Fidelity = Fidelity.Validated, Regenerates = true, Set = "popular",
-    Summary = "Cuckoo search: a sweep of Lévy flights, and then one of steps along the differences of nests.")]
+[Algorithm(
+    "cs",
+    Name = "CS",
+    Cites = "Yang and Deb 2009",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    Set = "popular",
+    Summary = "Cuckoo search: a sweep of Lévy flights, and then one of steps along the differences of nests."
+)]
 [Preset("published", "np: 30", Validated = true)]
 public sealed class CuckooSearch : PopularMethod
 {

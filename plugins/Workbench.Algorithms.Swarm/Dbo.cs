@@ -1,8 +1,17 @@
 namespace Workbench.Algorithms.Swarm;
 
 /// <summary>Follows the authors' MATLAB code, except that the four groups grow with the population.</summary>
-[Algorithm("dbo", Name = "DBO", Cites = "Xue and Shen 2023", Fidelity = Fidelity.Validated, Regenerates = true, DrawnToOrigin = true, Set = "popular",
-    Summary = "The dung beetle optimiser: beetles roll, breed, forage or steal, each by its place. It is biased towards the origin.")]
+[Algorithm(
+    "dbo",
+    Name = "DBO",
+    Cites = "Xue and Shen 2023",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    DrawnToOrigin = true,
+    Set = "popular",
+    Summary = "The dung beetle optimiser: beetles roll, breed, forage or steal, each by its place. It is biased "
+        + "towards the origin."
+)]
 [Preset("published", Validated = true)]
 public sealed class Dbo : PopularMethod
 {
@@ -98,7 +107,10 @@ public sealed class Dbo : PopularMethod
     }
 
     private static (double Low, double High) AreaRound(Point y, int j, double range, Bounds box) =>
-        (Math.Clamp((1 - range) * y[j], box.Lower[j], box.Upper[j]), Math.Clamp((1 + range) * y[j], box.Lower[j], box.Upper[j]));
+        (
+            Math.Clamp((1 - range) * y[j], box.Lower[j], box.Upper[j]),
+            Math.Clamp((1 + range) * y[j], box.Lower[j], box.Upper[j])
+        );
 
     /// <summary>The new points replace some beetles' own, whatever their values.</summary>
     private static void Settle(Population moved, Population beetles, int first, Search search)

@@ -1,8 +1,19 @@
 namespace Workbench.Algorithms.Swarm;
 
-/// <summary>Follows the authors' code, whose dives evaluate the hawk again, but evaluates nothing outside the box.</summary>
-[Algorithm("hho", Name = "HHO", Cites = "Heidari et al. 2019", Fidelity = Fidelity.Validated, Regenerates = true, DrawnToOrigin = true, Set = "popular",
-    Summary = "Harris hawks optimisation: hawks perch, besiege the best point, and dive at it. It is biased towards the origin.")]
+/// <summary>
+/// Follows the authors' code, whose dives evaluate the hawk again, but evaluates nothing outside the box.
+/// </summary>
+[Algorithm(
+    "hho",
+    Name = "HHO",
+    Cites = "Heidari et al. 2019",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    DrawnToOrigin = true,
+    Set = "popular",
+    Summary = "Harris hawks optimisation: hawks perch, besiege the best point, and dive at it. It is biased "
+        + "towards the origin."
+)]
 [Preset("published", Validated = true)]
 public sealed class Hho : PopularMethod
 {

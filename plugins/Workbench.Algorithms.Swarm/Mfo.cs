@@ -1,7 +1,14 @@
 namespace Workbench.Algorithms.Swarm;
 
-[Algorithm("mfo", Name = "MFO", Cites = "Mirjalili 2015", Fidelity = Fidelity.Validated, Regenerates = true, Set = "popular",
-    Summary = "Moth-flame optimisation: moths spiral round fewer and fewer of the best points.")]
+[Algorithm(
+    "mfo",
+    Name = "MFO",
+    Cites = "Mirjalili 2015",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    Set = "popular",
+    Summary = "Moth-flame optimisation: moths spiral round fewer and fewer of the best points."
+)]
 [Preset("published", Validated = true)]
 public sealed class Mfo : PopularMethod
 {

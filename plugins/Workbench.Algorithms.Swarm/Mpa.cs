@@ -1,7 +1,14 @@
 namespace Workbench.Algorithms.Swarm;
 
-[Algorithm("mpa", Name = "MPA", Cites = "Faramarzi et al. 2020", Fidelity = Fidelity.Validated, Regenerates = true, Set = "popular",
-    Summary = "The marine predators algorithm: Brownian and Lévy moves round the best point, in three phases.")]
+[Algorithm(
+    "mpa",
+    Name = "MPA",
+    Cites = "Faramarzi et al. 2020",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    Set = "popular",
+    Summary = "The marine predators algorithm: Brownian and Lévy moves round the best point, in three phases."
+)]
 [Preset("published", "np: 30", Validated = true)]
 public sealed class Mpa : PopularMethod
 {

@@ -1,7 +1,14 @@
 namespace Workbench.Algorithms.Swarm;
 
-[Algorithm("rime", Name = "RIME", Cites = "Su et al. 2023", Fidelity = Fidelity.Validated, Regenerates = true, Set = "popular",
-    Summary = "Coordinates settle round the best point as soft rime, or take its own as hard rime.")]
+[Algorithm(
+    "rime",
+    Name = "RIME",
+    Cites = "Su et al. 2023",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    Set = "popular",
+    Summary = "Coordinates settle round the best point as soft rime, or take its own as hard rime."
+)]
 [Preset("published", Validated = true)]
 public sealed class Rime : PopularMethod
 {

@@ -1,8 +1,17 @@
 namespace Workbench.Algorithms.Swarm;
 
-/// <summary>Follows the authors' code, in which half of the salps lead. The sparrow search algorithm is unrelated.</summary>
-[Algorithm("ssa", Name = "Salp swarm", Cites = "Mirjalili et al. 2017", Fidelity = Fidelity.Validated, Regenerates = true, Set = "popular",
-    Summary = "The salp swarm algorithm, not sparrow search: leaders scatter round the best point, and a chain follows.")]
+/// <summary>
+/// Follows the authors' code, in which half of the salps lead. The sparrow search algorithm is unrelated.
+/// </summary>
+[Algorithm(
+    "ssa",
+    Name = "Salp swarm",
+    Cites = "Mirjalili et al. 2017",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    Set = "popular",
+    Summary = "The salp swarm algorithm, not sparrow search: leaders scatter round the best point, and a chain follows."
+)]
 [Preset("published", Validated = true)]
 public sealed class SalpSwarm : PopularMethod
 {

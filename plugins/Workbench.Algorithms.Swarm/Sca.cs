@@ -1,7 +1,16 @@
 namespace Workbench.Algorithms.Swarm;
 
-[Algorithm("sca", Name = "SCA", Cites = "Mirjalili 2016", Fidelity = Fidelity.Validated, Regenerates = true, DrawnToOrigin = true, Set = "popular",
-    Summary = "The sine cosine algorithm: each coordinate swings by its distance from a multiple of the best point's. It is biased towards the origin.")]
+[Algorithm(
+    "sca",
+    Name = "SCA",
+    Cites = "Mirjalili 2016",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    DrawnToOrigin = true,
+    Set = "popular",
+    Summary = "The sine cosine algorithm: each coordinate swings by its distance from a multiple of the best "
+        + "point's. It is biased towards the origin."
+)]
 [Preset("published", Validated = true)]
 public sealed class Sca : PopularMethod
 {

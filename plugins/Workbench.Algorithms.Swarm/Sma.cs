@@ -1,7 +1,16 @@
 namespace Workbench.Algorithms.Swarm;
 
-[Algorithm("sma", Name = "SMA", Cites = "Li et al. 2020", Fidelity = Fidelity.Validated, Regenerates = true, DrawnToOrigin = true, Set = "popular",
-    Summary = "The slime mould algorithm: poor members oscillate round the best point, and good ones contract. It is biased towards the origin.")]
+[Algorithm(
+    "sma",
+    Name = "SMA",
+    Cites = "Li et al. 2020",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    DrawnToOrigin = true,
+    Set = "popular",
+    Summary = "The slime mould algorithm: poor members oscillate round the best point, and good ones contract. "
+        + "It is biased towards the origin."
+)]
 [Preset("published", Validated = true)]
 public sealed class Sma : PopularMethod
 {

@@ -1,8 +1,17 @@
 namespace Workbench.Algorithms.Swarm;
 
 /// <summary>Follows the Yarpiz port, which has neither elites nor a treatment of duplicates.</summary>
-[Algorithm("tlbo", Name = "TLBO", Cites = "Rao, Savsani and Vakharia 2011", Fidelity = Fidelity.Validated, Regenerates = true, DrawnToOrigin = true, Set = "popular",
-    Summary = "Teaching-learning-based optimisation: learners follow the best one, and then one another. It is biased towards the origin.")]
+[Algorithm(
+    "tlbo",
+    Name = "TLBO",
+    Cites = "Rao, Savsani and Vakharia 2011",
+    Fidelity = Fidelity.Validated,
+    Regenerates = true,
+    DrawnToOrigin = true,
+    Set = "popular",
+    Summary = "Teaching-learning-based optimisation: learners follow the best one, and then one another. It is "
+        + "biased towards the origin."
+)]
 [Preset("published", "np: 30", Validated = true)]
 public sealed class Tlbo : PopularMethod
 {

@@ -150,7 +150,8 @@ public sealed class ClassicDeTests
     {
         foreach (
             var id in Loaded.Ids.Where(id =>
-                Loaded.Create(id).GetType().Namespace == "Workbench.Algorithms.DifferentialEvolution" && Loaded.Declaration(id).Regenerates
+                Loaded.Create(id).GetType().Namespace == "Workbench.Algorithms.DifferentialEvolution"
+                && Loaded.Declaration(id).Regenerates
             )
         )
         {

@@ -7,7 +7,9 @@ public sealed class EpsilonTests
     [Fact]
     public void Every_form_of_DE_takes_it() =>
         Assert.All(
-            Loaded.Ids.Where(id => Loaded.Create(id).GetType().Namespace.EndsWith("DifferentialEvolution", StringComparison.Ordinal)),
+            Loaded.Ids.Where(id =>
+                Loaded.Create(id).GetType().Namespace.EndsWith("DifferentialEvolution", StringComparison.Ordinal)
+            ),
             id => Assert.True(Loaded.Declaration(id).TakesEpsilon, id)
         );
 
@@ -48,13 +50,21 @@ public sealed class EpsilonTests
         static double Excess(double[] x) => Math.Abs(x[0] - x[1] - 1) - 0.01;
         var function = new Function(new Bounds(2, -5, 5), Function.Sphere, Excess);
 
-        var run = Watched.Run(Loaded.Create(id), function, new TrialSettings(1, 4000) { Constraints = ConstraintHandling.Epsilon });
+        var run = Watched.Run(
+            Loaded.Create(id),
+            function,
+            new TrialSettings(1, 4000) { Constraints = ConstraintHandling.Epsilon }
+        );
 
-        var seen = run.Populations.Zip(run.Fitnesses, (population, fitnesses) => population.Points.Zip(fitnesses)).ToList();
+        var seen = run
+            .Populations.Zip(run.Fitnesses, (population, fitnesses) => population.Points.Zip(fitnesses))
+            .ToList();
         Assert.All(seen[^1], member =>
             Assert.True(member.Second == Fitness.Worst || member.Second.Violation == Math.Max(0, Excess(member.First)))
         );
-        Assert.Contains(seen.SelectMany(members => members), member => member.Second.IsFeasible && Excess(member.First) > 0);
+        Assert.Contains(seen.SelectMany(members => members), member =>
+            member.Second.IsFeasible && Excess(member.First) > 0
+        );
         Assert.True(run.Outcome.ReadBudget);
     }
 }

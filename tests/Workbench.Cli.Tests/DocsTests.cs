@@ -32,17 +32,21 @@ public sealed class DocsTests : IDisposable
         [
             typeof(Notebook.Experiments).Assembly.Location,
             typeof(Analysis.ResultTables).Assembly.Location,
+            typeof(Sdk.IAlgorithm).Assembly.Location,
             typeof(Microsoft.Data.Analysis.DataFrame).Assembly.Location,
             typeof(Microsoft.ML.IDataView).Assembly.Location,
         ];
 
-        Assert.True(
-            File.Exists(
-                Compiler.Build(
-                    tool.Folder.PathOf("Cell.dll"),
-                    Blocks("docs/csharp.md", "csharp"),
-                    OutputKind.ConsoleApplication,
-                    references
+        const string OwnCode = "class MyDe : Workbench.Sdk.IAlgorithm { public void Run(Workbench.Sdk.Search s) { } }";
+        Assert.All(Blocks("docs/csharp.md", "csharp"), block =>
+            Assert.True(
+                File.Exists(
+                    Compiler.Build(
+                        tool.Folder.PathOf("Cell.dll"),
+                        [block, OwnCode],
+                        OutputKind.ConsoleApplication,
+                        references
+                    )
                 )
             )
         );

@@ -103,7 +103,7 @@ public sealed class InProcessApiTests : IDisposable
 
         tool.AssertSameTables("tool", "code");
         Assert.True(tool.Has("code/report.pdf"));
-        Assert.Contains("significantly", results.Headline);
+        Assert.Contains("PSO", results.Headline);
         Assert.DoesNotContain("Running", tool.Run("run", "m.yaml", "--out=code", "--no-report").Expect(0).Error);
     }
 

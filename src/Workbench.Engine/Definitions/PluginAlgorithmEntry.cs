@@ -28,7 +28,15 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                     .Algorithms.OfType<PluginAlgorithmEntry>()
                     .Any(other => other.Lists(type, name, catalogue))
             )
-                yield return new Named(this, name, type, PresetOf(type, faults), definition.Start?.Value.Length, catalogue, faults)
+                yield return new Named(
+                    this,
+                    name,
+                    type,
+                    PresetOf(type, faults),
+                    definition.Start?.Value.Length,
+                    catalogue,
+                    faults
+                )
                 {
                     Conduct = type.Revision is null ? ConductIn(definition) : null,
                 };
@@ -66,11 +74,16 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
         private const string OnePointMend =
             ". 'start' is the whole population; give one known point as 'guess: [1, 2]'";
 
-
         public Conduct? Conduct { get; init; }
         public string Name => name;
         public ICode Plugin => type.Plugin;
-        public Sweep Sweep { get; } = Sweep.ToRun(type, entry.Parameters, parameter => preset?.ValueOf(parameter.Name) ?? parameter.Default, faults);
+        public Sweep Sweep { get; } =
+            Sweep.ToRun(
+                type,
+                entry.Parameters,
+                parameter => preset?.ValueOf(parameter.Name) ?? parameter.Default,
+                faults
+            );
 
         public string ValueOf(string parameter, IReadOnlyList<Setting> given) =>
             ValueOf(type.Parameters.First(declared => declared.Name == parameter), given);
@@ -101,7 +114,10 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                 PaysForChecks = settings.Contains(AlgorithmRecord.Regenerate) && !type.IsOwn("constraints"),
                 Conduct = Conduct,
                 DrawnToOrigin = type.Declared.DrawnToOrigin,
-                Design = type.IsModular && faults.All.Count == 0 && dimensions is [var first, ..] ? Designs.Of(type, settings, first, catalogue) : null,
+                Design =
+                    type.IsModular && faults.All.Count == 0 && dimensions is [var first, ..]
+                        ? Designs.Of(type, settings, first, catalogue)
+                        : null,
             };
             return (record, PluginAlgorithmSpec.Of(type, settings));
         }
@@ -115,7 +131,10 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
             return
             [
                 .. type.EffectiveSettings(parameter => ValueOf(parameter, []))
-                    .Where(original => type.IsOwn(original.Name) && own.Exists(setting => setting.Name == original.Name && setting != original))
+                    .Where(original =>
+                        type.IsOwn(original.Name)
+                        && own.Exists(setting => setting.Name == original.Name && setting != original)
+                    )
                     .Select(original => new ParameterEntry(original.Name, [new(original.Value, line)], line)),
             ];
         }
@@ -125,7 +144,8 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
         {
             var handling = settings.First(setting => setting.Name == "constraints").Value;
             return settings.FindAll(setting =>
-                type.IsOwn(setting.Name) || (setting.Name == "penalty" ? handling == "penalty" : handling != "feasibility")
+                type.IsOwn(setting.Name)
+                || (setting.Name == "penalty" ? handling == "penalty" : handling != "feasibility")
             );
         }
 
@@ -148,7 +168,11 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                 if (options.Constraints == ConstraintHandling.Regenerate && !type.Declared.Regenerates)
                     Fault("constraints", $"{type.Id} cannot regenerate its points; use 'feasibility' or 'penalty'");
                 if (options.Constraints == ConstraintHandling.Epsilon && !type.Declared.TakesEpsilon)
-                    Fault("constraints", $"{type.Id} cannot take 'epsilon', which changes the order of points that it has stored; use 'feasibility' or 'penalty'");
+                    Fault(
+                        "constraints",
+                        $"{type.Id} cannot take 'epsilon', which changes the order of points that it has "
+                            + $"stored; use 'feasibility' or 'penalty'"
+                    );
                 if (
                     options.Constraints != ConstraintHandling.Penalty
                     && options.Penalty != TrialSettings.DefaultPenalty

@@ -30,7 +30,11 @@ internal sealed record PluginObjectiveEntry(Located<string> Id) : ObjectiveEntry
                     faults.Add(Id.Line, suite.Complaint);
                 continue;
             }
-            foreach (var (given, swept) in Sweep.ToRun(type, Parameters, parameter => parameter.Default, faults).Combinations())
+            foreach (
+                var (given, swept) in Sweep
+                    .ToRun(type, Parameters, parameter => parameter.Default, faults)
+                    .Combinations()
+            )
             {
                 var spec = new PluginObjectiveSpec(PluginPin.Of(type), type.Id, given, dataFolder);
                 yield return new NamedObjective(Sweep.Label(name, swept), spec, type.Plugin)

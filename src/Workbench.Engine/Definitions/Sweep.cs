@@ -51,17 +51,36 @@ internal sealed class Sweep
     /// parameter that has none in any combination is reported.
     /// </summary>
     /// <param name="otherwise">The value of a parameter that is not given; null if it is unknown.</param>
-    public static Sweep ToRun(IOffer offer, IEnumerable<ParameterEntry> entries, Func<Parameter, string?> otherwise, Faults faults)
+    public static Sweep ToRun(
+        IOffer offer,
+        IEnumerable<ParameterEntry> entries,
+        Func<Parameter, string?> otherwise,
+        Faults faults
+    )
     {
         var sweep = Check(offer, entries, faults);
-        if (offer.Parameters.All(parameter => parameter.Dependencies.Count == 0 || sweep.LineOf(parameter.Name) is null))
+        if (
+            offer.Parameters.All(parameter => parameter.Dependencies.Count == 0 || sweep.LineOf(parameter.Name) is null)
+        )
             return sweep;
         var declared = offer.Parameters.ToDictionary(parameter => parameter.Name);
         sweep.hasEffect = (all, name) =>
-            declared[name].HasEffect(other => all.FirstOrDefault(setting => setting.Name == other.Name)?.Value ?? otherwise(other));
+            declared[name]
+                .HasEffect(other =>
+                    all.FirstOrDefault(setting => setting.Name == other.Name)?.Value ?? otherwise(other)
+                );
 
-        var effective = sweep.Product().Take(Limits.Algorithms).SelectMany(sweep.Effective).Select(setting => setting.Name).ToHashSet();
-        foreach (var (name, line, _) in sweep.given.Where(parameter => !effective.Contains(parameter.Name) && sweep.Count <= Limits.Algorithms))
+        var effective = sweep
+            .Product()
+            .Take(Limits.Algorithms)
+            .SelectMany(sweep.Effective)
+            .Select(setting => setting.Name)
+            .ToHashSet();
+        foreach (
+            var (name, line, _) in sweep.given.Where(parameter =>
+                !effective.Contains(parameter.Name) && sweep.Count <= Limits.Algorithms
+            )
+        )
             faults.Add(line, $"{name}: has an effect only when {declared[name].When}; set that, or remove {name}");
         return sweep;
     }
@@ -91,7 +110,10 @@ internal sealed class Sweep
     /// </summary>
     public IEnumerable<(IReadOnlyList<Setting> All, IReadOnlyList<Setting> Swept)> Combinations()
     {
-        var swept = given.Where(parameter => parameter.Values.Length > 1).Select(parameter => parameter.Name).ToHashSet();
+        var swept = given
+            .Where(parameter => parameter.Values.Length > 1)
+            .Select(parameter => parameter.Name)
+            .ToHashSet();
         foreach (var all in Product().Select(Effective).DistinctBy(all => string.Join('\n', all)))
             yield return (all, all.FindAll(setting => swept.Contains(setting.Name)));
     }
@@ -103,9 +125,14 @@ internal sealed class Sweep
 
     private IEnumerable<Setting[]> Product()
     {
-        IEnumerable<Setting[]> combinations = [[]];
+        IEnumerable<Setting[]> combinations =
+        [
+            [],
+        ];
         foreach (var (name, _, values) in given)
-            combinations = combinations.SelectMany(start => values.Select(value => (Setting[])[.. start, new(name, value)]));
+            combinations = combinations.SelectMany(start =>
+                values.Select(value => (Setting[])[.. start, new(name, value)])
+            );
         return combinations;
     }
 

@@ -53,7 +53,10 @@ internal sealed class AblationPlanner
         if (departures is null)
             faults.Add(line, NoPreset);
         else if (departures.Count == 0)
-            faults.Add(line, "ablate: nothing departs from the preset; change a part under 'parameters', or remove 'ablate'");
+            faults.Add(
+                line,
+                "ablate: nothing departs from the preset; change a part under 'parameters', or remove 'ablate'"
+            );
         return departures ?? [];
     }
 

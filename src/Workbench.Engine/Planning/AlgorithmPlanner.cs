@@ -63,6 +63,15 @@ internal sealed class AlgorithmPlanner(
         );
         foreach (var off in ablation.Forms)
         {
+            // The user cannot leave such a departure out, as they can a part that they name.
+            if (
+                entry.AblatesPresetAt is { } line
+                && WhyNot(entry, algorithm, AblationPlanner.Without(given, off)) is { } why
+            )
+            {
+                faults.Warn(line, $"ablate: {AblatedForm.NameOf(off)} cannot be taken back by itself, as {why}");
+                continue;
+            }
             var form = Add($"{label} without {AblatedForm.NameOf(off)}", AblationPlanner.Without(given, off), record =>
                 record with
                 {
@@ -79,6 +88,16 @@ internal sealed class AlgorithmPlanner(
             planned.Add(new PlannedAlgorithm(mark(record), spec, algorithm.Plugin));
             return planned[^1];
         }
+    }
+
+    private string? WhyNot(AlgorithmEntry entry, INamedAlgorithm algorithm, List<Setting> settings)
+    {
+        var found = new Faults(definition.FilePath);
+        entry
+            .Expand(definition, catalogue, found)
+            .First(named => named.Name == algorithm.Name)
+            .Configure("", settings, dimensions);
+        return found.All is [var first, ..] ? first.Message : null;
     }
 
     private void Claim(string label, int line)

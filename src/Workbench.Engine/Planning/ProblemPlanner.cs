@@ -190,8 +190,6 @@ internal sealed class ProblemPlanner(Definition definition, PluginCache plugins,
         var box = problem.SearchBox;
         return problem.OptimumPoint is { } values
             && problem.Space.Encoded(values) is var point
-            && Enumerable
-                .Range(0, point.Length)
-                .All(j => Math.Abs(point[j] - place(box, j)) <= 0.025 * box.Width[j]);
+            && Enumerable.Range(0, point.Length).All(j => Math.Abs(point[j] - place(box, j)) <= 0.025 * box.Width[j]);
     }
 }

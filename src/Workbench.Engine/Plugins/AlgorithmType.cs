@@ -50,7 +50,11 @@ internal sealed class AlgorithmType : IOffer
 
     /// <summary>Every parameter that has an effect with these values.</summary>
     public List<Setting> EffectiveSettings(Func<Parameter, string> valueOf) =>
-        [.. Parameters.Where(parameter => parameter.HasEffect(valueOf)).Select(parameter => new Setting(parameter.Name, valueOf(parameter)))];
+        [
+            .. Parameters
+                .Where(parameter => parameter.HasEffect(valueOf))
+                .Select(parameter => new Setting(parameter.Name, valueOf(parameter))),
+        ];
 
     /// <exception cref="FormatException">A value is out of range in this dimension.</exception>
     public (IAlgorithm Algorithm, HostOptions Options) Create(IEnumerable<Setting> settings, int dimension)

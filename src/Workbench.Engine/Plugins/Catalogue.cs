@@ -26,7 +26,8 @@ internal sealed record Catalogue(
         where T : class, IOffer => OfferNames.Among(name, offers) is [var only] ? only : null;
 
     public string UnknownAlgorithm(string id) =>
-        (OtherAlgorithms.AdviceFor(id) ?? Unknown("algorithm", id, Algorithms)) + MissingAttribute(typeof(IAlgorithm), "Algorithm", id);
+        (OtherAlgorithms.AdviceFor(id) ?? Unknown("algorithm", id, Algorithms))
+        + MissingAttribute(typeof(IAlgorithm), "Algorithm", id);
 
     public string UnknownObjective(string id) =>
         Unknown("objective", id, Objectives) + MissingAttribute(typeof(Objective), "Objective", id);

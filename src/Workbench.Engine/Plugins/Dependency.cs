@@ -25,9 +25,14 @@ internal sealed record Dependency(Parameter On, IReadOnlyList<string> Values)
     private static Dependency ReadOne(string text, IReadOnlyList<Parameter> parameters)
     {
         if (text.Split(':', 2, StringSplitOptions.TrimEntries) is not [var name, var values])
-            throw new FormatException($"{Spelling.Quote(text)} is no condition; write each as \"size: linear, non-linear\"");
+            throw new FormatException(
+                $"{Spelling.Quote(text)} is no condition; write each as \"size: linear, non-linear\""
+            );
         var on = parameters.FirstOrDefault(parameter => parameter.Name == name)
-            ?? throw new FormatException($"there is no parameter {Spelling.Quote(name)}; {Spelling.Mend(name, parameters.Select(one => one.Name))}");
+            ?? throw new FormatException(
+                $"there is no parameter {Spelling.Quote(name)}; "
+                    + $"{Spelling.Mend(name, parameters.Select(one => one.Name))}"
+            );
         return new(on, [.. values.Split(',', StringSplitOptions.TrimEntries).Select(on.Normalise)]);
     }
 }

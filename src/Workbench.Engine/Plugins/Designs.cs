@@ -12,7 +12,8 @@ internal static class Designs
         var design = new DesignRecord([.. parts.Select(part => new DesignPart(part.Sentence, part.Cites))]);
 
         // Another part counts for more than any other numbers.
-        var nearest = type.Presets.Select(preset => (preset.Name, Departures: Departures(type, preset, settings)))
+        var nearest = type
+            .Presets.Select(preset => (preset.Name, Departures: Departures(type, preset, settings)))
             .OrderBy(each => each.Departures.Count(parameter => parameter.Choices.Count > 0))
             .ThenBy(each => each.Departures.Count)
             .ToList();
@@ -30,7 +31,15 @@ internal static class Designs
     private static List<Parameter> Departures(AlgorithmType type, Preset preset, List<Setting> settings)
     {
         var original = type.EffectiveSettings(parameter => preset.ValueOf(parameter.Name) ?? parameter.Default ?? "");
-        var changed = settings.Except(original).IntersectBy(original.Select(setting => setting.Name), setting => setting.Name).ToList();
-        return [.. type.Parameters.Where(parameter => type.IsOwn(parameter.Name) && changed.Exists(setting => setting.Name == parameter.Name))];
+        var changed = settings
+            .Except(original)
+            .IntersectBy(original.Select(setting => setting.Name), setting => setting.Name)
+            .ToList();
+        return
+        [
+            .. type.Parameters.Where(parameter =>
+                type.IsOwn(parameter.Name) && changed.Exists(setting => setting.Name == parameter.Name)
+            ),
+        ];
     }
 }

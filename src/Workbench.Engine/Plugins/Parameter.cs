@@ -48,6 +48,7 @@ internal sealed class Parameter
 
     /// <summary>Null for an objective's, which has no example to read it from until its dimension is known.</summary>
     public string? Default { get; }
+
     /// <summary>It has an effect if any of these holds, or if there are none.</summary>
     public IReadOnlyList<Dependency> Dependencies { get; private set; } = [];
 
@@ -122,7 +123,9 @@ internal sealed class Parameter
     /// <param name="valueOf">Gives another parameter's value, or null if that could be any.</param>
     public bool HasEffect(Func<Parameter, string?> valueOf) =>
         Dependencies.Count == 0
-        || Dependencies.Any(each => (valueOf(each.On) is not { } value || each.Values.Contains(value)) && each.On.HasEffect(valueOf));
+        || Dependencies.Any(each =>
+            (valueOf(each.On) is not { } value || each.Values.Contains(value)) && each.On.HasEffect(valueOf)
+        );
 
     /// <summary>The one spelling of the value that keys, labels and reports use.</summary>
     /// <exception cref="FormatException">The text is no value of this parameter.</exception>

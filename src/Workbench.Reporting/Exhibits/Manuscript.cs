@@ -44,7 +44,10 @@ internal sealed class Manuscript(ReportContext whole, PageStyle style)
 
     /// <summary>Empty without runs.</summary>
     public IReadOnlyList<Method> Methods =>
-        field ??= analysis.Problems.Count == 0 || !HasMethods ? [] : [.. Prose.Methods.Of(Whole), .. DesignText.Of(Whole).SelectMany(design => design), .. Whole.Caveats];
+        field ??=
+            analysis.Problems.Count == 0 || !HasMethods
+                ? []
+                : [.. Prose.Methods.Of(Whole), .. DesignText.Of(Whole).SelectMany(design => design), .. Whole.Caveats];
 
     public IReadOnlyList<Reference> Works => HasMethods ? ReferenceList.Works(Whole) : [];
 

@@ -13,9 +13,14 @@ internal static class DesignText
     /// <summary>A paragraph for each. Of a large sweep, only the best are described.</summary>
     public static IEnumerable<IReadOnlyList<Method>> Of(ReportContext report)
     {
-        var designed = report.Experiment.Algorithms.Where(algorithm => algorithm.Design is not null).ToDictionary(algorithm => algorithm.Label);
+        var designed = report
+            .Experiment.Algorithms.Where(algorithm => algorithm.Design is not null)
+            .ToDictionary(algorithm => algorithm.Label);
         var order = report.Analysis.Overall.Leading.Ranking?.Order ?? report.Analysis.Algorithms;
-        return order.Where(designed.ContainsKey).Take(MostDescribed).Select(label => Describe(report.Names[label], designed[label]));
+        return order
+            .Where(designed.ContainsKey)
+            .Take(MostDescribed)
+            .Select(label => Describe(report.Names[label], designed[label]));
     }
 
     private static List<Method> Describe(string name, AlgorithmRecord algorithm)

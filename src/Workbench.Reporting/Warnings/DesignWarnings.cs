@@ -159,7 +159,9 @@ internal sealed class DesignWarnings(ExperimentAnalysis analysis, PrintedNames n
         var problems = analysis.Problems.Where(problem => problem.Record.OptimumAtOrigin).ToList();
         var racing = WithoutForms().Where(algorithm => analysis.Algorithms.Contains(algorithm.Label)).ToList();
         var biased = racing.FindAll(algorithm => algorithm.DrawnToOrigin).ConvertAll(algorithm => algorithm.Label);
-        var own = racing.FindAll(algorithm => algorithm is { Conduct: not null, DrawnToOrigin: false }).ConvertAll(algorithm => algorithm.Label);
+        var own = racing
+            .FindAll(algorithm => algorithm is { Conduct: not null, DrawnToOrigin: false })
+            .ConvertAll(algorithm => algorithm.Label);
         if (problems.Count == 0 || biased.Count + own.Count == 0 || racing.Count < 2)
             return null;
 
@@ -167,9 +169,18 @@ internal sealed class DesignWarnings(ExperimentAnalysis analysis, PrintedNames n
         var leads = leader is not null && biased.Contains(leader);
         var text = $"The optimum lies at the origin on {names.Listed(analysis, problems)}.";
         if (biased.Count > 0)
-            text += $" {List(names.Of(biased), 12)} {(biased.Count == 1 ? "is" : "are")} drawn to the origin, and so flattered there{(leads ? $"; {names[leader!]} leads" : "")}. Compare on shifted functions.";
+            text +=
+                $" {List(names.Of(biased), 12)} {(biased.Count == 1 ? "is" : "are")} drawn to the origin, and "
+                + $"so flattered there{(leads ? $"; {names[leader!]} leads" : "")}. Compare on shifted functions.";
         if (own.Count > 0)
-            text += $" To test {List(names.Of(own))} for {(biased.Count > 0 ? "that bias" : "a bias towards it")}, use ‘workbench check’.";
-        return new Warning(WarningKind.DrawnToOrigin, leads ? Severity.Caution : Severity.Hint, new Subject(biased, problems), text);
+            text +=
+                $" To test {List(names.Of(own))} for {(biased.Count > 0 ? "that bias" : "a bias towards it")}, "
+                + $"use ‘workbench check’.";
+        return new Warning(
+            WarningKind.DrawnToOrigin,
+            leads ? Severity.Caution : Severity.Hint,
+            new Subject(biased, problems),
+            text
+        );
     }
 }

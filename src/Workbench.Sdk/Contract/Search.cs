@@ -153,7 +153,9 @@ public sealed class Search
         return fitness;
     }
 
-    /// <summary>The fitness that a stored point has now. Call it in each generation that <see cref="HasReassessed"/>.</summary>
+    /// <summary>
+    /// The fitness that a stored point has now. Call it in each generation that <see cref="HasReassessed"/>.
+    /// </summary>
     public Fitness Reassess(Point point, Fitness fitness) => epsilon?.Reassess(point, fitness) ?? fitness;
 
     /// <summary>

@@ -45,7 +45,8 @@ internal sealed class EpsilonLevel(double end)
     public Fitness Reassess(Point point, Fitness seen) =>
         Relax(
             point,
-            seen.IsFeasible && toleratedBefore.GetAlternateLookup<ReadOnlySpan<double>>().TryGetValue(point, out var violation)
+            seen.IsFeasible
+            && toleratedBefore.GetAlternateLookup<ReadOnlySpan<double>>().TryGetValue(point, out var violation)
                 ? new Fitness(seen.Value, violation)
                 : seen
         );
@@ -53,7 +54,12 @@ internal sealed class EpsilonLevel(double end)
     // The violation that a fifth of the first population does not exceed.
     private static double FirstLevel(Population population)
     {
-        var rising = population.Fitness.ToArray().Select(each => each.Violation).Where(double.IsFinite).Order().ToList();
+        var rising = population
+            .Fitness.ToArray()
+            .Select(each => each.Violation)
+            .Where(double.IsFinite)
+            .Order()
+            .ToList();
         var place = Math.Max(1, (int)(Theta * population.Count + 0.5));
         return rising.Take(place).LastOrDefault();
     }

@@ -89,5 +89,7 @@ public static class Sampling
     }
 
     private static int NextPrime(int after) =>
-        Enumerable.Range(after + 1, after + 1).First(n => Enumerable.Range(2, (int)Math.Sqrt(n) - 1).All(divisor => n % divisor != 0));
+        Enumerable
+            .Range(after + 1, after + 1)
+            .First(n => Enumerable.Range(2, (int)Math.Sqrt(n) - 1).All(divisor => n % divisor != 0));
 }

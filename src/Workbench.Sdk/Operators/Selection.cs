@@ -93,7 +93,8 @@ public static class Selection
     }
 
     /// <summary>
-    /// A trial's opponent under crowding: the nearest of the first <paramref name="count"/> members, the first of equals.
+    /// A trial's opponent under crowding: the nearest of the first <paramref name="count"/> members, the first of
+    /// equals.
     /// </summary>
     public static int Nearest(Population population, int count, Point trial)
     {

@@ -62,7 +62,12 @@ public abstract class CmaCore(CmaConstants k, double sigma)
     /// <param name="steps">The steps y, one for each of the <see cref="CmaConstants.Weights"/>.</param>
     /// <param name="ranking">Their order, best first.</param>
     /// <param name="squaredLengths">As they were sampled. It may be empty unless the update is active.</param>
-    public abstract void Adapt(Point meanStep, Population steps, ReadOnlySpan<int> ranking, ReadOnlySpan<double> squaredLengths);
+    public abstract void Adapt(
+        Point meanStep,
+        Population steps,
+        ReadOnlySpan<int> ranking,
+        ReadOnlySpan<double> squaredLengths
+    );
 
     /// <summary>A vector of zeros, with an entry for each variable.</summary>
     protected Point NewVector() => new Population(1, k.Dimension)[0];

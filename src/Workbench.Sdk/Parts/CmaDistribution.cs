@@ -70,7 +70,12 @@ public class CmaDistribution : CmaCore
     }
 
     /// <summary>Updates the two paths, C and σ, and decomposes C if that is due.</summary>
-    public override void Adapt(Point meanStep, Population steps, ReadOnlySpan<int> ranking, ReadOnlySpan<double> squaredLengths)
+    public override void Adapt(
+        Point meanStep,
+        Population steps,
+        ReadOnlySpan<int> ranking,
+        ReadOnlySpan<double> squaredLengths
+    )
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(steps.Count, k.Weights.Length);
         ArgumentOutOfRangeException.ThrowIfNotEqual(ranking.Length, steps.Count);

@@ -26,7 +26,14 @@ internal sealed class AlgorithmTuning
     {
         this.plan = plan;
         Algorithm = algorithm;
-        races = new IteratedRace(algorithm.Parameters, algorithm.Start, IsAllowed, plan.Runs, plan.Definition.Seed, algorithm.WithoutUnused);
+        races = new IteratedRace(
+            algorithm.Parameters,
+            algorithm.Start,
+            IsAllowed,
+            plan.Runs,
+            plan.Definition.Seed,
+            algorithm.WithoutUnused
+        );
         scorings = plan.Training.Problems.ToDictionary(
             problem => (problem.Objective, problem.Dimension),
             problem => new Scoring(problem, problem.OptimumKnown, plan.Definition.Precision)

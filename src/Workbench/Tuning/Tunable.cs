@@ -24,6 +24,7 @@ internal sealed class Tunable
 
     /// <summary>The value that each tuned parameter has without tuning; null where a program is given none.</summary>
     public required IReadOnlyList<string?> Defaults { get; init; }
+
     /// <summary>Whether a parameter has an effect, among those that a setting gives.</summary>
     public required Func<string, IReadOnlyList<Setting>, bool> HasEffect { get; init; }
 
@@ -46,7 +47,12 @@ internal sealed class Tunable
     {
         List<string> spelt = [.. values.Select(Spell)];
         var settings = AllSettings(spelt);
-        return [.. Parameters.Zip(spelt, (parameter, value) => HasEffect(parameter.Name, settings) ? value : TuningRecord.Unused)];
+        return
+        [
+            .. Parameters.Zip(spelt, (parameter, value) =>
+                HasEffect(parameter.Name, settings) ? value : TuningRecord.Unused
+            ),
+        ];
     }
 
     /// <summary>With NaN for what has no effect, so that settings which run alike are alike.</summary>
@@ -87,11 +93,20 @@ internal sealed class Tunable
             TrialKey.Fingerprint(named.Configure(Label, given, Dimensions).Spec.Identity());
     }
 
-    /// <summary>Whether these values differ from the entry's preset in anything that <c>ablate: preset</c> takes back.</summary>
+    /// <summary>
+    /// Whether these values differ from the entry's preset in anything that <c>ablate: preset</c> takes back.
+    /// </summary>
     public bool DepartsFromPreset(IReadOnlyList<string> values)
     {
-        var tuned = Entry with { Parameters = [.. SettingsWith(values).Select(setting => new ParameterEntry(setting.Name, [new(setting.Value)]))] };
-        return tuned.Expand(Definition, Catalogue, new Faults(Definition.FilePath)).Single().DeparturesFromPreset(0) is [_, ..];
+        var tuned = Entry with
+        {
+            Parameters =
+            [
+                .. SettingsWith(values).Select(setting => new ParameterEntry(setting.Name, [new(setting.Value)])),
+            ],
+        };
+        return tuned.Expand(Definition, Catalogue, new Faults(Definition.FilePath)).Single().DeparturesFromPreset(0)
+            is [_, ..];
     }
 
     private List<Setting> AllSettings(IReadOnlyList<string> values) =>

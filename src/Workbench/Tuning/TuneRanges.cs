@@ -20,17 +20,32 @@ internal static class TuneRanges
         Faults faults
     )
     {
-        var asked = tune.Parameters.Count > 0
-            ? [.. tune.Parameters.Select(written => Declared(type, written, faults)).OfType<TunedParameter>()]
-            : All(type, tune, given, faults);
+        var asked =
+            tune.Parameters.Count > 0
+                ? [.. tune.Parameters.Select(written => Declared(type, written, faults)).OfType<TunedParameter>()]
+                : All(type, tune, given, faults);
         var names = asked.Select(parameter => parameter.Name).ToHashSet();
-        var idle = type.Parameters.Where(parameter => names.Contains(parameter.Name) && !parameter.HasEffect(other => names.Contains(other.Name) ? null : untuned(other))).ToList();
+        var idle = type
+            .Parameters.Where(parameter =>
+                names.Contains(parameter.Name)
+                && !parameter.HasEffect(other => names.Contains(other.Name) ? null : untuned(other))
+            )
+            .ToList();
         foreach (var parameter in tune.Parameters.Count > 0 ? idle : [])
-            faults.Add(tune.Line, $"tune: {parameter.Name} has an effect only when {parameter.When}; set or tune that, or remove {parameter.Name}");
+            faults.Add(
+                tune.Line,
+                $"tune: {parameter.Name} has an effect only when {parameter.When}; set or tune that, or remove "
+                    + $"{parameter.Name}"
+            );
         return [.. asked.ExceptBy(idle.Select(parameter => parameter.Name), parameter => parameter.Name)];
     }
 
-    private static List<TunedParameter> All(AlgorithmType type, TuneEntry tune, IReadOnlyList<Setting> given, Faults faults)
+    private static List<TunedParameter> All(
+        AlgorithmType type,
+        TuneEntry tune,
+        IReadOnlyList<Setting> given,
+        Faults faults
+    )
     {
         var all = type
             .Parameters.Where(parameter => type.IsOwn(parameter.Name) && !parameter.IsReadTooEarly)

@@ -55,7 +55,12 @@ internal static class TuningAdvice
         var start = algorithm.Spell(algorithm.Start);
         foreach (var (place, usual) in algorithm.Defaults.Index())
         {
-            if (usual is not null && start[place] != TuningRecord.Unused && usual != start[place] && !IsSameNumber(usual, start[place]))
+            if (
+                usual is not null
+                && start[place] != TuningRecord.Unused
+                && usual != start[place]
+                && !IsSameNumber(usual, start[place])
+            )
                 output.Inform(
                     $"{algorithm.Label} starts with {algorithm.Parameters[place].Name} = {start[place]}, "
                         + $"as {usual} is not among the values to try."

@@ -47,7 +47,12 @@ internal sealed record TuningPlan(
     {
         var tuned = entry.Tune?.Parameters.Select(parameter => parameter.Range.Name) ?? [];
         var parts = entry.Ablate.ExceptBy(tuned, part => part.Name, StringComparer.OrdinalIgnoreCase);
-        return entry with { Tune = null, Ablate = [.. parts], AblatesPresetAt = entry.Tune is null ? entry.AblatesPresetAt : null };
+        return entry with
+        {
+            Tune = null,
+            Ablate = [.. parts],
+            AblatesPresetAt = entry.Tune is null ? entry.AblatesPresetAt : null,
+        };
     }
 
     private static Definition ForTraining(Definition definition) =>
@@ -113,7 +118,9 @@ internal sealed record TuningPlan(
                     Given = given,
                     Parameters = parameters,
                     Defaults = [.. parameters.Select(one => named.ValueOf(one.Name, given))],
-                    HasEffect = (name, all) => type?.Parameters.First(one => one.Name == name).HasEffect(other => named.ValueOf(other.Name, all)) != false,
+                    HasEffect = (name, all) =>
+                        type?.Parameters.First(one => one.Name == name)
+                            .HasEffect(other => named.ValueOf(other.Name, all)) != false,
                     Definition = definition,
                     Catalogue = catalogue,
                     Dimensions = dimensions,

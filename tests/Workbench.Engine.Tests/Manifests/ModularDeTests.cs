@@ -8,12 +8,20 @@ namespace Workbench.Engine.Tests;
 public sealed class ModularDeTests
 {
     [Theory]
-    [InlineData("de/rand/1/bin"), InlineData("jde"), InlineData("jade"), InlineData("shade"), InlineData("lshade"), InlineData("jso")]
+    [
+        InlineData("de/rand/1/bin"),
+        InlineData("jde"),
+        InlineData("jade"),
+        InlineData("shade"),
+        InlineData("lshade"),
+        InlineData("jso")
+    ]
     public void A_preset_gives_the_bits_of_its_algorithm(string id)
     {
         foreach (var handling in (string[])["feasibility", "regenerate", "epsilon"])
         {
-            var plan = Plans.Of($$"""
+            var plan = Plans.Of(
+                $$"""
                 runs: 2
                 budget: 6000
                 dimensions: [3, 12]
@@ -21,7 +29,8 @@ public sealed class ModularDeTests
                   - { id: {{id}}, parameters: { constraints: {{handling}} } }
                   - { id: modular-de, preset: {{id}}, parameters: { constraints: {{handling}} } }
                 objectives: [rotated/rastrigin, step, cec2006/f5]
-                """);
+                """
+            );
 
             var results = plan.Trials.ToLookup(trial => trial.Slot.Algorithm, trial => trial.RunHere());
 
@@ -39,7 +48,9 @@ public sealed class ModularDeTests
     public void Any_design_runs_and_each_part_that_has_an_effect_changes_the_run()
     {
         var type = Plans.Bundled.Algorithm("modular-de");
-        var parts = type.Parameters.Where(parameter => type.IsOwn(parameter.Name) && parameter.Choices.Count > 0).ToList();
+        var parts = type
+            .Parameters.Where(parameter => type.IsOwn(parameter.Name) && parameter.Choices.Count > 0)
+            .ToList();
         var random = new RandomSource(1);
         var problem = new Problem(Plans.Bundled.Objective("rosenbrock").Create(new("rosenbrock", 3), []));
         HashSet<string> changing = [];
@@ -47,7 +58,9 @@ public sealed class ModularDeTests
         {
             var design = parts.ToDictionary(part => part.Name, part => part.Choices[random.Index(part.Choices.Count)]);
             var varied = parts[round % parts.Count];
-            var other = varied.Choices.Where(choice => choice != design[varied.Name]).ElementAt(random.Index(varied.Choices.Count - 1));
+            var other = varied
+                .Choices.Where(choice => choice != design[varied.Name])
+                .ElementAt(random.Index(varied.Choices.Count - 1));
             if (Digest(design) != Digest(new(design) { [varied.Name] = other }))
                 changing.Add(varied.Name);
         }
@@ -57,7 +70,15 @@ public sealed class ModularDeTests
         string Digest(Dictionary<string, string> design)
         {
             var settings = type.EffectiveSettings(parameter =>
-                design.GetValueOrDefault(parameter.Name) ?? parameter.Name switch { "np" => "auto", "np-min" => "7", "restart-spread" => "1", _ => parameter.Default });
+                design.GetValueOrDefault(parameter.Name)
+                ?? parameter.Name switch
+                {
+                    "np" => "auto",
+                    "np-min" => "7",
+                    "restart-spread" => "1",
+                    _ => parameter.Default,
+                }
+            );
             var (algorithm, _) = type.Create(settings, 3);
             Assert.Empty(algorithm.Validate(3));
             var outcome = new Trial(problem, new TrialSettings(1, 1500)).Run(algorithm);
@@ -91,12 +112,35 @@ public sealed class ModularDeTests
     [Fact]
     public void Ablating_the_preset_takes_back_each_departure_and_all_together_give_the_preset()
     {
-        var plan = Plans.Of(Manifest("label: mine, preset: jso, ablate: preset, parameters: { size: constant, crossover: eigen, eigen-rate: 1 }"));
+        var plan = Plans.Of(
+            Manifest(
+                "label: mine, preset: jso, ablate: preset, parameters: { size: constant, crossover: eigen, "
+                    + "eigen-rate: 1 }"
+            )
+        );
 
-        Assert.Equal(["mine", "mine without size", "mine without crossover", "mine without all"], plan.Experiment.Algorithms.Select(one => one.Label));
-        Assert.Equal(Plans.Of(Manifest("preset: jso")).Trials[0].Key, plan.Trials.Single(trial => trial.Slot.Algorithm == "mine without all").Key);
+        Assert.Equal(
+            ["mine", "mine without size", "mine without crossover", "mine without all"],
+            plan.Experiment.Algorithms.Select(one => one.Label)
+        );
+        Assert.Equal(
+            Plans.Of(Manifest("preset: jso")).Trials[0].Key,
+            plan.Trials.Single(trial => trial.Slot.Algorithm == "mine without all").Key
+        );
         var design = plan.Experiment.Algorithms[0].Design;
         Assert.Equal(("jSO", "size crossover"), (design.Nearest, string.Join(' ', design.Departures)));
+    }
+
+    [Fact]
+    public void A_departure_that_others_rest_on_is_not_taken_back_alone()
+    {
+        var plan = Plans.Of(Manifest("preset: jso, ablate: preset, parameters: { differences: 2, np-min: 5 }"));
+
+        Assert.Equal(
+            ["modular-de without differences", "modular-de without all"],
+            plan.Experiment.Algorithms.Skip(1).Select(one => one.Label)
+        );
+        Assert.Contains("np-min cannot be taken back by itself", Assert.Single(plan.Warnings).Message);
     }
 
     [Theory]
@@ -104,16 +148,23 @@ public sealed class ModularDeTests
     [InlineData("AOA", "is not bundled; race its authors' code as a program")]
     [InlineData("Cobide", "is not bundled")]
     public void Another_algorithm_is_told_what_it_can_do(string entry, string message) =>
-        Assert.Contains(message, Assert.Single(Plans.Errors($"{{ algorithms: [{entry}], objectives: [sphere] }}")).Message);
+        Assert.Contains(
+            message,
+            Assert.Single(Plans.Errors($"{{ algorithms: [{entry}], objectives: [sphere] }}")).Message
+        );
 
     [Theory]
     [InlineData(typeof(Circular), "depend on itself")]
     [InlineData(typeof(Misspelt), "did you mean 'shrinks'")]
     public void A_plugins_faulty_condition_is_named(Type type, string message) =>
-        Assert.Contains(message, Assert.Throws<SetupException>(() => Parameter.Of(type, Activator.CreateInstance(type))).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<SetupException>(() => Parameter.Of(type, Activator.CreateInstance(type))).Message
+        );
 
     private static string Manifest(string keys) =>
-        $"{{ runs: 1, budget: 1500, dimensions: 3, algorithms: [{{ id: modular-de, {keys} }}], objectives: [shifted/rastrigin] }}";
+        $"{{ runs: 1, budget: 1500, dimensions: 3, algorithms: [{{ id: modular-de, {keys} }}], objectives: "
+        + $"[shifted/rastrigin] }}";
 
     private sealed class Circular
     {

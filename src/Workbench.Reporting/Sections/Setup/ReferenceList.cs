@@ -11,7 +11,13 @@ internal static class ReferenceList
     public const string FileName = "references.bib";
 
     public static IReadOnlyList<Reference> Works(ReportContext report) =>
-        Bibliography.For(report.Experiment, TestMethods.Of(report).Concat(DesignText.Of(report).SelectMany(design => design)).SelectMany(method => method.Works));
+        Bibliography.For(
+            report.Experiment,
+            TestMethods
+                .Of(report)
+                .Concat(DesignText.Of(report).SelectMany(design => design))
+                .SelectMany(method => method.Works)
+        );
 
     public static string Bibtex(ReportContext report) => Bibliography.Bibtex(Works(report));
 

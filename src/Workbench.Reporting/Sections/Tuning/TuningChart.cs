@@ -21,7 +21,10 @@ internal static class TuningChart
             + $"every parameter that it uses, darker if it "
             + $"was drawn later. A race drops a setting once it falls behind, so higher is better. "
             + $"The square is the start, and the orange diamond the winner.";
-        var places = Enumerable.Range(0, tuning.Parameters.Count).Where(place => tuning.Best[place] != TuningRecord.Unused).ToList();
+        var places = Enumerable
+            .Range(0, tuning.Parameters.Count)
+            .Where(place => tuning.Best[place] != TuningRecord.Unused)
+            .ToList();
         return new Panels(report.Room, $"tuning-{label}", caption).Of(places, place => Panel(tuning, place));
     }
 

@@ -37,7 +37,8 @@ internal sealed class Axis(TunedParameter parameter)
         return Choices > 0 || parameter.Whole ? value : Math.Clamp(Rounded(value), parameter.From, parameter.To) + 0.0;
     }
 
-    public bool AreAlike(double a, double b) => a.Equals(b) || (Choices == 0 && Math.Abs(PlaceOf(a) - PlaceOf(b)) <= 1e-4);
+    public bool AreAlike(double a, double b) =>
+        a.Equals(b) || (Choices == 0 && Math.Abs(PlaceOf(a) - PlaceOf(b)) <= 1e-4);
 
     // Four decimals would leave nothing of a small value on a log scale, or of a narrow range.
     private double Rounded(double value)

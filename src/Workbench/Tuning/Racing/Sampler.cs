@@ -4,7 +4,12 @@ using Workbench.Core.Records;
 namespace Workbench.Tuning.Racing;
 
 /// <summary>Draws settings that are allowed, and have not been tried.</summary>
-internal sealed class Sampler(IReadOnlyList<TunedParameter> parameters, Func<double[], bool> isAllowed, Func<double[], double[]> withoutUnused, Draws draws)
+internal sealed class Sampler(
+    IReadOnlyList<TunedParameter> parameters,
+    Func<double[], bool> isAllowed,
+    Func<double[], double[]> withoutUnused,
+    Draws draws
+)
 {
     private const int MostAttempts = 100;
 
@@ -57,7 +62,10 @@ internal sealed class Sampler(IReadOnlyList<TunedParameter> parameters, Func<dou
     private (Entrant Parent, double[] Values) Draw(IReadOnlyList<Entrant> elites)
     {
         var parent = elites[draws.Weighted([.. elites.Select((_, rank) => (double)(elites.Count - rank))])];
-        return (parent, withoutUnused([.. parent.Models.Zip(parent.Values, (model, value) => model.Draw(value, draws))]));
+        return (
+            parent,
+            withoutUnused([.. parent.Models.Zip(parent.Values, (model, value) => model.Draw(value, draws))])
+        );
     }
 
     private HashSet<Entrant> Crowded(List<(Entrant Parent, double[] Values)> race)
