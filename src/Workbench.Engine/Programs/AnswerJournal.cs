@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
@@ -21,6 +22,7 @@ internal sealed class AnswerJournal : IDisposable
     private static readonly TimeSpan FlushPace = TimeSpan.FromSeconds(1);
 
     private readonly Stopwatch sinceFlush = Stopwatch.StartNew();
+    private readonly ArrayBufferWriter<byte> unsaved = new();
     private FileStream? file;
     private bool isReplaying = true;
 
@@ -82,16 +84,21 @@ internal sealed class AnswerJournal : IDisposable
         }
         catch (IOException)
         {
-            Dispose();
+            Close();
         }
         return null;
     }
 
-    public void Add(ReadOnlySpan<double> point, ReadOnlySpan<double> answer)
+    /// <summary>It is kept once <see cref="Save"/> is called.</summary>
+    public void Add(ReadOnlySpan<double> point, ReadOnlySpan<double> answer) => unsaved.Write(Record(point, answer));
+
+    public void Save()
     {
+        if (unsaved.WrittenCount == 0)
+            return;
         try
         {
-            file?.Write(Record(point, answer));
+            file?.Write(unsaved.WrittenSpan);
             if (sinceFlush.Elapsed < FlushPace)
                 return;
             file?.Flush(flushToDisk: true);
@@ -100,11 +107,21 @@ internal sealed class AnswerJournal : IDisposable
         catch (IOException)
         {
             // The store's next write will say that the disk is full.
-            Dispose();
+            Close();
+        }
+        finally
+        {
+            unsaved.ResetWrittenCount();
         }
     }
 
     public void Dispose()
+    {
+        Save();
+        Close();
+    }
+
+    private void Close()
     {
         file?.Dispose();
         file = null;

@@ -58,6 +58,7 @@ internal sealed class CommandObjective : Objective, IForewarned, IDisposable
         if (expected.Count > 0)
             known.Clear();
         expected.Clear();
+        Journal?.Save();
 
         List<PointRequest> unanswered = [];
         foreach (var next in points)
@@ -126,6 +127,10 @@ internal sealed class CommandObjective : Objective, IForewarned, IDisposable
         }
         if (!isInJournal)
             Journal?.Add(point, reply);
+
+        // Answers that came together are written together.
+        if (!expected.TryPeek(out next) || !next.Request.IsAnswered)
+            Journal?.Save();
         valueIsUnused = true;
         return reply;
     }

@@ -12,6 +12,7 @@ internal sealed class PointRequest(double[] point, long number)
 
     public double[] Point => point;
     public long Number => number;
+    public bool IsAnswered => answer.Task.IsCompletedSuccessfully;
 
     public static double[] AnswerOfFailure(int width) =>
         [.. Enumerable.Repeat(BitConverter.Int64BitsToDouble(FailureBits), width)];
