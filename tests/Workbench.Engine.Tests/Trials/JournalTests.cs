@@ -37,6 +37,19 @@ public sealed class JournalTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("batch: false", 1)]
+    [InlineData("batch: true", 5)]
+    public void Every_answer_is_in_the_file_before_the_program_is_asked_for_more(string batch, int together)
+    {
+        Model("wc -c < journal >> sizes; echo 1 0", batch, "feasibility").RunHere(folder.PathOf("journal"));
+
+        Assert.Equal(
+            Enumerable.Range(0, 20).Select(point => point / together * together * RecordBytes),
+            File.ReadAllLines(folder.PathOf("sizes")).Select(int.Parse)
+        );
+    }
+
     [Fact]
     public void A_program_is_asked_once_for_each_evaluation_of_an_algorithm_that_regenerates()
     {
@@ -100,7 +113,7 @@ public sealed class JournalTests : IDisposable
 
     private int Calls() => File.ReadAllLines(folder.PathOf("calls")).Length;
 
-    private PlannedTrial Model(string answer, string more = "journal: true")
+    private PlannedTrial Model(string answer, string more = "journal: true", string constraints = "regenerate")
     {
         Repository.Program("sh");
         folder.Write("m.sh", $"while read -r x y; do echo >> calls; {answer}; done");
@@ -108,7 +121,7 @@ public sealed class JournalTests : IDisposable
             runs: 1
             budget: 20
             dimensions: 2
-            algorithms: [{ id: de/rand/1/bin, parameters: { np: 5, constraints: regenerate } }]
+            algorithms: [{ id: de/rand/1/bin, parameters: { np: 5, constraints: {{constraints}} } }]
             objectives: [{ command: [sh, m.sh], bounds: [-1, 1], inequalities: 1, {{more}} }]
             """;
         return Plans.OfFile(folder.Write("m.yaml", manifest)).Trials[0];
