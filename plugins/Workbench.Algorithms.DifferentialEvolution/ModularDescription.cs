@@ -85,7 +85,10 @@ internal sealed class ModularDescription(ModularDe design)
         return new(
             $"A mutant starts from {origin}, {move}and adds {differences}.",
             design.Base == BasePart.ScaledRand ? $"{source}; Sallam et al. 2020" : source
-        );
+        )
+        {
+            DrawnToOrigin = design.Base == BasePart.ScaledRand,
+        };
     }
 
     private ModularPart? PBestShare() =>

@@ -11,4 +11,4 @@ internal sealed record DesignRecord(IReadOnlyList<DesignPart> Parts)
     public IReadOnlyList<string> Departures { get; init; } = [];
 }
 
-internal sealed record DesignPart(string Sentence, string? Cites);
+internal sealed record DesignPart(string Sentence, string? Cites, bool DrawnToOrigin = false);

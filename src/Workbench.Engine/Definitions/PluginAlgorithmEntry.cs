@@ -101,6 +101,10 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                 Validate(settings, dimension);
 
             var earned = ValidatedSettings.FidelityOf(type, settings);
+            var design =
+                type.IsModular && faults.All.Count == 0 && dimensions is [var first, ..]
+                    ? Designs.Of(type, settings, first, catalogue)
+                    : null;
             var record = new AlgorithmRecord
             {
                 Label = label,
@@ -113,11 +117,8 @@ internal sealed record PluginAlgorithmEntry(Located<string> Id) : AlgorithmEntry
                 Revision = type.Revision,
                 PaysForChecks = settings.Contains(AlgorithmRecord.Regenerate) && !type.IsOwn("constraints"),
                 Conduct = Conduct,
-                DrawnToOrigin = type.Declared.DrawnToOrigin,
-                Design =
-                    type.IsModular && faults.All.Count == 0 && dimensions is [var first, ..]
-                        ? Designs.Of(type, settings, first, catalogue)
-                        : null,
+                DrawnToOrigin = type.Declared.DrawnToOrigin || design?.Parts.Any(part => part.DrawnToOrigin) is true,
+                Design = design,
             };
             return (record, PluginAlgorithmSpec.Of(type, settings));
         }

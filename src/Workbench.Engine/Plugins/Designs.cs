@@ -9,7 +9,9 @@ internal static class Designs
     public static DesignRecord Of(AlgorithmType type, List<Setting> settings, int dimension, Catalogue catalogue)
     {
         var parts = ((IModular)type.Create(settings, dimension).Algorithm).Describe();
-        var design = new DesignRecord([.. parts.Select(part => new DesignPart(part.Sentence, part.Cites))]);
+        var design = new DesignRecord([
+            .. parts.Select(part => new DesignPart(part.Sentence, part.Cites, part.DrawnToOrigin)),
+        ]);
 
         // Another part counts for more than any other numbers.
         var nearest = type

@@ -13,4 +13,8 @@ public interface IModular
 /// <summary>One part of an <see cref="IModular"/> algorithm.</summary>
 /// <param name="Sentence">What it does, with a full stop.</param>
 /// <param name="Cites">The publication that it comes from.</param>
-public sealed record ModularPart(string Sentence, string? Cites = null);
+public sealed record ModularPart(string Sentence, string? Cites = null)
+{
+    /// <summary>Whether it favours the origin. A report says so where an optimum lies there.</summary>
+    public bool DrawnToOrigin { get; init; }
+}

@@ -275,7 +275,7 @@ public sealed class DataTests : IDisposable
 
         tool.Run("data", "fetch", "cec2022", "--from", server.AddressOf("moved")).Expect(0);
         Assert.Matches(
-            @"cec2020 +missing.*\ncec2022 +\d+ of 54 files +D = 10, 20",
+            @"cec2020 +missing(?s:.*)\ncec2022 +\d+ of 54 files +D = 10, 20",
             tool.Run("data", "list").Expect(0).Out
         );
         Assert.Contains("390 to run", tool.Run("run", "m.yaml", "--dry-run").Expect(0).Out);

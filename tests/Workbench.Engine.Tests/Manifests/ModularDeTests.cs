@@ -7,6 +7,19 @@ namespace Workbench.Engine.Tests;
 
 public sealed class ModularDeTests
 {
+    [Fact]
+    public void Only_a_design_with_a_scaled_base_is_drawn_to_the_origin()
+    {
+        var plan = Plans.Of(
+            """
+            algorithms: [{ id: modular-de, parameters: { base: [rand, scaled-rand, best] } }]
+            objectives: [sphere]
+            """
+        );
+
+        Assert.Equal([false, true, false], plan.Experiment.Algorithms.Select(algorithm => algorithm.DrawnToOrigin));
+    }
+
     [Theory]
     [
         InlineData("de/rand/1/bin"),
