@@ -97,7 +97,7 @@ public sealed class RunVerdictTests : IDisposable
         Assert.DoesNotContain("4 dimensions", pdf);
 
         // The best known costs of the pressure vessel and the welded beam.
-        Assert.All(new[] { "6059.7143", "1.724852", "x = 13, 7, 42.0984", "constraints (each" }, expected =>
+        Assert.All(new[] { "6059.7143", "1.724852", "head = 7, radius = 42.0984", "constraints (each" }, expected =>
         {
             Assert.Contains(expected, verdicts.Text);
             Assert.Contains(expected, pdf);
