@@ -231,9 +231,10 @@ public sealed class RunTests : IDisposable
     {
         tool.Environment["WORKBENCH_CEC2014_DATA"] = Repository.Reference("cec2014/input_data");
         tool.Environment["WORKBENCH_CEC2017_DATA"] = Repository.Reference("cec2017/input_data");
+        tool.Environment["WORKBENCH_CEC2020_DATA"] = Repository.Reference("cec2020/input_data");
         tool.Environment["WORKBENCH_CEC2022_DATA"] = Repository.Reference("cec2022/input_data");
         Repository.Program("python3");
-        var toTune = Repository.PathOf("experiments/tuning.yaml");
+        string[] toTune = [Repository.PathOf("experiments/tuning.yaml"), Repository.PathOf("experiments/design.yaml")];
 
         // The reference folder has respelled the matrices of CEC 2014 in 30-D.
         var respelled = Repository.PathOf("experiments/validation/champions/lshade-30d.yaml");
@@ -243,9 +244,13 @@ public sealed class RunTests : IDisposable
         Assert.All(
             Directory
                 .GetFiles(Repository.PathOf("experiments"), "*.yaml", SearchOption.AllDirectories)
-                .Except([Repository.PathOf("experiments/programs/rivals.yaml"), toTune, respelled]),
+                .Except([Repository.PathOf("experiments/programs/rivals.yaml"), .. toTune, respelled]),
             manifest => Assert.Matches("^(Setting up .*\n)*$", tool.Run("run", manifest, "--dry-run").Expect(0).Error)
         );
-        Assert.DoesNotContain("warning", tool.Run("tune", toTune, "--dry-run").Expect(0).Error);
+        Assert.All(toTune, manifest =>
+        {
+            Assert.DoesNotContain("warning", tool.Run("tune", manifest, "--dry-run").Expect(0).Error);
+            Assert.DoesNotContain("ablate", tool.Run("run", manifest, "--dry-run").Expect(2).Error);
+        });
     }
 }

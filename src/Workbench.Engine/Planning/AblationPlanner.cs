@@ -14,7 +14,11 @@ internal sealed class AblationPlanner
     public AblationPlanner(AlgorithmEntry entry, INamedAlgorithm algorithm, Faults faults)
     {
         this.faults = faults;
-        offValues = algorithm.SweepOf(entry.AblatesPresetAt is { } line ? Departures(algorithm, line) : entry.Ablate);
+
+        // What departs from the preset is known only after tuning.
+        offValues = algorithm.SweepOf(
+            entry is { AblatesPresetAt: { } line, Tune: null } ? Departures(algorithm, line) : entry.Ablate
+        );
         var parts = offValues.Combinations().First().All;
         var swept = algorithm.Sweep.Combinations().First().Swept.Select(setting => setting.Name).ToHashSet();
         foreach (var part in parts.Where(part => swept.Contains(part.Name)))
