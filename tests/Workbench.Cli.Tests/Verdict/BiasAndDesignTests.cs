@@ -29,7 +29,8 @@ public sealed class BiasAndDesignTests : IDisposable
         );
     }
 
-    [Fact, Slow]
+    [Fact]
+    [Long]
     public void A_tuned_design_runs_is_ablated_and_is_described_with_its_sources()
     {
         using var tool = new Tool();

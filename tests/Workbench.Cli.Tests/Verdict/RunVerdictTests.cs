@@ -88,6 +88,7 @@ public sealed class RunVerdictTests : IDisposable
     }
 
     [Fact]
+    [Long]
     public void Four_designs_make_one_ranking_and_their_best_points_are_printed()
     {
         var verdicts = Of(tool, "engineering-by-dimension/eng.yaml");

@@ -29,6 +29,7 @@ public sealed class SpeedupVerdictTests : IDisposable
     }
 
     [Theory, InlineData("unknown", "3.2"), InlineData("declared", "3.3")]
+    [Long]
     public void It_needs_no_optimum(string name, string factor) =>
         Assert.StartsWith(
             "The tests find no difference in where de/best/2/bin and lshade end. "
@@ -87,6 +88,7 @@ public sealed class SpeedupVerdictTests : IDisposable
     }
 
     [Fact]
+    [Long]
     public void Each_suite_has_a_verdict_and_several_budgets_are_reproduced_and_imported_again()
     {
         tool.Write(

@@ -66,6 +66,7 @@ public sealed class ViewTests(ViewTests.Study study) : IClassFixture<ViewTests.S
     [Theory]
     [InlineData("50%", 500, "cut at 50% of their budget, and a cut run is not a shorter one")]
     [InlineData("333", 316, "cut at 316 evaluations, where their traces are last exact before 333 evaluations")]
+    [Long]
     public void Runs_that_do_not_pace_themselves_are_cut_to_their_shorter_runs(string at, int budget, string caveat)
     {
         tool.Write(

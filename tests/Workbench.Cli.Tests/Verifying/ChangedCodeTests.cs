@@ -112,6 +112,7 @@ public sealed class ChangedCodeTests : OwnCode
     }
 
     [Fact]
+    [Long]
     public void Shards_ask_too_and_their_merge_sets_the_old_trials_aside()
     {
         Copy("stale-imported-module");
@@ -129,6 +130,7 @@ public sealed class ChangedCodeTests : OwnCode
     }
 
     [Fact]
+    [Long]
     public void A_tuning_runs_again_after_an_edit_and_only_then()
     {
         Copy("stale-imported-module");
@@ -206,6 +208,7 @@ public sealed class ChangedCodeTests : OwnCode
     }
 
     [Fact]
+    [Long]
     public void Keep_stored_finds_an_edit_that_one_run_in_five_meets()
     {
         Copy("keep-stored-one-sample");

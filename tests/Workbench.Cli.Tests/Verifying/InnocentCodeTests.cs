@@ -11,6 +11,7 @@ public sealed class InnocentCodeTests : OwnCode
     [Theory]
     [InlineData("", "1e-13")]
     [InlineData("repeatability: 1e-4", "1e-6")]
+    [Long]
     public void Jitter_within_the_repeatability_is_no_noise(string more, string jitter)
     {
         Simulator($"print(({Bowl} + 1) * (1 + {jitter} * random.random()))", more);

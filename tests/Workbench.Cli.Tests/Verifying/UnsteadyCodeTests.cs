@@ -32,6 +32,7 @@ public sealed class UnsteadyCodeTests : OwnCode
     }
 
     [Fact]
+    [Long]
     public void A_plugin_with_noise_inside_gets_the_manifests_count_and_the_same_tables_for_any_workers()
     {
         Copy("reevaluate-ignored-on-plugin");

@@ -20,7 +20,7 @@ public sealed class CommandTests : IDisposable
     public CommandTests() => tool.Write("m.yaml", Manifest);
 
     [Fact]
-    [Slow]
+    [Long]
     public void TheReplayedNumbersAreThoseOfTrialsCsv()
     {
         tool.Run("run", "m.yaml", "--no-report", "--workers", "1", "--out", "out").Expect(0);
@@ -89,7 +89,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("", false)]
     [InlineData("report: {snapshots: true}", true)]
     [InlineData("report: {sections: [setup, snapshots]}", true)]
-    [Slow]
+    [Long]
     public void AManifestMayAddSnapshotsToItsReport(string report, bool expected)
     {
         tool.Write("m.yaml", Plans.Manifest("pso", "sphere") + report);
