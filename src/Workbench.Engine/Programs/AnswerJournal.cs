@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Diagnostics;
+using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 using Workbench.Core.Records;
 
 namespace Workbench.Engine.Programs;
@@ -131,6 +131,6 @@ internal sealed class AnswerJournal : IDisposable
     {
         ReadOnlySpan<double> numbers = [.. point, .. answer];
         var bytes = MemoryMarshal.AsBytes(numbers);
-        return [.. bytes, .. SHA256.HashData(bytes).AsSpan(0, CheckBytes)];
+        return [.. bytes, .. XxHash3.Hash(bytes)];
     }
 }
